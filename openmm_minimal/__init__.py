@@ -1,0 +1,28 @@
+"""Fold peptides from sequence with minimal, implicit-solvent force fields."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from .errors import InputError, SimulationError
+from .version import __version__
+
+if TYPE_CHECKING:
+    from .folding import fold
+    from .models import load_model
+    from .storage import open_run
+
+__all__ = ["InputError", "SimulationError", "__version__", "fold", "load_model", "open_run"]
+
+# OpenMM imports this package whenever it looks for a force field file, and `--help` should answer at once,
+# so the heavy modules load on first use.
+_HOMES = {"fold": "folding", "load_model": "models", "open_run": "storage"}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,41 @@
+"""Which residues and atoms the observables look at."""
+
+from collections.abc import Iterable
+
+import mdtraj
+import numpy as np
+from mdtraj.core.topology import Residue
+
+CAPS = frozenset({"ACE", "SIN", "NH2", "NME"})
+
+
+def chains(topology: mdtraj.Topology) -> list[list[Residue]]:
+    """Each chain's residues, without its caps."""
+    return [[residue for residue in chain.residues if residue.name not in CAPS] for chain in topology.chains]
+
+
+def amino_acids(topology: mdtraj.Topology) -> list[Residue]:
+    return [residue for chain in chains(topology) for residue in chain]
+
+
+def inner_mask(topology: mdtraj.Topology) -> np.ndarray:
+    """For each of `amino_acids`, whether it has a neighbour on both sides. A cap is no neighbour."""
+    return np.array([0 < i < len(chain) - 1 for chain in chains(topology) for i in range(len(chain))], bool)
+
+
+def labels(topology: mdtraj.Topology) -> list[str]:
+    """A name such as W3 for each of `amino_acids`, counted from 1 in each chain."""
+    return [f"{residue.code or residue.name}{i}" for chain in chains(topology) for i, residue in enumerate(chain, 1)]
+
+
+def atom_indices(residue: Residue) -> dict[str, int]:
+    return {atom.name: atom.index for atom in residue.atoms}
+
+
+def have_atoms(residues: Iterable[Residue], names: set[str]) -> bool:
+    return all(names <= atom_indices(residue).keys() for residue in residues)
+
+
+def heavy_atoms(topology: mdtraj.Topology) -> np.ndarray:
+    """Indices of everything but hydrogen, so that beads without an element count."""
+    return np.array([atom.index for atom in topology.atoms if atom.element != mdtraj.element.hydrogen], int)

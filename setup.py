@@ -6,6 +6,7 @@ setup(
     packages=[
         *find_packages(include=["openmm_minimal*"]),
         "openmm_minimal.forcefields",
+        "openmm_minimal.forcefields.geometry",
         "openmm_minimal.forcefields.minimal",
     ],
     package_dir={"openmm_minimal.forcefields": "forcefields"},

@@ -1,0 +1,52 @@
+"""Directional 12-10 hydrogen bonds."""
+
+from collections.abc import Callable
+
+import openmm
+
+from ..interactions import LINEAR_BELOW, Dipoles, HydrogenBonds
+from .expression import with_constants
+
+# The cosines come from distances, because the derivative of angle() is singular where a bond is straight.
+# Near neighbours are skipped by their positions, because GPUs allow only four exclusions for each dipole.
+_ENERGY = """
+epsilon * (5 * q^12 - 6 * q^10) * product / sqrt(max(product, linear_below));
+epsilon = select(donor_backbone * acceptor_backbone, (1 - skipped) * backbone_epsilon, side_chain_epsilon);
+skipped = step(separation - first + 0.5) * step(last + 0.5 - separation);
+separation = acceptor_position - donor_position;
+product = min(0, cos_alpha) * min(0, cos_beta);
+cos_alpha = (r^2 + nh^2 - distance(d2, a1)^2) / (2 * r * nh);
+cos_beta = (r^2 + oc^2 - distance(d1, a2)^2) / (2 * r * oc);
+q = sigma / r;
+r = distance(d1, a1);
+nh = distance(d1, d2);
+oc = distance(a1, a2)
+""".strip().replace("\n", " ")
+
+
+def hydrogen_bond_forces(bonds: HydrogenBonds) -> list[openmm.Force]:
+    force = openmm.CustomHbondForce(
+        with_constants(
+            _ENERGY,
+            backbone_epsilon=bonds.backbone_epsilon,
+            side_chain_epsilon=bonds.side_chain_epsilon,
+            first=bonds.skipped[0],
+            last=bonds.skipped[1],
+            sigma=bonds.sigma,
+            linear_below=LINEAR_BELOW,
+        )
+    )
+    force.setNonbondedMethod(openmm.CustomHbondForce.CutoffNonPeriodic)
+    force.setCutoffDistance(bonds.cutoff)
+    for name in ("position", "backbone"):
+        force.addPerDonorParameter(f"donor_{name}")
+        force.addPerAcceptorParameter(f"acceptor_{name}")
+    _add_dipoles(force.addDonor, bonds.donors)
+    _add_dipoles(force.addAcceptor, bonds.acceptors)
+    return [force]
+
+
+def _add_dipoles(add: Callable[..., int], dipoles: Dipoles) -> None:
+    columns = (dipoles.outer, dipoles.inner, dipoles.position, dipoles.backbone)
+    for outer, inner, position, backbone in zip(*columns, strict=True):
+        add(int(outer), int(inner), -1, [float(position), float(backbone)])

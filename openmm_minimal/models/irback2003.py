@@ -1,0 +1,110 @@
+"""Irbäck, Samuelsson, Sjunnesson and Wallin (2003): all atoms, three terms."""
+
+from collections.abc import Iterator
+from itertools import product
+
+import numpy as np
+
+from ..interactions import Contacts, Dipoles, HydrogenBonds, Interaction, Repulsion
+from ..molecule.backbone import peptide_units, sequence_positions
+from ..molecule.bonds import BondGraph, Pair
+from .base import Model
+from .parameters import Section
+
+
+class Irback2003(Model):
+    name = "irback2003"
+    terms = ("excluded_volume", "hydrogen_bond", "hydrophobic")
+
+    def interactions(self, graph: BondGraph) -> dict[str, Interaction]:
+        parameters = self.file.parameters
+        positions = sequence_positions(graph)
+        return {
+            "excluded_volume": _excluded_volume(parameters / "ExcludedVolume", graph, positions),
+            "hydrogen_bond": _hydrogen_bonds(parameters / "HydrogenBond", graph, positions),
+            "hydrophobic": _hydrophobic(parameters / "Hydrophobic", graph, positions),
+        }
+
+
+def _excluded_volume(section: Section, graph: BondGraph, positions: np.ndarray) -> Repulsion:
+    """Eq. 2. Radii and cut-off shrink by lambda for all but the local pairs that shape the torsion potentials."""
+    table = section / "Radii"
+    radii = np.array([table.length(graph.symbol(atom.index)) for atom in graph.atoms])
+    fixed = graph.fixed_pairs()
+    local = _pair_array((graph.torsion_pairs() | set(_adjacent_unit_pairs(graph, positions))) - fixed)
+    return Repulsion(
+        epsilon=section.energy("epsilon"),
+        radii=section.number("lambda") * radii,
+        cutoff=section.number("lambda") * section.length("cutoff"),
+        excluded_pairs=_pair_array(fixed),
+        special_pairs=local,
+        special_diameters=radii[local].sum(axis=1),
+        special_cutoff=section.length("cutoff"),
+    )
+
+
+def _adjacent_unit_pairs(graph: BondGraph, positions: np.ndarray) -> Iterator[Pair]:
+    """The H-H and O-O pairs of successive peptide units."""
+    units = peptide_units(graph)
+    for one, other in zip(units, units[1:], strict=False):
+        if positions[one.nitrogen] == positions[other.carbon]:
+            yield one.oxygen, other.oxygen
+            yield from product(one.hydrogens, other.hydrogens)
+
+
+def _pair_array(pairs: set[Pair]) -> np.ndarray:
+    return np.array(sorted(pairs), int).reshape(-1, 2)
+
+
+def _hydrogen_bonds(section: Section, graph: BondGraph, positions: np.ndarray) -> HydrogenBonds:
+    """Eqs. 3 to 5. The charged ends of a chain take no part."""
+    units = peptide_units(graph)
+    donors = [(hydrogen, unit.nitrogen, True) for unit in units for hydrogen in unit.hydrogens]
+    acceptors = [(unit.oxygen, unit.carbon, True) for unit in units]
+    for nitrogen in _listed_atoms(section / "Donors", graph):
+        donors += [(hydrogen, nitrogen, False) for hydrogen in graph.bonded(nitrogen, "H")]
+    for oxygen in _listed_atoms(section / "Acceptors", graph):
+        acceptors += [(oxygen, carbon, False) for carbon in graph.bonded(oxygen, "C")]
+    skipped = section / "Skipped"
+    return HydrogenBonds(
+        donors=_dipoles(donors, positions),
+        acceptors=_dipoles(acceptors, positions),
+        backbone_epsilon=section.energy("backbone"),
+        side_chain_epsilon=section.energy("side_chain"),
+        skipped=(skipped.integer("first"), skipped.integer("last")),
+        sigma=section.length("sigma"),
+        cutoff=section.length("cutoff"),
+    )
+
+
+def _listed_atoms(section: Section, graph: BondGraph) -> list[int]:
+    listed = {(residue, atom) for residue in section.names() for atom in section.words(residue)}
+    return [atom.index for atom in graph.atoms if (atom.residue.name, atom.name) in listed]
+
+
+def _dipoles(rows: list[tuple[int, int, bool]], positions: np.ndarray) -> Dipoles:
+    outer, inner, backbone = np.array(sorted(rows), int).reshape(-1, 3).T
+    return Dipoles(outer, inner, positions[outer], backbone.astype(bool))
+
+
+def _hydrophobic(section: Section, graph: BondGraph, positions: np.ndarray) -> Contacts:
+    """Eqs. 6 and 7."""
+    rows = section.all("Group")
+    matrix = np.zeros((len(rows), len(rows)))
+    for kind, row in enumerate(rows):
+        matrix[kind, kind:] = matrix[kind:, kind] = row.numbers("row")
+    kind_of = {row.text("residue"): kind for kind, row in enumerate(rows)}
+    residues = [residue for residue in dict.fromkeys(atom.residue for atom in graph.atoms) if residue.name in kind_of]
+    groups = [
+        np.array([atom.index for atom in residue.atoms() if atom.name in rows[kind_of[residue.name]].words("atoms")])
+        for residue in residues
+    ]
+    return Contacts(
+        groups=groups,
+        kinds=np.array([kind_of[residue.name] for residue in residues], int),
+        position=positions[[group[0] for group in groups]],
+        strengths=-section.energy("epsilon") * matrix,
+        least_separation=section.integer("least_separation"),
+        full_contact=section.length("full_contact"),
+        no_contact=section.length("no_contact"),
+    )

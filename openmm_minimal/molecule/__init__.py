@@ -1,0 +1,1 @@
+"""Sequences, structure files, topologies, internal coordinates and the torsion tree."""

@@ -1,0 +1,121 @@
+"""Sequences as people write them: one- or three-letter code, caps, several chains, FASTA."""
+
+import logging
+import re
+from dataclasses import dataclass
+
+from ..errors import InputError
+
+logger = logging.getLogger(__name__)
+
+AMINO_ACIDS = {
+    "A": "ALA", "C": "CYS", "D": "ASP", "E": "GLU", "F": "PHE", "G": "GLY", "H": "HIS", "I": "ILE", "K": "LYS",
+    "L": "LEU", "M": "MET", "N": "ASN", "P": "PRO", "Q": "GLN", "R": "ARG", "S": "SER", "T": "THR", "V": "VAL",
+    "W": "TRP", "Y": "TYR",
+}  # fmt: skip
+LETTERS = {name: letter for letter, name in AMINO_ACIDS.items()}
+
+# Residue name -> how a sequence spells it.
+START_CAPS = {"ACE": "Ac", "SIN": "Suc"}
+END_CAPS = {"NH2": "NH2", "NME": "NME"}
+CAPS = START_CAPS | END_CAPS
+
+_START_CAP = re.compile(r"(?:(?P<ACE>ace?\s*-|ace\s+(?=[a-z]{3}\s))|(?P<SIN>suc\s*-))", re.IGNORECASE)
+_END_CAP = re.compile(r"(?:[-\s](?P<NH2>nh[2₂])|-\s*(?P<NME>nme)|-\s*oh)$", re.IGNORECASE)
+_DASHES = str.maketrans(dict.fromkeys("‐‑‒–—−", "-") | dict.fromkeys("\u200b\ufeff\u00ad"))
+
+
+@dataclass(frozen=True)
+class Sequence:
+    """Chains of three-letter residue names, caps included. `str` gives a text that parses back to the same."""
+
+    chains: tuple[tuple[str, ...], ...]
+    title: str | None = None
+
+    def __str__(self) -> str:
+        return "/".join("".join(map(_spell, chain)) for chain in self.chains)
+
+
+def parse_sequence(text: str) -> Sequence:
+    """Read a sequence, or one FASTA record."""
+    title, body = _single_record(text)
+    parts = body.translate(_DASHES).split("/")
+    places = [f" of chain {number}" if len(parts) > 1 else "" for number in range(1, len(parts) + 1)]
+    return Sequence(tuple(map(_parse_chain, parts, places)), title)
+
+
+def _spell(residue: str) -> str:
+    if residue in START_CAPS:
+        return f"{START_CAPS[residue]}-"
+    return f"-{END_CAPS[residue]}" if residue in END_CAPS else LETTERS[residue]
+
+
+def _single_record(text: str) -> tuple[str | None, str]:
+    lines = [line.strip() for line in text.lstrip("\ufeff").split("\n")]
+    lines = [line for line in lines if line and not line.startswith((";", "#"))]
+    headers = [number for number, line in enumerate(lines) if line.startswith(">")]
+    if len(headers) > 1:
+        raise InputError(f"The FASTA input has {len(headers)} records. Give one record at a time.")
+    if not headers:
+        return None, " ".join(lines)
+    if headers[0] > 0:
+        raise InputError(f"The FASTA input has text before its '>' line ({lines[0][:30]!r}). Remove it.")
+    return lines[0][1:].strip() or None, " ".join(lines[1:])
+
+
+def _parse_chain(text: str, place: str) -> tuple[str, ...]:
+    text = text.strip().removesuffix("*").rstrip()
+    start, end = _START_CAP.match(text), _END_CAP.search(text)
+    body = text[start.end() if start else 0 : end.start() if end else len(text)]
+    # Sequence databases number their lines.
+    words = [word for word in re.split(r"[\s,]+", body) if word and not word.isdigit()]
+    if not words:
+        raise InputError(f"The sequence{place} has no residues. Give one such as GEWTYDDATKTFTVTE.")
+    codes = _three_letter_codes(words)
+    residues = _from_codes(codes, place) if codes else _from_letters("".join(words), place)
+    first, last = ([cap.lastgroup] if cap and cap.lastgroup else [] for cap in (start, end))
+    return (*first, *residues, *last)
+
+
+def _three_letter_codes(words: list[str]) -> list[str]:
+    """The sequence cut into three-letter codes, or nothing if it is in one-letter code."""
+    pieces = [piece for word in words for piece in word.split("-") if piece]
+    if words[0].upper().startswith("H-"):  # the free amine of H-Gly-Ala-OH
+        pieces = pieces[1:]
+    known = sum(piece.upper() in LETTERS for piece in pieces)
+    if len(pieces) > 1 and 2 * known >= len(pieces):
+        return pieces
+    joined = "".join(pieces)
+    codes = [joined[first : first + 3] for first in range(0, len(joined), 3)]
+    if re.fullmatch(r"([A-Z][a-z]{2})+", joined):
+        return codes if any(code.upper() in LETTERS for code in codes) else []
+    if not codes or not all(code.upper() in LETTERS for code in codes):
+        return []
+    if not set(joined.upper()) <= set(AMINO_ACIDS):
+        return codes
+    logger.warning(
+        "Reading %s as %d residues in one-letter code. For three-letter code, write %s.",
+        joined, len(joined), "-".join(code.title() for code in codes),
+    )  # fmt: skip
+    return []
+
+
+def _from_codes(codes: list[str], place: str) -> list[str]:
+    for position, code in enumerate(codes, 1):
+        if code.upper() not in LETTERS:
+            raise InputError(
+                f"Unknown residue {code!r} at position {position}{place}. Use the 20 standard amino acids."
+            )
+    return [code.upper() for code in codes]
+
+
+def _from_letters(letters: str, place: str) -> list[str]:
+    if re.fullmatch(r"\w(-\w)+", letters):
+        letters = letters[::2]
+    for position, letter in enumerate(letters, 1):
+        if not letter.isascii() or letter.upper() not in AMINO_ACIDS:
+            raise InputError(
+                f"Unknown letter {letter!r} at position {position}{place}. Use the 20 amino acids "
+                f"{''.join(AMINO_ACIDS)}, and write caps as Ac-...-NH2 or Suc-..."
+            )
+    return [AMINO_ACIDS[letter] for letter in letters.upper()]

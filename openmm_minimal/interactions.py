@@ -62,6 +62,8 @@ class Contacts:
 
     Each atom of either group scores 1 within `full_contact` of the other group and 0 beyond `no_contact`, linearly in
     the squared distance between. The degree of contact is the mean score.
+
+    A group lies within one side chain, and its first atom is at a fixed distance from the others.
     """
 
     groups: list[np.ndarray]

@@ -3,6 +3,7 @@
 
   Origin "related": the values of PROFASI 1.5, the program of the group that published the 2003 model, whose
   own table was a supplement to the paper. The attribute "chi" (side-chain torsions of a newly built chain) is ours.
+  109.4712206 is the tetrahedral angle; rounded to 109.47 it would shift excluded volume by a part in 100,000.
 
   An atom lies at "length" from its parent, at "angle" to its grandparent, and at the dihedral "torsion" +
   "dihedral" from its great-grandparent. An atom without a parent joins the "tail" of the residue before, at that
@@ -27,13 +28,13 @@
 
   <!-- The charged ends of a chain without caps. -->
   <Start>
-    <Atom name="H" parent="N" length="1.00" angle="109.47" dihedral="180"/>
-    <Atom name="H2" parent="N" length="1.00" angle="109.47" dihedral="60"/>
-    <Atom name="H3" parent="N" length="1.00" angle="109.47" dihedral="-60"/>
+    <Atom name="H" parent="N" length="1.00" angle="109.4712206" dihedral="180"/>
+    <Atom name="H2" parent="N" length="1.00" angle="109.4712206" dihedral="60"/>
+    <Atom name="H3" parent="N" length="1.00" angle="109.4712206" dihedral="-60"/>
   </Start>
   <Start residue="PRO" origin="ours: staggered about the ring">
-    <Atom name="H2" parent="N" length="1.00" angle="109.47" dihedral="65.9"/>
-    <Atom name="H3" parent="N" length="1.00" angle="109.47" dihedral="-54.1"/>
+    <Atom name="H2" parent="N" length="1.00" angle="109.4712206" dihedral="65.9"/>
+    <Atom name="H3" parent="N" length="1.00" angle="109.4712206" dihedral="-54.1"/>
   </Start>
   <End>
     <Atom name="OXT" parent="C" length="1.23" angle="121.7" torsion="psi"/>
@@ -41,10 +42,10 @@
 
   <Residue name="ACE" tail="C" link="chi1" chi="180">
     <Atom name="CH3"/>
-    <Atom name="H1" parent="CH3" length="1.00" angle="109.47" dihedral="0"/>
-    <Atom name="H2" parent="CH3" length="1.00" angle="109.47" dihedral="120"/>
-    <Atom name="H3" parent="CH3" length="1.00" angle="109.47" dihedral="-120"/>
-    <Atom name="C" parent="CH3" length="1.52" angle="109.47" dihedral="180"/>
+    <Atom name="H1" parent="CH3" length="1.00" angle="109.4712206" dihedral="0"/>
+    <Atom name="H2" parent="CH3" length="1.00" angle="109.4712206" dihedral="120"/>
+    <Atom name="H3" parent="CH3" length="1.00" angle="109.4712206" dihedral="-120"/>
+    <Atom name="C" parent="CH3" length="1.52" angle="109.4712206" dihedral="180"/>
     <Atom name="O" parent="C" length="1.23" angle="121.7" torsion="chi1" dihedral="180"/>
   </Residue>
   <Residue name="SIN" tail="C1" link="chi3" chi="-30 180 150" origin="related; ours: the hydrogens, as in Glu">
@@ -71,9 +72,9 @@
     <Atom name="HA3" parent="CA" length="1.08" angle="109.0" torsion="phi" dihedral="-118.7"/>
   </Residue>
   <Residue name="ALA" extends="alanyl" chi="180">
-    <Atom name="HB1" parent="CB" length="1.00" angle="109.47" torsion="chi1"/>
-    <Atom name="HB2" parent="CB" length="1.00" angle="109.47" torsion="chi1" dihedral="120"/>
-    <Atom name="HB3" parent="CB" length="1.00" angle="109.47" torsion="chi1" dihedral="-120"/>
+    <Atom name="HB1" parent="CB" length="1.00" angle="109.4712206" torsion="chi1"/>
+    <Atom name="HB2" parent="CB" length="1.00" angle="109.4712206" torsion="chi1" dihedral="120"/>
+    <Atom name="HB3" parent="CB" length="1.00" angle="109.4712206" torsion="chi1" dihedral="-120"/>
   </Residue>
   <Residue name="SER" extends="alanyl" chi="-60 180">
     <Atom name="HB2" parent="CB" length="1.00" angle="109.1" torsion="chi1" dihedral="120"/>
@@ -90,36 +91,36 @@
   <Residue name="VAL" extends="alanyl" chi="170 180 180">
     <Atom name="HB" parent="CB" length="1.00" angle="109.1" torsion="chi1" dihedral="-120"/>
     <Atom name="CG1" parent="CB" length="1.52" angle="110.7" torsion="chi1"/>
-    <Atom name="HG11" parent="CG1" length="1.00" angle="109.47" torsion="chi2"/>
-    <Atom name="HG12" parent="CG1" length="1.00" angle="109.47" torsion="chi2" dihedral="120"/>
-    <Atom name="HG13" parent="CG1" length="1.00" angle="109.47" torsion="chi2" dihedral="-120"/>
+    <Atom name="HG11" parent="CG1" length="1.00" angle="109.4712206" torsion="chi2"/>
+    <Atom name="HG12" parent="CG1" length="1.00" angle="109.4712206" torsion="chi2" dihedral="120"/>
+    <Atom name="HG13" parent="CG1" length="1.00" angle="109.4712206" torsion="chi2" dihedral="-120"/>
     <Atom name="CG2" parent="CB" length="1.52" angle="110.7" torsion="chi1" dihedral="120"/>
-    <Atom name="HG21" parent="CG2" length="1.00" angle="109.47" torsion="chi3"/>
-    <Atom name="HG22" parent="CG2" length="1.00" angle="109.47" torsion="chi3" dihedral="120"/>
-    <Atom name="HG23" parent="CG2" length="1.00" angle="109.47" torsion="chi3" dihedral="-120"/>
+    <Atom name="HG21" parent="CG2" length="1.00" angle="109.4712206" torsion="chi3"/>
+    <Atom name="HG22" parent="CG2" length="1.00" angle="109.4712206" torsion="chi3" dihedral="120"/>
+    <Atom name="HG23" parent="CG2" length="1.00" angle="109.4712206" torsion="chi3" dihedral="-120"/>
   </Residue>
   <Residue name="THR" extends="alanyl" chi="-60 180 180">
     <Atom name="HB" parent="CB" length="1.00" angle="109.3" torsion="chi1" dihedral="120"/>
     <Atom name="OG1" parent="CB" length="1.43" angle="108.6" torsion="chi1"/>
     <Atom name="HG1" parent="OG1" length="1.00" angle="108" torsion="chi2"/>
     <Atom name="CG2" parent="CB" length="1.52" angle="111.5" torsion="chi1" dihedral="-120"/>
-    <Atom name="HG21" parent="CG2" length="1.00" angle="109.47" torsion="chi3"/>
-    <Atom name="HG22" parent="CG2" length="1.00" angle="109.47" torsion="chi3" dihedral="120"/>
-    <Atom name="HG23" parent="CG2" length="1.00" angle="109.47" torsion="chi3" dihedral="-120"/>
+    <Atom name="HG21" parent="CG2" length="1.00" angle="109.4712206" torsion="chi3"/>
+    <Atom name="HG22" parent="CG2" length="1.00" angle="109.4712206" torsion="chi3" dihedral="120"/>
+    <Atom name="HG23" parent="CG2" length="1.00" angle="109.4712206" torsion="chi3" dihedral="-120"/>
   </Residue>
   <Residue name="ILE" extends="alanyl" chi="-65 170 180 180">
     <Atom name="HB" parent="CB" length="1.00" angle="109.2" torsion="chi1" dihedral="120"/>
     <Atom name="CG2" parent="CB" length="1.53" angle="110.4" torsion="chi1" dihedral="-120"/>
-    <Atom name="HG21" parent="CG2" length="1.00" angle="109.47" torsion="chi3"/>
-    <Atom name="HG22" parent="CG2" length="1.00" angle="109.47" torsion="chi3" dihedral="120"/>
-    <Atom name="HG23" parent="CG2" length="1.00" angle="109.47" torsion="chi3" dihedral="-120"/>
+    <Atom name="HG21" parent="CG2" length="1.00" angle="109.4712206" torsion="chi3"/>
+    <Atom name="HG22" parent="CG2" length="1.00" angle="109.4712206" torsion="chi3" dihedral="120"/>
+    <Atom name="HG23" parent="CG2" length="1.00" angle="109.4712206" torsion="chi3" dihedral="-120"/>
     <Atom name="CG1" parent="CB" length="1.53" angle="110.4" torsion="chi1"/>
     <Atom name="HG12" parent="CG1" length="1.00" angle="108.1" torsion="chi2" dihedral="120"/>
     <Atom name="HG13" parent="CG1" length="1.00" angle="108.1" torsion="chi2" dihedral="-120"/>
     <Atom name="CD1" parent="CG1" length="1.52" angle="113.6" torsion="chi2"/>
-    <Atom name="HD11" parent="CD1" length="1.00" angle="109.47" torsion="chi4"/>
-    <Atom name="HD12" parent="CD1" length="1.00" angle="109.47" torsion="chi4" dihedral="120"/>
-    <Atom name="HD13" parent="CD1" length="1.00" angle="109.47" torsion="chi4" dihedral="-120"/>
+    <Atom name="HD11" parent="CD1" length="1.00" angle="109.4712206" torsion="chi4"/>
+    <Atom name="HD12" parent="CD1" length="1.00" angle="109.4712206" torsion="chi4" dihedral="120"/>
+    <Atom name="HD13" parent="CD1" length="1.00" angle="109.4712206" torsion="chi4" dihedral="-120"/>
   </Residue>
   <Residue name="LEU" extends="alanyl" chi="-65 175 180 180">
     <Atom name="HB2" parent="CB" length="1.00" angle="107.0" torsion="chi1" dihedral="120"/>
@@ -127,13 +128,13 @@
     <Atom name="CG" parent="CB" length="1.53" angle="117.1" torsion="chi1"/>
     <Atom name="HG" parent="CG" length="1.00" angle="109.3" torsion="chi2" dihedral="-120"/>
     <Atom name="CD1" parent="CG" length="1.52" angle="110.1" torsion="chi2"/>
-    <Atom name="HD11" parent="CD1" length="1.00" angle="109.47" torsion="chi3"/>
-    <Atom name="HD12" parent="CD1" length="1.00" angle="109.47" torsion="chi3" dihedral="120"/>
-    <Atom name="HD13" parent="CD1" length="1.00" angle="109.47" torsion="chi3" dihedral="-120"/>
+    <Atom name="HD11" parent="CD1" length="1.00" angle="109.4712206" torsion="chi3"/>
+    <Atom name="HD12" parent="CD1" length="1.00" angle="109.4712206" torsion="chi3" dihedral="120"/>
+    <Atom name="HD13" parent="CD1" length="1.00" angle="109.4712206" torsion="chi3" dihedral="-120"/>
     <Atom name="CD2" parent="CG" length="1.52" angle="110.1" torsion="chi2" dihedral="120"/>
-    <Atom name="HD21" parent="CD2" length="1.00" angle="109.47" torsion="chi4"/>
-    <Atom name="HD22" parent="CD2" length="1.00" angle="109.47" torsion="chi4" dihedral="120"/>
-    <Atom name="HD23" parent="CD2" length="1.00" angle="109.47" torsion="chi4" dihedral="-120"/>
+    <Atom name="HD21" parent="CD2" length="1.00" angle="109.4712206" torsion="chi4"/>
+    <Atom name="HD22" parent="CD2" length="1.00" angle="109.4712206" torsion="chi4" dihedral="120"/>
+    <Atom name="HD23" parent="CD2" length="1.00" angle="109.4712206" torsion="chi4" dihedral="-120"/>
   </Residue>
   <Residue name="MET" extends="alanyl" chi="-65 180 180 180">
     <Atom name="HB2" parent="CB" length="1.00" angle="108.1" torsion="chi1" dihedral="120"/>
@@ -143,9 +144,9 @@
     <Atom name="HG3" parent="CG" length="1.00" angle="108.7" torsion="chi2" dihedral="-120"/>
     <Atom name="SD" parent="CG" length="1.81" angle="111.9" torsion="chi2"/>
     <Atom name="CE" parent="SD" length="1.79" angle="100.5" torsion="chi3"/>
-    <Atom name="HE1" parent="CE" length="1.00" angle="109.47" torsion="chi4"/>
-    <Atom name="HE2" parent="CE" length="1.00" angle="109.47" torsion="chi4" dihedral="120"/>
-    <Atom name="HE3" parent="CE" length="1.00" angle="109.47" torsion="chi4" dihedral="-120"/>
+    <Atom name="HE1" parent="CE" length="1.00" angle="109.4712206" torsion="chi4"/>
+    <Atom name="HE2" parent="CE" length="1.00" angle="109.4712206" torsion="chi4" dihedral="120"/>
+    <Atom name="HE3" parent="CE" length="1.00" angle="109.4712206" torsion="chi4" dihedral="-120"/>
   </Residue>
   <Residue name="ASP" extends="alanyl" chi="-70 -30">
     <Atom name="HB2" parent="CB" length="1.00" angle="108.2" torsion="chi1" dihedral="120"/>
@@ -198,9 +199,9 @@
     <Atom name="HE2" parent="CE" length="1.00" angle="108.8" torsion="chi4" dihedral="120"/>
     <Atom name="HE3" parent="CE" length="1.00" angle="108.8" torsion="chi4" dihedral="-120"/>
     <Atom name="NZ" parent="CE" length="1.49" angle="111.6" torsion="chi4"/>
-    <Atom name="HZ1" parent="NZ" length="1.00" angle="109.47" torsion="chi5"/>
-    <Atom name="HZ2" parent="NZ" length="1.00" angle="109.47" torsion="chi5" dihedral="120"/>
-    <Atom name="HZ3" parent="NZ" length="1.00" angle="109.47" torsion="chi5" dihedral="-120"/>
+    <Atom name="HZ1" parent="NZ" length="1.00" angle="109.4712206" torsion="chi5"/>
+    <Atom name="HZ2" parent="NZ" length="1.00" angle="109.4712206" torsion="chi5" dihedral="120"/>
+    <Atom name="HZ3" parent="NZ" length="1.00" angle="109.4712206" torsion="chi5" dihedral="-120"/>
   </Residue>
   <Residue name="ARG" extends="alanyl" chi="-65 180 180 180">
     <Atom name="HB2" parent="CB" length="1.00" angle="108.1" torsion="chi1" dihedral="120"/>

@@ -24,16 +24,17 @@
         <Acceptors ASP="OD1 OD2" GLU="OE1 OE2" origin="paper"/>
       </HydrogenBond>
 
-      <!-- Each row gives |M| of Table 1 against the residues from its own onward. -->
+      <!-- Each row gives |M| of Table 1 against the residues from its own onward.
+           The atom listed first is one that no torsion moves relative to the others. -->
       <Hydrophobic epsilon="1.5" full_contact="3.5" no_contact="4.5" least_separation="2" origin="paper">
         <Group residue="ALA" atoms="CB" row="0.00 0.44 1.31 0.98 1.21 0.00 0.22 0.34"/>
         <Group residue="VAL" atoms="CB CG1 CG2" row="1.92 2.88 2.45 2.69 1.02 1.58 1.72"/>
-        <Group residue="LEU" atoms="CB CG CD1 CD2" row="3.77 3.44 3.68 2.07 2.54 2.81"/>
+        <Group residue="LEU" atoms="CG CB CD1 CD2" row="3.77 3.44 3.68 2.07 2.54 2.81"/>
         <Group residue="ILE" atoms="CB CG1 CG2 CD1" row="2.94 3.24 1.65 2.18 2.42"/>
         <Group residue="PHE" atoms="CG CD1 CD2 CE1 CE2 CZ" row="3.66 2.06 2.56 2.96"/>
         <Group residue="TYR" atoms="CG CD1 CD2 CE1 CE2 CZ" row="0.57 1.06 1.31"/>
         <Group residue="TRP" atoms="CD2 CE2 CE3 CZ2 CZ3 CH2" row="1.46 1.95"/>
-        <Group residue="MET" atoms="CB CG SD CE" row="1.86"/>
+        <Group residue="MET" atoms="CG CB SD CE" row="1.86"/>
       </Hydrophobic>
 
       <HelixWindow phi="-90 -30" psi="-77 -17" origin="paper"/>

@@ -95,10 +95,10 @@ def _hydrophobic(section: Section, graph: BondGraph, positions: np.ndarray) -> C
         matrix[kind, kind:] = matrix[kind:, kind] = row.numbers("row")
     kind_of = {row.text("residue"): kind for kind, row in enumerate(rows)}
     residues = [residue for residue in dict.fromkeys(atom.residue for atom in graph.atoms) if residue.name in kind_of]
-    groups = [
-        np.array([atom.index for atom in residue.atoms() if atom.name in rows[kind_of[residue.name]].words("atoms")])
-        for residue in residues
-    ]
+    groups = []
+    for residue in residues:
+        index = {atom.name: atom.index for atom in residue.atoms()}
+        groups.append(np.array([index[name] for name in rows[kind_of[residue.name]].words("atoms")]))
     return Contacts(
         groups=groups,
         kinds=np.array([kind_of[residue.name] for residue in residues], int),

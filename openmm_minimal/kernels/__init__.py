@@ -1,0 +1,1 @@
+"""The compiled engine: Numba energy terms and moves. Arrays in, arrays out."""

@@ -1,0 +1,136 @@
+"""Metropolis Monte Carlo in torsion space.
+
+The torsions, in double precision, are the conformation. Moves act on a single-precision copy of its coordinates,
+which `refresh` rebuilds from them at fixed intervals, so rounding errors have no time to add up.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ..molecule import placement
+from ..molecule.placement import ZMatrix
+from .biased_gaussian import Windows, log_reverse_density, propose_gaussian
+from .compilation import entry_point, inline, kernel
+from .energy import Potential, energy_change, full_energy
+from .frame import Bodies, Frame, blocks, copy_block, enclose
+from .moves import propose_mirror, propose_single
+from .random import uniform
+from .turning import Turns, settle, turn
+
+MOVES = ("side_chain", "pivot", "semi_local", "mirror")
+SIDE_CHAIN, PIVOT, SEMI_LOCAL, MIRROR = range(len(MOVES))
+
+REFRESH_INTERVAL = 2000
+
+# In kJ/mol. A drop this large, out of a clash, leaves a rounding error in the running energy that would matter.
+_LARGE_CHANGE = 1000.0
+
+_place_atoms = inline(placement.place_atoms)
+
+
+class Molecule(NamedTuple):
+    """What never changes. Replicas share it."""
+
+    zmatrix: ZMatrix
+    n_atoms: int
+    torsions: np.ndarray
+    side_chain: np.ndarray
+    backbone: np.ndarray
+    windows: Windows
+    potential: Potential
+    single_atoms: Bodies
+
+
+class Replica(NamedTuple):
+    """One conformation, with the scratch space for moving it."""
+
+    torsions: np.ndarray
+    random: np.ndarray
+    energies: np.ndarray  # running sums, by functional form
+    current: Frame
+    trial: Frame
+    bodies: Bodies
+    turns: Turns
+    change: np.ndarray
+    work: np.ndarray
+    points: np.ndarray  # atoms and anchors as of the last refresh
+    exact: Frame  # the same, for the energy kernels
+
+
+@entry_point
+def advance(
+    molecule: Molecule, replica: Replica, step: int, stop: int, kT: float, mix: np.ndarray, counts: np.ndarray
+) -> None:
+    """Do the moves numbered from `step` to `stop`, and add to the `counts` of attempted and accepted ones.
+
+    `mix` is the cumulative probability of each of MOVES. Nothing depends on how a run is cut into calls.
+    """
+    while step < stop:
+        move, choice = 0, uniform(replica.random)
+        while choice >= mix[move]:
+            move += 1
+        accepted, stale = _attempt(molecule, replica, move, kT)
+        counts[0, move] += 1
+        counts[1, move] += accepted
+        step += 1
+        if stale or step % REFRESH_INTERVAL == 0:
+            _refresh(molecule, replica)
+
+
+@entry_point
+def refresh(molecule: Molecule, replica: Replica) -> None:
+    """Recompute the coordinates and energies from the torsions."""
+    _refresh(molecule, replica)
+
+
+@inline
+def _attempt(molecule: Molecule, replica: Replica, move: int, kT: float) -> tuple[bool, bool]:
+    """Try one move. Returns whether it was accepted, and whether the running energy needs a refresh."""
+    current, trial, turns, random = replica.current, replica.trial, replica.turns, replica.random
+    window, log_forward = 0, 0.0
+    if move == SEMI_LOCAL:
+        count, window, log_forward = propose_gaussian(molecule.windows, current.xyz, random, turns, replica.work)
+    elif move == MIRROR:
+        count = propose_mirror(molecule.torsions, molecule.backbone, current.xyz, random, turns)
+    else:
+        count = propose_single(molecule.side_chain if move == SIDE_CHAIN else molecule.backbone, random, turns)
+    if count == 0:
+        return False, False
+    start, stop = turn(molecule.torsions, turns, count, current, trial, replica.bodies)
+
+    # Drawing Metropolis's random number first turns it into a rise in energy that the move may not exceed.
+    allowance = -kT * math.log(1 - uniform(random))
+    if move == SEMI_LOCAL:
+        allowance += kT * (log_reverse_density(molecule.windows, window, trial.xyz, turns, replica.work) - log_forward)
+    if not energy_change(
+        molecule.potential, current, trial, replica.bodies, start, stop, replica.energies, allowance, replica.change
+    ):
+        settle(current, trial, replica.bodies, start, stop)
+        return False, False
+
+    settle(trial, current, replica.bodies, start, stop)
+    for k in range(count):
+        replica.torsions[turns.torsions[k]] += turns.angles[k]
+    stale = False
+    for form in range(len(replica.energies)):
+        replica.energies[form] += replica.change[form]
+        stale |= abs(replica.change[form]) > _LARGE_CHANGE
+    return True, stale
+
+
+@kernel
+def _refresh(molecule: Molecule, replica: Replica) -> None:
+    for k in range(len(replica.torsions)):
+        replica.torsions[k] -= math.tau * np.rint(replica.torsions[k] / math.tau)
+    _place_atoms(molecule.zmatrix, replica.torsions, replica.points)
+    size = replica.exact.xyz.shape[1]
+    for axis in range(3):
+        for atom in range(size):
+            replica.exact.xyz[axis, atom] = replica.points[min(atom, molecule.n_atoms - 1), axis]
+    for block in blocks(0, size):
+        enclose(replica.exact, block)
+        copy_block(replica.exact, replica.current, block)
+        copy_block(replica.exact, replica.trial, block)
+    full_energy(molecule.potential, replica.exact, molecule.single_atoms, replica.energies)

@@ -1,0 +1,72 @@
+"""Turns torsions of a conformation, and then keeps or discards the result."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .compilation import inline
+from .frame import Bodies, Frame, blocks, copy_block, enclose
+from .simd import LANES, item, lane_numbers, load, store, where
+from .space import Matrix, Point, direction, load_points, minus, plus, point_at, rotated, rotation, store_points
+
+# The columns of a table of torsions: the two atoms of the axis, and the range of atoms that turn.
+AXIS_START, AXIS_END, FIRST_MOVED, STOP_MOVED = range(4)
+
+MOST_TURNS = 8
+
+
+class Turns(NamedTuple):
+    """A proposed move. When it has several torsions, each lies among the atoms that the one before it moves."""
+
+    torsions: np.ndarray
+    angles: np.ndarray
+
+
+@inline
+def axis_of(table: np.ndarray, torsion: int, xyz: np.ndarray) -> Point:
+    return direction(xyz, item(table, (torsion, AXIS_START)), item(table, (torsion, AXIS_END)))
+
+
+@inline
+def turn(table: np.ndarray, turns: Turns, count: int, old: Frame, new: Frame, bodies: Bodies) -> tuple[int, int]:
+    """Put the moved atoms into `new`, number the rigid bodies among them, and return their range.
+
+    Each atom is moved once, by the product of the rotations before it.
+    """
+    start, stop = item(table, (turns.torsions[0], FIRST_MOVED)), item(table, (turns.torsions[0], STOP_MOVED))
+    matrix = rotation(axis_of(table, turns.torsions[0], old.xyz), turns.angles[0])
+    for k in range(count):
+        torsion = turns.torsions[k]
+        if k > 0:
+            rows = rotation(axis_of(table, torsion, old.xyz), -turns.angles[k])  # the transpose of the turn
+            matrix = rotated(rows, matrix[0]), rotated(rows, matrix[1]), rotated(rows, matrix[2])
+        end = item(table, (turns.torsions[k + 1], FIRST_MOVED)) if k + 1 < count else stop
+        pivot = item(table, (torsion, AXIS_END))
+        _move_body(matrix, pivot, item(table, (torsion, FIRST_MOVED)), end, k + 1, old, new, bodies)
+    for block in blocks(start, stop):
+        enclose(new, block)
+        first = block * LANES
+        bodies.lowest[block] = min(item(bodies.of_atom, first), item(bodies.of_atom, first + LANES - 1))
+    return np.int64(start), np.int64(stop)
+
+
+@inline
+def _move_body(matrix: Matrix, pivot: int, start: int, stop: int, body: int, old: Frame, new: Frame, bodies: Bodies) -> None:
+    """Rotate a range of atoms about the pivot atom, and carry them to where that atom now is."""
+    origin, destination = point_at(old.xyz, pivot), point_at(new.xyz, pivot)
+    for block in blocks(start, stop):
+        first = block * LANES
+        inside = (lane_numbers() >= start - first) & (lane_numbers() < stop - first)
+        x, y, z = plus(rotated(matrix, minus(load_points(old.xyz, first), origin)), destination)
+        kept = load_points(new.xyz, first)
+        store_points(new.xyz, first, (where(inside, x, kept[0]), where(inside, y, kept[1]), where(inside, z, kept[2])))
+        store(bodies.of_atom, first, where(inside, body, load(bodies.of_atom, first)))
+
+
+@inline
+def settle(winner: Frame, loser: Frame, bodies: Bodies, start: int, stop: int) -> None:
+    """End a move: make the two frames equal again, and all atoms one body."""
+    for block in blocks(start, stop):
+        copy_block(winner, loser, block)
+        store(bodies.of_atom, block * LANES, 0)
+        bodies.lowest[block] = 0

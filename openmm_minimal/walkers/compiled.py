@@ -1,0 +1,91 @@
+"""Torsion Monte Carlo in the compiled engine."""
+
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..kernels import metropolis
+from ..kernels.energy import FORMS
+from ..kernels.tables import molecule_tables, new_replica
+from ..models import Model
+from ..molecule.bonds import BondGraph
+from ..molecule.tree import TorsionTree
+from ..units import ANGSTROM, BOLTZMANN
+
+
+class CompiledEngine:
+    """The tables of one molecule. `move_weights` replaces the model's mix of moves at all temperatures."""
+
+    moves: tuple[str, ...] = metropolis.MOVES
+
+    def __init__(self, model: Model, tree: TorsionTree, move_weights: dict[str, float] | None = None) -> None:
+        if len(tree.sequence.chains) > 1:
+            raise InputError("The compiled engine takes one chain. Choose one, or use the engine 'openmm'.")
+        self.terms = model.terms
+        self.tree = tree
+        interactions = model.interactions(BondGraph(tree.topology))
+        gaussian = model.file.sampling / "BiasedGaussian"
+        self.molecule = molecule_tables(
+            tree, interactions.values(), gaussian.number("a"), gaussian.number("b") / ANGSTROM**2
+        )
+        self.form_of_term = np.array([FORMS.index(type(interactions[term])) for term in self.terms])
+        self._weights = model.move_weights if move_weights is None else lambda _: move_weights
+        self._mixes: dict[float, np.ndarray] = {}
+
+    def walker(self, torsions: np.ndarray, seed: np.random.SeedSequence) -> "CompiledWalker":
+        return CompiledWalker(self, torsions, seed)
+
+    def mix(self, temperature: float) -> np.ndarray:
+        """The cumulative probabilities of the moves, without those that the molecule has too few torsions for."""
+        if temperature not in self._mixes:
+            given = self._weights(temperature)
+            weights = np.array([given.get(move, 0.0) for move in self.moves])
+            weights[metropolis.SIDE_CHAIN] *= len(self.molecule.side_chain) > 0
+            weights[metropolis.MIRROR] *= len(self.molecule.backbone) >= 3
+            cumulative = np.cumsum(weights)
+            self._mixes[temperature] = cumulative / cumulative[-1]
+        return self._mixes[temperature]
+
+
+class CompiledWalker:
+    def __init__(self, engine: CompiledEngine, torsions: np.ndarray, seed: np.random.SeedSequence) -> None:
+        self._engine = engine
+        self._step = 0
+        self.replica = new_replica(engine.molecule, engine.tree.points(torsions))
+        self.replica.torsions[:] = torsions
+        self.replica.random[:] = seed.generate_state(4, np.uint64)
+        metropolis.refresh(engine.molecule, self.replica)
+
+    def advance(self, steps: int, temperature: float) -> np.ndarray:
+        engine, counts = self._engine, np.zeros((2, len(metropolis.MOVES)), np.int64)
+        start, self._step = self._step, self._step + steps
+        kT = BOLTZMANN * temperature
+        metropolis.advance(engine.molecule, self.replica, start, self._step, kT, engine.mix(temperature), counts)
+        return counts
+
+    def energies(self) -> np.ndarray:
+        return self.replica.energies[self._engine.form_of_term]
+
+    def positions(self) -> np.ndarray:
+        return self.replica.current.xyz[:, : self._engine.molecule.n_atoms].T.astype(np.float64, order="C")
+
+    def save(self) -> dict[str, Any]:
+        """Torsions are the conformation. The rest lets a run go on to the last bit from between two refreshes."""
+        return {"step": self._step} | {name: array.copy() for name, array in self._state().items()}
+
+    def restore(self, state: dict[str, Any]) -> None:
+        self._step = state["step"]
+        for name, array in self._state().items():
+            array[...] = state[name]
+        self.replica.trial.xyz[...], self.replica.trial.spheres[...] = self.replica.current
+
+    def _state(self) -> dict[str, np.ndarray]:
+        replica = self.replica
+        return {
+            "torsions": replica.torsions,
+            "random": replica.random,
+            "energies": replica.energies,
+            "xyz": replica.current.xyz,
+            "spheres": replica.current.spheres,
+        }

@@ -8,14 +8,30 @@ from .version import __version__
 
 if TYPE_CHECKING:
     from .folding import fold
+    from .integrators import LangevinIntegrator, TorsionMCIntegrator
     from .models import load_model
     from .storage import open_run
 
-__all__ = ["InputError", "SimulationError", "__version__", "fold", "load_model", "open_run"]
+__all__ = [
+    "InputError",
+    "LangevinIntegrator",
+    "SimulationError",
+    "TorsionMCIntegrator",
+    "__version__",
+    "fold",
+    "load_model",
+    "open_run",
+]
 
 # OpenMM imports this package whenever it looks for a force field file, and `--help` should answer at once,
 # so the heavy modules load on first use.
-_HOMES = {"fold": "folding", "load_model": "models", "open_run": "storage"}
+_HOMES = {
+    "LangevinIntegrator": "integrators",
+    "TorsionMCIntegrator": "integrators",
+    "fold": "folding",
+    "load_model": "models",
+    "open_run": "storage",
+}
 
 
 def __getattr__(name: str) -> Any:

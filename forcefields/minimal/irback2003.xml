@@ -40,6 +40,17 @@
       <HelixWindow phi="-90 -30" psi="-77 -17" origin="paper"/>
     </Parameters>
 
+    <!--
+      The paper has no dynamics. These are in OpenMM's units: kJ/mol, nm, radians, daltons and ps. A restraint's
+      energy is half its constant times the squared deviation. Hydrogens are as heavy as carbon, which allows a long
+      step without constraints and changes no equilibrium average.
+    -->
+    <Dynamics>
+      <Restraints bond="100000" angle="800" hydrogen_angle="400" dihedral="60" improper="100" origin="ours"/>
+      <Masses H="12" C="12.011" N="14.007" O="15.999" S="32.06" origin="ours"/>
+      <Langevin step="0.005" friction="1" origin="ours"/>
+    </Dynamics>
+
     <!-- How the model is sampled unless the user says otherwise. Nothing here changes an equilibrium average. -->
     <Sampling>
       <Temperatures low="273" high="366" count="8" origin="paper"/>
@@ -50,4 +61,9 @@
       <Moves temperature="366" side_chain="70" pivot="25" semi_local="0" mirror="5" origin="paper"/>
     </Sampling>
   </MinimalModel>
+
+  <InitializationScript>
+from openmm_minimal.models import forcefield, load_model
+forcefield.register(self, load_model("irback2003"))
+  </InitializationScript>
 </ForceField>

@@ -9,15 +9,17 @@ from ..interactions import Contacts, HydrogenBonds, Interaction, Repulsion
 from .contacts import contact_forces
 from .hydrogen_bonds import hydrogen_bond_forces
 from .repulsion import repulsion_forces
+from .restraints import Restraints, restraint_forces
 
 _BUILDERS: dict[type, Callable[[Any], list[openmm.Force]]] = {
     Repulsion: repulsion_forces,
     HydrogenBonds: hydrogen_bond_forces,
     Contacts: contact_forces,
+    Restraints: restraint_forces,
 }
 
 
-def add_term(system: openmm.System, name: str, group: int, interaction: Interaction) -> None:
+def add_term(system: openmm.System, name: str, group: int, interaction: Interaction | Restraints) -> None:
     """Add the forces of one energy term, under its name and in its force group."""
     for force in _BUILDERS[type(interaction)](interaction):
         force.setName(name)

@@ -8,7 +8,6 @@ import openmm
 from openmm import app, unit
 
 from ..errors import InputError
-from ..forces import add_term
 from ..interactions import Interaction
 from ..molecule.bonds import BondGraph
 from ..molecule.conformation import Conformation, torsion_values
@@ -16,6 +15,7 @@ from ..molecule.geometry import Geometry
 from ..molecule.peptide import Peptide
 from ..molecule.sequence import Sequence, parse_sequence
 from ..molecule.tree import TorsionTree
+from .forcefield import create_system
 from .parameters import ParameterFile
 
 
@@ -50,15 +50,12 @@ class Model(ABC):
         positions = tree.positions(torsion_values(tree, torsions, seed))
         return Peptide(str(tree.sequence), tree.topology, unit.Quantity(positions, unit.nanometer))
 
-    def create_system(self, topology: app.Topology) -> openmm.System:
-        """An OpenMM System of custom forces, with one force group for each term."""
-        system = openmm.System()
-        for atom in topology.atoms():
-            system.addParticle(atom.element.mass)
-        interactions = self.interactions(BondGraph(topology))
-        for group, name in enumerate(self.terms):
-            add_term(system, name, group, interactions[name])
-        return system
+    def create_system(self, topology: app.Topology, **arguments: Any) -> openmm.System:
+        """The System that `app.ForceField` makes from the model's file; keywords are those of its `createSystem`.
+
+        Each term has its own force group. The next group holds the restraints of the term `geometry`.
+        """
+        return create_system(self, topology, **arguments)
 
     def tree(self, sequence: str | Sequence) -> TorsionTree:
         return TorsionTree(parse_sequence(sequence) if isinstance(sequence, str) else sequence, self.geometry)

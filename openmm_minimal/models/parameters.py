@@ -68,6 +68,7 @@ class ParameterFile:
         self.energy_unit = (Section(physics, 1.0) / "Scale").number("kJ_per_mol")
         self.parameters = Section(physics, self.energy_unit)
         self.sampling = Section(model, self.energy_unit) / "Sampling"
+        self.dynamics = Section(model, self.energy_unit) / "Dynamics"
         content = json.dumps([_content(physics), _content(self.geometry)], sort_keys=True)
         self.digest = hashlib.sha256(content.encode()).hexdigest()
 

@@ -11,10 +11,12 @@ Pair = tuple[int, int]
 class BondGraph:
     """The covalent graph of any topology, whatever its atom order and hydrogen names. Pairs are (lower, higher)."""
 
-    def __init__(self, topology: app.Topology) -> None:
+    def __init__(self, topology: app.Topology, disulfides: bool = True) -> None:
         self.atoms: list[app.Atom] = list(topology.atoms())
         self.neighbours: list[list[int]] = [[] for _ in self.atoms]
-        for one, other in sorted({_ordered(bond[0].index, bond[1].index) for bond in topology.bonds()}):
+        bonds = sorted({_ordered(bond[0].index, bond[1].index) for bond in topology.bonds()})
+        self.bonds: list[Pair] = [bond for bond in bonds if disulfides or set(map(self.symbol, bond)) != {"S"}]
+        for one, other in self.bonds:
             self.neighbours[one].append(other)
             self.neighbours[other].append(one)
 
@@ -89,8 +91,7 @@ class BondGraph:
                         parent[other], depth[other] = atom, depth[atom] + 1
                         queue.append(other)
         tree = {_ordered(*bond) for bond in parent.items()}
-        bonds = {_ordered(atom, other) for atom, others in enumerate(self.neighbours) for other in others}
-        for one, other in bonds - tree:
+        for one, other in set(self.bonds) - tree:
             while one != other:
                 if depth[one] < depth[other]:
                     one, other = other, one

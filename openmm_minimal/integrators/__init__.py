@@ -1,0 +1,6 @@
+"""Torsion Monte Carlo and Langevin integrators for OpenMM."""
+
+from .langevin import LangevinIntegrator
+from .torsion_mc import TorsionMCIntegrator
+
+__all__ = ["LangevinIntegrator", "TorsionMCIntegrator"]

@@ -1,0 +1,122 @@
+"""Plugs a model into `app.ForceField`, which then treats the standard arguments of `createSystem` as it always does."""
+
+import logging
+import math
+from typing import TYPE_CHECKING, Any, NoReturn
+
+import openmm
+from openmm import app, unit
+
+from ..errors import InputError
+from ..forces import add_term
+from ..forces.restraints import Restraints
+from ..units import bare
+from .matching import IdealMolecule, check_residue, describe, disulfides, match_topology
+from .restraints import geometry_restraints
+
+if TYPE_CHECKING:
+    from .base import Model
+
+logger = logging.getLogger(__name__)
+
+GEOMETRY = "geometry"
+
+
+def create_system(model: "Model", topology: app.Topology, **arguments: Any) -> openmm.System:
+    forcefield = app.ForceField()
+    register(forcefield, model)
+    return forcefield.createSystem(topology, **arguments)
+
+
+def register(forcefield: app.ForceField, model: "Model") -> None:
+    """Make a ForceField build the model's Systems. Each model's file calls this when it is loaded."""
+    if any(
+        isinstance(other, ModelGenerator | app.forcefield.NonbondedGenerator) for other in forcefield.getGenerators()
+    ):
+        raise InputError(f"{model.name} is a whole force field, solvent included. Load its file without the others.")
+    masses = model.file.dynamics / "Masses"
+    for symbol in masses.names():
+        forcefield.registerAtomType(
+            {"name": _atom_type(symbol), "class": symbol, "element": symbol, "mass": masses.text(symbol)}
+        )
+    generator = ModelGenerator(model)
+    forcefield.registerTemplateMatcher(generator.template)
+    forcefield.registerGenerator(generator)
+    forcefield._templates = _NamedTemplates(forcefield._templates)
+
+
+class _NamedTemplates(dict[str, Any]):
+    """ForceField looks `residueTemplates` up before it asks a matcher, and would fail with a bare KeyError."""
+
+    def __missing__(self, name: str) -> NoReturn:
+        raise InputError(f"The model has no template {name!r} to choose. Leave out residueTemplates.")
+
+
+class ModelGenerator:
+    """The template matcher and force generator of one model."""
+
+    def __init__(self, model: "Model") -> None:
+        self._model = model
+
+    def template(self, _: Any, residue: app.Residue, bonded: list[list[int]], ignore_external: bool, *__: Any) -> Any:
+        """A copy of the residue, which only assigns masses. `createForce` checks the atoms, with whole chains in view."""
+        if ignore_external:
+            raise InputError("The model needs chains with complete ends. Leave out ignoreExternalBonds.")
+        check_residue(residue, self._model.geometry)
+        template = app.ForceField._TemplateData(residue.name)
+        place = {atom.index: number for number, atom in enumerate(residue.atoms())}
+        for atom in residue.atoms():
+            template.addAtom(app.ForceField._TemplateAtomData(atom.name, _atom_type(atom.element.symbol), atom.element))
+        for atom, number in place.items():
+            for other in bonded[atom]:
+                if other not in place:
+                    template.addExternalBond(number)
+                elif atom < other:
+                    template.addBond(number, place[other])
+        return template
+
+    def createForce(self, system: openmm.System, data: Any, method: Any, cutoff: Any, arguments: Any) -> None:
+        model = self._model
+        if method not in (app.NoCutoff, app.CutoffNonPeriodic):
+            raise InputError(f"{model.name} has no periodic box. Use nonbondedMethod=NoCutoff, not {method}.")
+        if arguments["switchDistance"] is not None:
+            raise InputError(f"The cut-offs of {model.name} are part of the model. Leave out switchDistance.")
+        topology = data.atoms[0].residue.chain.topology if data.atoms else app.Topology()
+        molecule = match_topology(topology, model.geometry)
+        for one, other in disulfides(topology):
+            places = describe(one.residue), describe(other.residue)
+            logger.warning("%s ignores the disulfide bond between %s and %s.", model.name, *places)
+
+        interactions = model.interactions(molecule.graph)
+        for group, name in enumerate(model.terms):
+            add_term(system, name, group, interactions[name])
+        if method is app.CutoffNonPeriodic:
+            _check_cutoff(system, bare(cutoff, unit.nanometer))
+        restraints = geometry_restraints(molecule, model.file.dynamics / "Restraints")
+        flexible = _constrain(system, data, molecule, restraints)
+        add_term(system, GEOMETRY, len(model.terms), restraints if arguments["flexibleConstraints"] else flexible)
+
+
+def _atom_type(symbol: str) -> str:
+    return f"minimal-{symbol}"
+
+
+def _check_cutoff(system: openmm.System, cutoff: float) -> None:
+    """A longer cut-off than the model's own changes nothing; a shorter one would make it another model."""
+    forces = [force for force in system.getForces() if hasattr(force, "getCutoffDistance")]
+    reach = max((bare(force.getCutoffDistance(), unit.nanometer) for force in forces), default=0.0)
+    if cutoff < reach:
+        raise InputError(f"The model's own cut-offs reach {reach:g} nm. Raise nonbondedCutoff, or leave it out.")
+
+
+def _constrain(system: openmm.System, data: Any, molecule: IdealMolecule, restraints: Restraints) -> Restraints:
+    """Add the constraints that ForceField has marked, and return the restraints that they do not replace."""
+    fixed = {tuple(sorted((bond.atom1, bond.atom2))) for bond in data.bonds if bond.isConstrained}
+    fixed |= {angle for angle, marked in zip(data.angles, data.isAngleConstrained, strict=True) if marked}
+    for atoms, *_ in restraints.bonds + restraints.angles:
+        if atoms in fixed:
+            system.addConstraint(atoms[0], atoms[-1], math.dist(*molecule.positions[[atoms[0], atoms[-1]]]))
+    return restraints._replace(
+        bonds=[spring for spring in restraints.bonds if spring.atoms not in fixed],
+        angles=[spring for spring in restraints.angles if spring.atoms not in fixed],
+    )

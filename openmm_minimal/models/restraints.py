@@ -1,0 +1,79 @@
+"""Chooses the restraints of the term `geometry`, which is zero at a model's geometry whatever the free torsions.
+
+Atoms that differ only in name, such as HB2 and HB3 or valine's two methyls, are *twins*. Files name twins either way
+round, so no restraint may tell them apart.
+"""
+
+import math
+from collections.abc import Iterator
+from itertools import combinations, product
+
+import numpy as np
+
+from ..forces.restraints import Restraints, Spring
+from ..molecule.bonds import BondGraph
+from .matching import IdealMolecule
+from .parameters import Section
+
+_FLAT = 1e-6  # the sine of a dihedral that counts as planar
+
+
+def geometry_restraints(molecule: IdealMolecule, constants: Section) -> Restraints:
+    dihedrals = [
+        *_about_fixed_bonds(molecule, constants.number("dihedral")),
+        *_at_branches(molecule, constants.number("improper")),
+    ]
+    return Restraints(list(_bonds(molecule, constants.number("bond"))), list(_angles(molecule, constants)), dihedrals)
+
+
+def _bonds(molecule: IdealMolecule, stiffness: float) -> Iterator[Spring]:
+    for bond in molecule.graph.bonds:
+        yield Spring(bond, math.dist(*molecule.positions[list(bond)]), stiffness)
+
+
+def _angles(molecule: IdealMolecule, constants: Section) -> Iterator[Spring]:
+    graph = molecule.graph
+    for centre, neighbours in enumerate(graph.neighbours):
+        for one, other in combinations(neighbours, 2):
+            u, v = molecule.positions[[one, other]] - molecule.positions[centre]
+            name = "hydrogen_angle" if "H" in (graph.symbol(one), graph.symbol(other)) else "angle"
+            ideal = math.acos(u @ v / math.sqrt((u @ u) * (v @ v)))
+            yield Spring((one, centre, other), ideal, constants.number(name))
+
+
+def _about_fixed_bonds(molecule: IdealMolecule, stiffness: float) -> Iterator[Spring]:
+    """Dihedrals that keep rings and amides flat, and peptide bonds trans. A twin may lie cis or trans."""
+    graph = molecule.graph
+    for b, c in sorted(set(graph.bonds) - molecule.free_bonds):
+        before = [atom for atom in graph.neighbours[b] if atom != c]
+        after = [atom for atom in graph.neighbours[c] if atom != b]
+        twins = _twins(graph, before) | _twins(graph, after)
+        for a, d in product(before, after):
+            ideal = _dihedral(molecule.positions[[a, b, c, d]])
+            if not twins & {a, d}:
+                yield Spring((a, b, c, d), ideal, stiffness)
+            elif abs(math.sin(ideal)) < _FLAT:
+                yield Spring((a, b, c, d), ideal, stiffness, minima=2)
+
+
+def _at_branches(molecule: IdealMolecule, stiffness: float) -> Iterator[Spring]:
+    """Improper dihedrals that keep planar atoms flat and give stereocentres their hand."""
+    graph = molecule.graph
+    for centre, neighbours in enumerate(graph.neighbours):
+        if len(neighbours) >= 3:
+            a, b, c = sorted(neighbours, key=lambda i: (graph.symbol(i) == "H", graph.atoms[i].name))[:3]
+            ideal = _dihedral(molecule.positions[[b, centre, a, c]])
+            if abs(math.sin(ideal)) < _FLAT or not _twins(graph, neighbours):
+                yield Spring((b, centre, a, c), ideal, stiffness)
+
+
+def _twins(graph: BondGraph, siblings: list[int]) -> set[int]:
+    """Those of one atom's neighbours that share their element, and their own neighbours' elements, with another."""
+    kinds = [(graph.symbol(atom), sorted(map(graph.symbol, graph.neighbours[atom]))) for atom in siblings]
+    return {atom for atom, kind in zip(siblings, kinds, strict=True) if kinds.count(kind) > 1}
+
+
+def _dihedral(points: np.ndarray) -> float:
+    u, axis, v = np.diff(points, axis=0)
+    normal = np.cross(axis, v)
+    return math.atan2(np.linalg.norm(axis) * (u @ normal), np.cross(u, axis) @ normal)

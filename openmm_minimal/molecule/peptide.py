@@ -1,14 +1,46 @@
 """What `Model.build` and `Model.read` return."""
 
+import os
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
+import numpy as np
 from openmm import app, unit
+
+from ..units import bare
+from .conversion import to_mdtraj, to_parmed
+from .writing import write_structure
+
+if TYPE_CHECKING:
+    import mdtraj
+    import parmed
 
 
 @dataclass(frozen=True, eq=False)
 class Peptide:
-    """A molecule with a model's atoms, ready for `create_system` and `Context.setPositions`."""
+    """A molecule with a model's atoms, ready for `create_system` and `Context.setPositions`.
+
+    `rmsd` is the backbone RMSD in nm to the structure that it was read from, and None if it was built. `torsions`
+    holds the free torsions of `model.tree(sequence)` in radians, where they are known.
+    """
 
     sequence: str
     topology: app.Topology
     positions: unit.Quantity
+    rmsd: float | None = None
+    torsions: np.ndarray | None = None
+
+    def to_mdtraj(self) -> "mdtraj.Trajectory":
+        """A trajectory of one frame."""
+        return to_mdtraj(self.topology, self._coordinates())
+
+    def to_parmed(self) -> "parmed.Structure":
+        """A structure with atoms, bonds and coordinates, but no force field. Needs the `parmed` extra."""
+        return to_parmed(self.topology, self._coordinates())
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write a .pdb, .cif or .psf file. A PSF has no coordinates, and needs the `parmed` extra."""
+        write_structure(path, self.topology, self._coordinates())
+
+    def _coordinates(self) -> np.ndarray:
+        return np.array(bare(self.positions, unit.nanometer), float)

@@ -1,0 +1,61 @@
+"""Pairs a structure's residues with those of a sequence, or says where the two differ."""
+
+from ...errors import InputError
+from ..sequence import CAPS, END_CAPS, LETTERS, Sequence
+from .chains import Chain, span
+from .residues import Residue, listing
+
+
+def align_residues(chains: list[Chain], sequence: Sequence, label: str) -> list[Residue | None]:
+    """For each residue of the sequence, the structure's; None for a cap that the structure lacks."""
+    found = [[residue for residue in chain if residue.name not in CAPS] for chain in chains]
+    wanted = [[name for name in names if name not in CAPS] for names in sequence.chains]
+    if [[residue.name for residue in chain] for chain in found] != wanted:
+        raise InputError(f"{label} does not match the sequence: {_difference(found, wanted)}. {_remedy(found, wanted)}")
+    aligned: list[Residue | None] = []
+    for chain, amino_acids, names in zip(chains, found, sequence.chains, strict=True):
+        remaining = iter(amino_acids)
+        aligned += [_cap(chain, name) if name in CAPS else next(remaining) for name in names]
+    return aligned
+
+
+def _cap(chain: Chain, name: str) -> Residue | None:
+    """The two amides share their nitrogen, so one can stand in for the other."""
+    if name in END_CAPS:
+        return chain[-1] if chain[-1].name in END_CAPS else None
+    return chain[0] if chain[0].name == name else None
+
+
+def _difference(found: list[Chain], wanted: list[list[str]]) -> str:
+    if len(found) != len(wanted):
+        return f"its chains are {listing([span(chain) for chain in found])}, but the sequence has {len(wanted)}"
+    number, chain, names = next(
+        (number, chain, names)
+        for number, (chain, names) in enumerate(zip(found, wanted, strict=True), 1)
+        if [residue.name for residue in chain] != names
+    )
+    where = f" of chain {number}" if len(wanted) > 1 else ""
+    lengths = f"{span(chain)} has {len(chain)} residues and the sequence{where} has {len(names)}"
+    for position, (residue, name) in enumerate(zip(chain, names, strict=False), 1):
+        if residue.name != name:
+            mismatch = f"it has {residue} where position {position}{where} is {name}"
+            return mismatch if len(chain) == len(names) else f"{mismatch}; {lengths}"
+    return lengths
+
+
+def _remedy(found: list[Chain], wanted: list[list[str]]) -> str:
+    """Look for each wanted chain in turn, each in a later chain of the structure than the one before."""
+    remaining, spans = iter(found), []
+    for names in wanted:
+        for chain in remaining:
+            start = _letters([residue.name for residue in chain]).find(_letters(names))
+            if start >= 0:
+                spans.append(span(chain[start : start + len(names)]))
+                break
+        else:
+            return "Give a structure of this sequence, or choose the matching part with --residues."
+    return f"The sequence is there as --residues {','.join(spans)}."
+
+
+def _letters(names: list[str]) -> str:
+    return "".join(LETTERS[name] for name in names)

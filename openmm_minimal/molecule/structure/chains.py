@@ -1,0 +1,164 @@
+"""Which residues of a file form peptide chains, and whether those chains are whole."""
+
+import logging
+import math
+import re
+import string
+from collections import Counter
+from dataclasses import replace
+from itertools import pairwise
+
+from ...errors import InputError
+from ...units import ANGSTROM
+from ..sequence import CAPS, END_CAPS, LETTERS, START_CAPS
+from .names import WATERS
+from .residues import Point, Residue, listing
+
+logger = logging.getLogger(__name__)
+
+Chain = list[Residue]
+
+# The longest distances (nm) between atoms of successive residues, in the order in which they are tried.
+_LINKS = (("C", "N", 0.22), ("CA", "CA", 0.43), ("C", "CA", 0.33), ("CA", "N", 0.33), ("N", "N", 0.45))
+# Shorter than the bond from an amine to a metal ion.
+_COVALENT = 0.18
+_SUCCINYL_REVERSED = {"C1": "C4", "C2": "C3", "C3": "C2", "C4": "C1", "O1": "O3", "O2": "O4", "O3": "O1", "O4": "O2"}
+
+
+def peptide_chains(residues: list[Residue], label: str) -> list[Chain]:
+    """The chains, with any unknown residues that are bonded into them. All other molecules are dropped."""
+    solutes = [residue for residue in residues if residue.name not in WATERS]
+    bonded = {residue for pair in pairwise(solutes) if _peptide_bond(*pair) for residue in pair}
+    chains: list[Chain] = []
+    for residue in solutes:
+        if residue not in bonded and (residue.name not in LETTERS or (residue.hetero and _is_free(residue, bonded))):
+            continue
+        if chains and _same_chain(chains[-1][-1], residue):
+            chains[-1].append(residue)
+        else:
+            chains.append([residue])
+    chains = [chain for chain in chains if any(residue.name in LETTERS for residue in chain)]
+    kept = {residue for chain in chains for residue in chain}
+    dropped = Counter("water" if r.name in WATERS else r.name for r in residues if r not in kept)
+    summary = listing([f"{name} ({count})" for name, count in dropped.items()], limit=12)
+    if not chains:
+        raise InputError(f"{label} has no amino acids, only: {summary or 'nothing'}. Give a peptide or protein.")
+    if dropped:
+        logger.warning("Dropped from %s what is not peptide: %s.", label, summary)
+    return _named([_oriented_succinyl(chain) for chain in chains])
+
+
+def check_chain(chain: Chain, label: str) -> None:
+    """Refuse a chain with an unknown residue, a misplaced cap or a break."""
+    for index, residue in enumerate(chain):
+        if not residue.is_standard:
+            raise InputError(
+                f"Unknown residue {residue} in {label}. The models have the 20 standard amino acids: rename it to "
+                "one of those, or select a part without it with --residues."
+            )
+        if (residue.name in START_CAPS and index > 0) or (residue.name in END_CAPS and residue is not chain[-1]):
+            raise InputError(f"The cap {residue} of {label} is not at its end of the chain. Move or remove it.")
+    if all(residue.name in CAPS for residue in chain):
+        raise InputError(f"Only the cap {chain[0]} of {label} is selected. Select amino acids too.")
+    for before, after in pairwise(chain):
+        if not _linked(before, after):
+            gap = min((math.dist(p, q) for p in before.heavy.values() for q in after.heavy.values()), default=math.inf)
+            raise InputError(
+                f"Chain break in {label} between {before} and {after}, which are not bonded "
+                f"({gap / ANGSTROM:.1f} Å apart). Model the missing residues, or select an unbroken part, such as "
+                f"--residues {span(_longest_piece(chain))}."
+            )
+
+
+def span(residues: list[Residue]) -> str:
+    """The selection that takes these consecutive residues."""
+    return f"{residues[0].chain}:{residues[0].number}-{residues[-1].number}"
+
+
+def _longest_piece(chain: Chain) -> Chain:
+    pieces = [[chain[0]]]
+    for before, after in pairwise(chain):
+        if not _linked(before, after):
+            pieces.append([])
+        pieces[-1].append(after)
+    return max(pieces, key=len)
+
+
+def _linked(before: Residue, after: Residue) -> bool:
+    for one, other, longest in _LINKS:
+        if one in before.heavy and other in after.heavy:
+            return math.dist(before.heavy[one], after.heavy[other]) <= longest
+    return _peptide_bond(before, after)
+
+
+def _peptide_bond(before: Residue, after: Residue) -> bool:
+    """Whether a carbonyl carbon of one residue is bonded to the amide nitrogen of the next."""
+    if before.name in END_CAPS or after.name in START_CAPS:
+        return False
+    if "C" not in before.heavy and "N" not in after.heavy:
+        return _is_trace(before) and _is_trace(after) and _linked(before, after)
+    carbons, nitrogens = _link_atoms(before, "C"), _link_atoms(after, "N")
+    longest = _LINKS[0][2] if before.is_standard and after.is_standard else _COVALENT
+    return any(math.dist(carbon, nitrogen) <= longest for carbon in carbons for nitrogen in nitrogens)
+
+
+def _is_trace(residue: Residue) -> bool:
+    """Whether only the alpha carbon is there. A calcium ion has the same name, and so has its residue."""
+    return set(residue.heavy) == {"CA"} and not residue.name.startswith("CA")
+
+
+def _link_atoms(residue: Residue, symbol: str) -> list[Point]:
+    if residue.is_standard and residue.name != "SIN":
+        return [residue.heavy[symbol]] if symbol in residue.heavy else []
+    return [position for name, position in residue.heavy.items() if name.startswith(symbol)]
+
+
+def _is_free(residue: Residue, bonded: set[Residue]) -> bool:
+    """Whether an unbonded amino acid is a ligand of some chain, rather than a piece of one or all there is."""
+    return bool(bonded) and ("OXT" in residue.heavy or not any(_near_in_sequence(residue, r) for r in bonded))
+
+
+def _near_in_sequence(one: Residue, other: Residue) -> bool:
+    return (one.chain, one.segment) == (other.chain, other.segment) and abs(_count(one) - _count(other)) == 1
+
+
+def _same_chain(before: Residue, after: Residue) -> bool:
+    """Whether two residues are meant as one chain. A gap between such residues is a break."""
+    if before.chain != after.chain or before.name in END_CAPS or after.name in START_CAPS:
+        return False
+    marked = before.segment != after.segment
+    if "OXT" in before.heavy and marked:
+        return False
+    if _linked(before, after):
+        return True
+    # Some programs write TER at a gap too, but then the chain keeps its name and counts on.
+    restarts = _count(after) < _count(before)
+    return not ("OXT" in before.heavy or (marked and (restarts or not before.chain)) or (restarts and not after.chain))
+
+
+def _count(residue: Residue) -> int:
+    digits = re.match(r"-?\d+", residue.number)
+    return int(digits[0]) if digits else 0
+
+
+def _oriented_succinyl(chain: Chain) -> Chain:
+    """Succinic acid is symmetric, so a file may join either end to the chain, and keep either oxygen there."""
+    cap = chain[0]
+    if cap.name != "SIN" or "N" not in chain[1].heavy:
+        return chain
+    heavy = cap.heavy
+    if "C4" in heavy and math.dist(heavy["C4"], chain[1].heavy["N"]) <= _LINKS[0][2] < math.dist(
+        heavy.get("C1", (math.inf,) * 3), chain[1].heavy["N"]
+    ):
+        heavy = {_SUCCINYL_REVERSED.get(name, name): position for name, position in heavy.items()}
+    if "O1" not in heavy:
+        heavy = {"O1" if name == "O2" else name: position for name, position in heavy.items()}
+    return [replace(cap, heavy=heavy), *chain[1:]]
+
+
+def _named(chains: list[Chain]) -> list[Chain]:
+    """Chains without a name get the first letters that are free, so that they can be selected."""
+    taken = {chain[0].chain for chain in chains}
+    free = (name for name in (*string.ascii_uppercase, *map(str, range(1, len(chains) + 1))) if name not in taken)
+    names = [chain[0].chain or next(free) for chain in chains]
+    return [[replace(residue, chain=name) for residue in chain] for chain, name in zip(chains, names, strict=True)]

@@ -1,0 +1,73 @@
+"""The atoms of an OpenMM, MDTraj or ParmEd object."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from openmm import app, unit
+
+from ...errors import InputError
+from ...units import ANGSTROM, bare
+from .records import Record, choose_frame
+
+if TYPE_CHECKING:
+    import mdtraj
+    import parmed
+
+# An atom's name, residue name, residue number, chain and segment.
+_Identity = tuple[str, str, str, str, str]
+
+
+def object_records(source: Any, label: str, frame: int | None) -> list[Record]:
+    """The atoms of an MDTraj trajectory, a ParmEd structure, or anything with OpenMM's topology and positions."""
+    if hasattr(source, "xyz") and getattr(source, "topology", None) is not None:
+        atoms, positions = _mdtraj_atoms(source.topology), choose_frame(source.xyz, frame, label)
+    elif hasattr(source, "get_coordinates"):
+        frames = source.get_coordinates()
+        atoms, positions = (
+            _parmed_atoms(source),
+            ANGSTROM * choose_frame([] if frames is None else frames, frame, label),
+        )
+    elif isinstance(getattr(source, "topology", None), app.Topology) and hasattr(source, "positions"):
+        atoms, positions = _openmm_atoms(source.topology), _openmm_positions(source, frame, label)
+    else:
+        raise InputError(
+            f"Cannot read a structure from {label}. Give a PDB or mmCIF file's path, an MDTraj trajectory, "
+            "a ParmEd structure, or an object with OpenMM's topology and positions."
+        )
+    identities = list(atoms)
+    if positions.shape != (len(identities), 3):
+        raise InputError(f"{label} has {len(identities)} atoms but positions of shape {positions.shape}. Match them.")
+    for index in np.flatnonzero(~np.isfinite(positions).all(axis=1)):
+        name, residue, number = identities[index][:3]
+        raise InputError(f"Atom {name} of {residue} {number} in {label} has no finite position. Use another frame.")
+    return [Record(*atom, tuple(position)) for atom, position in zip(identities, positions.tolist(), strict=True)]
+
+
+def _openmm_positions(source: Any, frame: int | None, label: str) -> np.ndarray:
+    count = source.getNumFrames() if hasattr(source, "getNumFrames") else 1
+    index = choose_frame(range(count), frame, label)
+    positions = bare(source.getPositions(frame=index) if index else source.positions, unit.nanometer)
+    return np.array([] if positions is None else [bare(position, unit.nanometer) for position in positions], float)
+
+
+def _openmm_atoms(topology: app.Topology) -> Iterator[_Identity]:
+    for atom in topology.atoms():
+        residue, chain = atom.residue, atom.residue.chain
+        number = f"{residue.id}{residue.insertionCode}".strip()
+        yield atom.name, residue.name, number, str(chain.id).strip(), str(chain.index)
+
+
+def _mdtraj_atoms(topology: "mdtraj.Topology") -> Iterator[_Identity]:
+    for atom in topology.atoms:
+        residue, chain = atom.residue, atom.residue.chain
+        yield atom.name, residue.name, str(residue.resSeq), (chain.chain_id or "").strip(), str(chain.index)
+
+
+def _parmed_atoms(structure: "parmed.Structure") -> Iterator[_Identity]:
+    numbered = any(residue.number != -1 for residue in structure.residues)
+    ends = np.cumsum([0, *(bool(residue.ter) for residue in structure.residues)])
+    for atom in structure.atoms:
+        residue = atom.residue
+        number = f"{residue.number if numbered else residue.idx + 1}{residue.insertion_code}".strip()
+        yield atom.name, residue.name, number, residue.chain.strip(), f"{ends[residue.idx]} {residue.segid}"

@@ -1,0 +1,71 @@
+"""Canonical averages at any temperature from the samples of all temperatures."""
+
+from itertools import pairwise
+
+import numpy as np
+from scipy.special import softmax
+
+from ..units import BOLTZMANN
+from . import mbar
+from .blocks import Blocks
+from .estimate import Estimate
+from .samples import Samples
+
+_ROWS_AT_ONCE = 4096
+
+
+class Ensemble:
+    """MBAR on all samples, and again without each block, so that errors include those of the free energies."""
+
+    def __init__(self, samples: Samples, blocks: Blocks) -> None:
+        self._inflation = blocks.inflation
+        self._energy = samples.energy - np.median(samples.energy)
+        betas = 1 / (BOLTZMANN * samples.temperatures)
+        guess = mbar.first_guess(self._energy, samples.state, betas)
+        free_energies, self._log_weights = mbar.solve(self._energy, samples.state, betas, guess)
+
+        # A replicate's weights differ from the full ones by a factor that is the same at every temperature.
+        self._factors = np.zeros((blocks.count + 1, len(samples)))
+        self._factors[0] = 1
+        for block in range(blocks.count):
+            rest = blocks.index != block
+            _, log_weights = mbar.solve(self._energy[rest], samples.state[rest], betas, free_energies)
+            self._factors[block + 1, rest] = softmax(log_weights - self._log_weights[rest])
+
+    def weights(self, temperature: float) -> np.ndarray:
+        """Each sample's probability at the temperature."""
+        return softmax(self._log_weights - self._energy / (BOLTZMANN * temperature))
+
+    def average(self, values: np.ndarray, temperatures: np.ndarray) -> Estimate:
+        """The mean of (samples, ...) values, as (temperatures, ...)."""
+        table = values.reshape(len(values), -1)
+        means = np.stack([self._mean(table, self.weights(temperature)) for temperature in temperatures], axis=1)
+        return Estimate(means.reshape(*means.shape[:2], *values.shape[1:]), self._inflation)
+
+    def heat_capacity(self, temperatures: np.ndarray) -> Estimate:
+        """The energy's variance over kT², in kJ/(mol K)."""
+        moments = self.average(np.column_stack([self._energy, self._energy**2]), temperatures)
+        variance = moments.replicates[..., 1] - moments.replicates[..., 0] ** 2
+        return moments.derive(variance / (BOLTZMANN * temperatures**2))
+
+    def probabilities(self, cells: np.ndarray, count: int, temperature: float) -> Estimate:
+        """The probability of each of `count` cells, given each sample's cell; -1 is outside them all."""
+        weights = self.weights(temperature)
+        sums = np.array([np.bincount(cells + 1, factors * weights, count + 1) for factors in self._factors])
+        return Estimate(_normalised(sums[:, 1:], sums.sum(axis=1)), self._inflation)
+
+    def overlaps(self, temperatures: np.ndarray) -> np.ndarray:
+        """The area that neighbouring temperatures' energy distributions share, from 0 to 1."""
+        return np.array([np.minimum(*pair).sum() for pair in pairwise(map(self.weights, temperatures))])
+
+    def _mean(self, table: np.ndarray, weights: np.ndarray) -> np.ndarray:
+        sums = np.zeros((len(self._factors), table.shape[1]))
+        for first in range(0, len(table), _ROWS_AT_ONCE):
+            rows = slice(first, first + _ROWS_AT_ONCE)
+            sums += (self._factors[:, rows] * weights[rows]) @ table[rows].astype(float)
+        return _normalised(sums, self._factors @ weights)
+
+
+def _normalised(sums: np.ndarray, totals: np.ndarray) -> np.ndarray:
+    """NaN for a replicate whose missing block held all the weight."""
+    return sums / np.where(totals > 0, totals, np.nan)[:, None]

@@ -1,0 +1,1 @@
+"""Models of a melting curve, after Irbäck, Samuelsson, Sjunnesson and Wallin (2003)."""

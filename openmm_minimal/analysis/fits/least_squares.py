@@ -1,0 +1,66 @@
+"""Fits a curve to an estimate over temperatures, once for each jackknife replicate."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.optimize import least_squares
+
+from ..estimate import Estimate
+
+Curve = Callable[..., np.ndarray]
+"""Takes temperatures, then the free parameters, then the fixed ones."""
+
+_SPARE_POINTS = 2
+_SIGNIFICANT_ERRORS = 2
+
+
+class NoFit(Exception):
+    """The fit would mean nothing for these data. The message gives the reason."""
+
+
+@dataclass(frozen=True)
+class Fit:
+    parameters: dict[str, Estimate]
+    curve: Callable[[np.ndarray], np.ndarray]
+    chi2_per_dof: float
+
+    def require_positive(self, *names: str) -> None:
+        for name in names:
+            if not self.parameters[name].exceeds(_SIGNIFICANT_ERRORS):
+                raise NoFit(f"the data do not determine a positive {name.replace('_', ' ')}")
+
+
+def fit_curve(
+    curve: Curve, temperatures: np.ndarray, data: Estimate, guess: dict[str, float], fixed: Sequence[Estimate] = ()
+) -> Fit:
+    """Least squares weighted by the data's errors.
+
+    Reweighted points share their samples, so the parameters' errors come from refitting each replicate and not from
+    the curvature of chi².
+    """
+    if len(temperatures) < len(guess) + _SPARE_POINTS:
+        raise NoFit(f"it needs at least {len(guess) + _SPARE_POINTS} temperatures")
+    errors = data.error
+    if not (errors > 0).all() or not all(np.isfinite(estimate.replicates).all() for estimate in fixed):
+        raise NoFit("some of its data have no error estimate")
+
+    def residuals(free: np.ndarray, row: int) -> np.ndarray:
+        model = curve(temperatures, *free, *(estimate.replicates[row] for estimate in fixed))
+        return (model - data.replicates[row]) / errors
+
+    best = _minimise(residuals, np.array(list(guess.values())), 0)
+    found = data.derive([best, *(_minimise(residuals, best, row) for row in range(1, len(data.replicates)))])
+    return Fit(
+        {name: found[i] for i, name in enumerate(guess)},
+        lambda points: curve(points, *best, *(estimate.value for estimate in fixed)),
+        float((residuals(best, 0) ** 2).sum() / (len(temperatures) - len(guess))),
+    )
+
+
+def _minimise(residuals: Callable[[np.ndarray, int], np.ndarray], start: np.ndarray, row: int) -> np.ndarray:
+    with np.errstate(all="ignore"):
+        result = least_squares(residuals, start, method="lm", x_scale="jac", max_nfev=1000, args=(row,))
+    if not result.success or not np.isfinite(result.cost):
+        raise NoFit("it does not converge")
+    return result.x

@@ -1,0 +1,40 @@
+"""One frame that stands for the folded ensemble."""
+
+import math
+from typing import NamedTuple
+
+import mdtraj
+import numpy as np
+
+from ..storage import Run
+from .residues import heavy_atoms
+from .rmsd import pairwise_rmsd
+
+CLUSTER_RADIUS = 0.3
+_MOST_FRAMES = 800
+
+
+class Representative(NamedTuple):
+    """The centre of the most populated cluster at one temperature, and that cluster's share of the frames."""
+
+    structure: mdtraj.Trajectory
+    temperature: float
+    frame: int
+    population: float
+
+
+def cluster_centre(distances: np.ndarray, radius: float) -> tuple[int, float]:
+    """The item with the most neighbours within the radius (the nearest ones, in a tie), and their share."""
+    near = distances < radius
+    counts = near.sum(axis=1)
+    best = np.lexsort(((distances * near).sum(axis=1), -counts))[0]
+    return int(best), float(counts[best] / len(counts))
+
+
+def find_representative(run: Run, index: int, frames: range) -> Representative:
+    """Cluster an evenly spaced selection of the index-th temperature's frames by heavy-atom RMSD."""
+    chosen = frames[:: math.ceil(len(frames) / _MOST_FRAMES)]
+    xyz = np.concatenate([chunk.xyz[np.isin(chunk.time, chosen)] for chunk in run.chunks(index, frames.start)])
+    centre, population = cluster_centre(pairwise_rmsd(xyz[:, heavy_atoms(run.topology)]), CLUSTER_RADIUS)
+    structure = mdtraj.Trajectory(xyz[[centre]], run.topology)
+    return Representative(structure, float(run.temperatures[index]), chosen[centre], population)

@@ -1,0 +1,36 @@
+"""From a Matplotlib figure to a picture inside the page."""
+
+import base64
+import io
+from typing import NamedTuple
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from .markup import Markup, element, void_element
+
+_DOTS_PER_INCH = 170
+_PANEL_SIZE = (3.8, 3.0)
+WIDE = 11.6
+
+
+class Plot(NamedTuple):
+    figure: Figure
+    caption: str
+
+
+def panel(x_label: str, y_label: str, size: tuple[float, float] = _PANEL_SIZE) -> tuple[Figure, Axes]:
+    """Margins are fixed in inches, which lines panels up and takes half the time of an automatic layout."""
+    width, height = size
+    figure = Figure(figsize=size)
+    figure.subplots_adjust(left=0.72 / width, right=1 - 0.12 / width, bottom=0.5 / height, top=1 - 0.12 / height)
+    return figure, figure.add_subplot(xlabel=x_label, ylabel=y_label)
+
+
+def embed(plot: Plot) -> Markup:
+    png = io.BytesIO()
+    plot.figure.savefig(png, format="png", dpi=_DOTS_PER_INCH, metadata={"Software": None})
+    source = "data:image/png;base64," + base64.b64encode(png.getvalue()).decode()
+    kind = "wide" if plot.figure.get_figwidth() == WIDE else "panel"
+    image = void_element("img", src=source, alt=plot.caption)
+    return element("figure", image, element("figcaption", plot.caption), class_=kind)

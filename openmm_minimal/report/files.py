@@ -1,0 +1,40 @@
+"""Writes the results into the run directory."""
+
+import io
+import json
+from typing import Any
+
+import mdtraj
+from openmm import app
+
+from ..analysis.results import analyze
+from ..analysis.summary import summarize
+from ..errors import InputError
+from ..storage import Run, layout
+from .page import render_page
+
+
+def write_report(run: Run) -> dict[str, Any]:
+    """Analyse a run, finished or live, and return the summary. folded.pdb is written once there is a sample."""
+    analysis = analyze(run)
+    summary = summarize(analysis)
+    files = {layout.SUMMARY: json.dumps(summary, indent=2, allow_nan=False) + "\n"}
+    files[layout.REPORT] = render_page(analysis, summary)
+    if analysis.findings:
+        files[layout.FOLDED] = _pdb_text(analysis.findings.representative.structure)
+    for name, content in files.items():
+        try:
+            layout.write_atomically(run.path / name, content)
+        except OSError as error:
+            raise InputError(
+                f"Cannot write {run.path / name}: {error.strerror}. Analyse a copy of the run in a writable place."
+            ) from error
+    return summary
+
+
+def _pdb_text(structure: mdtraj.Trajectory) -> str:
+    text = io.StringIO()
+    topology = structure.topology.to_openmm()
+    app.PDBFile.writeModel(topology, structure.openmm_positions(0), text)
+    app.PDBFile.writeFooter(topology, text)
+    return text.getvalue()

@@ -1,0 +1,21 @@
+"""The plot that shows whether a run has settled."""
+
+from collections.abc import Iterator
+
+from ..analysis.results import Analysis
+from ..analysis.timeseries import window_means
+from .canvas import WIDE, Plot, panel
+from .style import BLUE, GREY
+
+
+def history_plots(analysis: Analysis) -> Iterator[Plot]:
+    steps, energy = analysis.history.over_time("energy")
+    if len(steps) < 2:
+        return
+    millions = steps / 1e6
+    figure, axes = panel("Steps per replica (millions)", "Mean energy (kJ/mol)", (WIDE, 2.4))
+    axes.plot(window_means(millions, 1500), window_means(energy, 1500), color=BLUE, alpha=0.3, linewidth=0.6)
+    axes.plot(window_means(millions), window_means(energy), color=BLUE)
+    axes.axvspan(0, analysis.samples.step[0] / 1e6, color=GREY, alpha=0.15, linewidth=0)
+    axes.set_xlim(0, millions[-1])
+    yield Plot(figure, "The energy averaged over all replicas. The shaded part is dropped as equilibration.")

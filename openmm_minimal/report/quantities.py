@@ -1,0 +1,58 @@
+"""How each quantity is named and scaled for a reader."""
+
+import math
+from typing import NamedTuple
+
+from ..units import ANGSTROM
+
+MISSING = "-"
+
+
+class Quantity(NamedTuple):
+    """`scale` converts the summary's number to `unit`."""
+
+    name: str
+    unit: str = ""
+    scale: float = 1.0
+
+    @property
+    def label(self) -> str:
+        return f"{self.name} ({self.unit})" if self.unit else self.name
+
+    def format(self, value: float | None, error: float | None) -> str:
+        return with_error(*(None if number is None else number * self.scale for number in (value, error)))
+
+
+OBSERVABLES = {
+    "heat_capacity": Quantity("Heat capacity", "kJ/mol/K"),
+    "energy": Quantity("Energy", "kJ/mol"),
+    "helix_fraction": Quantity("Helical residues", "%", 100),
+    "helix_content": Quantity("Helical segments", "%", 100),
+    "strand_fraction": Quantity("Strand residues", "%", 100),
+    "radius_of_gyration": Quantity("Radius of gyration", "Å", 1 / ANGSTROM),
+    "rmsd": Quantity("RMSD", "Å", 1 / ANGSTROM),
+}
+
+
+def quantity(key: str, terms: list[str], rmsd_reference: str) -> Quantity:
+    """A key without an entry of its own is shown under its name, so a new observable needs no code here."""
+    if key == "rmsd":
+        return OBSERVABLES[key]._replace(name=f"RMSD to {rmsd_reference}")
+    name = key.replace("_", " ").capitalize()
+    return OBSERVABLES.get(key, Quantity(f"{name} energy", "kJ/mol") if key in terms else Quantity(name))
+
+
+def with_error(value: float | None, error: float | None) -> str:
+    """Rounded so that the error has one significant digit, or two if it begins with 1 or 2."""
+    if value is None:
+        return MISSING
+    if not error or error < 1e-9 * max(1, abs(value)):
+        return f"{value:z.4g}"
+    decimals = max(0, -math.floor(math.log10(error / 3)))
+    if decimals > 6 or error > 1e6:
+        return f"{value:z.3g} ± {error:.1g}"
+    return f"{value:z.{decimals}f} ± {error:.{decimals}f}"
+
+
+def percent(share: float | None) -> str:
+    return MISSING if share is None else f"{100 * share:.1f}%"

@@ -1,0 +1,97 @@
+"""A summary as rows of text, for the terminal and the page alike. A table's first row is its heading."""
+
+from itertools import pairwise
+from typing import Any
+
+from ..units import KCAL
+from .quantities import Quantity, percent, quantity, with_error
+
+Table = list[list[str]]
+
+FIT_NAMES = {
+    "two_state": "Two-state",
+    "square_well": "Square well",
+    "peak_on_baseline": "Two-state peak on a baseline",
+    "lifson_roig": "Lifson-Roig",
+}
+_ENERGY_PARAMETERS = {"energy_change": "ΔE", "calorimetric_energy": "ΔE(cal)"}
+_OTHER_PARAMETERS = {
+    "unfolded": Quantity("unfolded", "kJ/mol"),
+    "folded": Quantity("folded", "kJ/mol"),
+    "midpoint": Quantity("Tm", "K"),
+    "baseline": Quantity("baseline at Tm", "kJ/mol/K"),
+    "baseline_slope": Quantity("baseline slope", "kJ/mol/K²"),
+    "sigma": Quantity("Zimm-Bragg σ"),
+    "s": Quantity("Zimm-Bragg s"),
+}
+
+
+def describe(summary: dict[str, Any], key: str) -> Quantity:
+    return quantity(key, list(summary["terms"]), summary["rmsd_reference"])
+
+
+def melting_statement(summary: dict[str, Any]) -> str:
+    if summary["melting_temperature"] is None:
+        return "not determined"
+    number = with_error(summary["melting_temperature"], summary["melting_temperature_error"])
+    return f"{number} K" if summary["melting_temperature_reliable"] else f"{number} K (unreliable: see the warnings)"
+
+
+def averages_table(summary: dict[str, Any], names: dict[str, Quantity]) -> Table:
+    """Observables without any value are left out."""
+    known = {key: shown for key, shown in names.items() if any(value is not None for value in summary[key])}
+    rows = [
+        [f"{temperature:.1f}", *(shown.format(summary[k][i], summary[f"{k}_error"][i]) for k, shown in known.items())]
+        for i, temperature in enumerate(summary["temperatures"])
+    ]
+    return [["T (K)", *(shown.label for shown in known.values())], *rows] if known else []
+
+
+def moves_table(summary: dict[str, Any]) -> Table:
+    moves = summary["move_acceptance"]
+    rows = [
+        [f"{temperature:.1f}", *(percent(shares[i]) for shares in moves.values())]
+        for i, temperature in enumerate(summary["temperatures"])
+    ]
+    return [["T (K)", *(name.replace("_", " ") for name in moves)], *rows] if moves else []
+
+
+def exchanges_table(summary: dict[str, Any]) -> Table:
+    if not summary["exchange_acceptance"]:
+        return []
+    columns = zip(pairwise(summary["temperatures"]), summary["exchange_acceptance"], summary["overlap"], strict=True)
+    rows = [[f"{low:.1f}-{high:.1f}", percent(share), percent(overlap)] for (low, high), share, overlap in columns]
+    return [["Pair (K)", "accepted", "overlap"], *rows]
+
+
+def fits_table(summary: dict[str, Any]) -> Table:
+    rows = [
+        [FIT_NAMES[model], describe(summary, key).name, _parameters(fit), f"{fit['chi2_per_dof']:.2g}"]
+        for model, fits in summary["fits"].items()
+        for key, fit in fits.items()
+    ]
+    if summary["calorimetric_energy"] is not None:
+        rows.append(["Highest minus lowest temperature", "Energy", _parameter(summary, "calorimetric_energy"), ""])
+    return [["Model", "Observable", "Parameters", "χ²/dof"], *rows] if rows else []
+
+
+def omitted_fits(summary: dict[str, Any]) -> list[str]:
+    """One sentence for each model and reason."""
+    grouped: dict[tuple[str, str], list[str]] = {}
+    for model, reasons in summary["omitted_fits"].items():
+        for key, reason in reasons.items():
+            grouped.setdefault((FIT_NAMES[model], reason), []).append(describe(summary, key).name.lower())
+    return [f"{model} ({', '.join(names)}): {reason}." for (model, reason), names in grouped.items()]
+
+
+def _parameters(fit: dict[str, Any]) -> str:
+    return "\n".join(_parameter(fit, key) for key in fit if f"{key}_error" in fit)
+
+
+def _parameter(values: dict[str, Any], key: str) -> str:
+    numbers = values[key], values[f"{key}_error"]
+    if key in _ENERGY_PARAMETERS:
+        in_kcal = Quantity(key, scale=1 / KCAL).format(*numbers)
+        return f"{_ENERGY_PARAMETERS[key]} = {with_error(*numbers)} kJ/mol ({in_kcal} kcal/mol)"
+    shown = _OTHER_PARAMETERS.get(key, Quantity(key))
+    return f"{shown.name} = {shown.format(*numbers)} {shown.unit}".rstrip()

@@ -1,0 +1,66 @@
+"""Run directories whose energies come from the two-state system, and whose chains are helical when it is folded."""
+
+import mdtraj
+import numpy as np
+from analysis.two_state_system import INTERVAL, TwoStateSystem
+from openmm import unit
+
+from openmm_minimal import load_model
+from openmm_minimal.analysis.observables import frame_observables
+from openmm_minimal.analysis.residues import heavy_atoms
+from openmm_minimal.storage import Native, RunWriter, Sample, open_run
+
+SYSTEM = TwoStateSystem()
+TEMPERATURES = np.geomspace(273, 366, 8)
+WINDOW = [[-90, -30], [-77, -17]]
+MODEL = load_model("irback2003")
+
+
+def as_trajectory(sequence, *conformations):
+    peptides = [MODEL.build(sequence, torsions) for torsions in conformations]
+    xyz = [peptide.positions.value_in_unit(unit.nanometer) for peptide in peptides]
+    return mdtraj.Trajectory(np.array(xyz), mdtraj.Topology.from_openmm(peptides[0].topology))
+
+
+def write_run(
+    path, shapes=None, times=400, temperatures=TEMPERATURES, native=False, skip=(), statistics=(), **manifest
+):
+    """`shapes` holds the unfolded and the folded frame. The temperature indices in `skip` get no samples."""
+    shapes = shapes or as_trajectory("Ac-AAAAAAAA-NH2", "extended", "helix")
+    temperatures = np.asarray(temperatures, float)
+    count = len(temperatures)
+    manifest = {
+        "model": "synthetic",
+        "model_options": {},
+        "parameter_digest": "0",
+        "sequence": "Ac-AAAAAAAA-NH2",
+        "title": None,
+        "native_source": None,
+        "terms": ["bonding", "idle"],
+        "helix_window": WINDOW,
+        "settings": {"steps": times * INTERVAL, "temperatures": temperatures.tolist(), "sampler": "replica-exchange"},
+    } | manifest
+    heavy = heavy_atoms(shapes.topology)
+    writer = RunWriter(
+        path,
+        manifest,
+        shapes.topology.to_openmm(),
+        shapes.xyz[0],
+        lambda frames: frame_observables(frames, manifest["helix_window"]),
+        Native(heavy, shapes.xyz[1, heavy]) if native else None,
+    )
+    rng = np.random.default_rng(0)
+    energies, states, replicas = (values[0] for values in SYSTEM.simulate(temperatures, max(times, 1), relaxation=2))
+    for time, index in np.ndindex(times, count):
+        if index not in skip:
+            xyz = shapes.xyz[int(states[time, index])] + rng.normal(0, 0.002, shapes.xyz[0].shape)
+            terms = np.array([energies[time, index], 0.0])
+            writer.record([Sample((time + 1) * INTERVAL, replicas[time, index], index, terms, xyz)])
+    counters = {
+        "moves": {"pivot": {"attempted": [8 * times] * count, "accepted": [times] * count}},
+        "exchanges": {"attempted": [4 * times] * (count - 1), "accepted": [3 * times] * (count - 1)},
+        "round_trips": times // 4,
+        "adapted_at": 0,
+    }
+    writer.commit({"step": times * INTERVAL, "statistics": counters | dict(statistics)})
+    return open_run(path)

@@ -1,23 +1,24 @@
-"""Coordinates as the energy kernels see them: blocks of 16 atoms, each in a bounding sphere."""
+"""Coordinates as the energy kernels see them: blocks of 16 atoms, each in a bounding box."""
 
-import math
 from typing import NamedTuple
 
 import numpy as np
 
 from .compilation import inline
-from .simd import LANES, aligned, lane_table, largest, padded, total
-from .space import distance2, load_points, store_points
+from .simd import LANES, Lanes, aligned, item, lane_table, largest, load, maximum, padded, smallest
+from .space import Point, load_points, point_at, store_points
 
-# Covers rounding in the spheres, so that they never hide a pair inside its cut-off.
-_MARGIN = 1e-4
+Box = tuple[Point, Point]
+
+# How many entries a queue collects, at least, before they are worked off.
+QUEUE_BATCH = 64
 
 
 class Frame(NamedTuple):
     """The last block is filled up with copies of the last atom, which move with it and interact with nothing."""
 
     xyz: np.ndarray  # (3, padded atoms)
-    spheres: np.ndarray  # (4, padded blocks): centres and radii
+    boxes: np.ndarray  # (6, padded blocks): the low corners, then the high ones
 
 
 class Bodies(NamedTuple):
@@ -28,16 +29,18 @@ class Bodies(NamedTuple):
 
     of_atom: np.ndarray
     lowest: np.ndarray  # of each block
+    queue: np.ndarray  # scratch space for listing the pairs
 
 
 def new_frame(n_atoms: int, dtype: type) -> Frame:
     size = padded(n_atoms)
-    return Frame(aligned(np.zeros((3, size)), dtype), lane_table(np.zeros((4, size // LANES)), dtype=dtype))
+    return Frame(aligned(np.zeros((3, size)), dtype), lane_table(np.zeros((6, size // LANES)), dtype=dtype))
 
 
 def new_bodies(numbers: np.ndarray) -> Bodies:
     of_atom = lane_table(numbers, fill=numbers[-1])
-    return Bodies(of_atom, lane_table(of_atom.reshape(-1, LANES).min(axis=1), fill=np.inf))
+    lowest = lane_table(of_atom.reshape(-1, LANES).min(axis=1), fill=np.inf)
+    return Bodies(of_atom, lowest, aligned(np.zeros(len(of_atom) + QUEUE_BATCH + LANES), np.int32))
 
 
 @inline
@@ -48,16 +51,37 @@ def blocks(start: int, stop: int) -> range:
 
 @inline
 def enclose(frame: Frame, block: int) -> None:
-    """Fit a block's sphere to its atoms."""
-    atoms = load_points(frame.xyz, block * LANES)
-    share = np.float32(1 / LANES)
-    centre = total(atoms[0]) * share, total(atoms[1]) * share, total(atoms[2]) * share
-    frame.spheres[0, block], frame.spheres[1, block], frame.spheres[2, block] = centre
-    frame.spheres[3, block] = math.sqrt(largest(distance2(atoms, centre))) + np.float32(_MARGIN)
+    """Fit a block's box to its atoms."""
+    for axis in range(3):
+        coordinates = load(frame.xyz, (axis, block * LANES))
+        frame.boxes[axis, np.uint64(block)] = smallest(coordinates)
+        frame.boxes[axis + 3, np.uint64(block)] = largest(coordinates)
+
+
+@inline
+def box_at(frame: Frame, block: int) -> Box:
+    boxes = frame.boxes
+    return point_at(boxes, block), (item(boxes, (3, block)), item(boxes, (4, block)), item(boxes, (5, block)))
+
+
+@inline
+def load_boxes(frame: Frame, first: int) -> Box:
+    boxes = frame.boxes
+    return load_points(boxes, first), (load(boxes, (3, first)), load(boxes, (4, first)), load(boxes, (5, first)))
+
+
+@inline
+def gap2(one: Box, other: Box) -> Lanes:
+    """The squared distance between boxes. A point is a box with equal corners."""
+    (low, high), (other_low, other_high) = one, other
+    x = maximum(maximum(low[0] - other_high[0], other_low[0] - high[0]), 0)
+    y = maximum(maximum(low[1] - other_high[1], other_low[1] - high[1]), 0)
+    z = maximum(maximum(low[2] - other_high[2], other_low[2] - high[2]), 0)
+    return x * x + y * y + z * z
 
 
 @inline
 def copy_block(source: Frame, target: Frame, block: int) -> None:
     store_points(target.xyz, block * LANES, load_points(source.xyz, block * LANES))
-    for row in range(4):
-        target.spheres[row, block] = source.spheres[row, block]
+    for row in range(6):
+        target.boxes[row, np.uint64(block)] = item(source.boxes, (row, block))

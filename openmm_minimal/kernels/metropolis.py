@@ -40,7 +40,6 @@ class Molecule(NamedTuple):
     backbone: np.ndarray
     windows: Windows
     potential: Potential
-    single_atoms: Bodies
 
 
 class Replica(NamedTuple):
@@ -57,6 +56,7 @@ class Replica(NamedTuple):
     work: np.ndarray
     points: np.ndarray  # atoms and anchors as of the last refresh
     exact: Frame  # the same, for the energy kernels
+    single_atoms: Bodies
 
 
 @entry_point
@@ -133,4 +133,4 @@ def _refresh(molecule: Molecule, replica: Replica) -> None:
         enclose(replica.exact, block)
         copy_block(replica.exact, replica.current, block)
         copy_block(replica.exact, replica.trial, block)
-    full_energy(molecule.potential, replica.exact, molecule.single_atoms, replica.energies)
+    full_energy(molecule.potential, replica.exact, replica.single_atoms, replica.energies)

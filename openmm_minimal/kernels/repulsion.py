@@ -6,9 +6,31 @@ import numpy as np
 
 from ..interactions import Repulsion
 from .compilation import inline, kernel
-from .frame import Bodies, Frame, blocks
-from .simd import LANES, Lanes, aligned, bits, item, largest, load, padded, pop_bit, total, where, zeros_like
+from .frame import QUEUE_BATCH, Bodies, Box, Frame, blocks, box_at, gap2, load_boxes
+from .simd import (
+    LANES,
+    Lanes,
+    aligned,
+    append_lanes,
+    bits,
+    item,
+    largest,
+    load,
+    padded,
+    pop_bit,
+    smallest,
+    total,
+    where,
+    zeros_like,
+)
 from .space import distance2, load_points, point_at
+
+# A queue entry packs an atom, whether a block is in its window, and that block, into 31 bits.
+_ATOM_BITS = 17
+MOST_ATOMS = 1 << _ATOM_BITS
+
+# Keeps rounding in the distance to a box from hiding a pair that is just inside its cut-off.
+_MARGIN = 1.0001
 
 
 class RepulsionTables(NamedTuple):
@@ -20,9 +42,9 @@ class RepulsionTables(NamedTuple):
 
     rows: np.ndarray  # (rows, 2, 16)
     first_row: np.ndarray  # (2, padded atoms): where block 0's row would be, outside and inside the window
-    reach: np.ndarray  # (2 window + 2, padded atoms): longest cut-off into each block of the window, and beyond it
+    reach2: np.ndarray  # (2 window + 2, padded atoms): the longest cut-off into each block of the window, and beyond
     window: int
-    longest_cutoff: np.float32
+    longest_reach2: np.float32
     epsilon: float
 
 
@@ -54,9 +76,9 @@ def repulsion_tables(repulsion: Repulsion) -> RepulsionTables:
     return RepulsionTables(
         rows=aligned(rows.transpose(1, 0, 2) ** 2),
         first_row=np.array([kinds * n_blocks, own_rows], np.int32),
-        reach=aligned(reach),
+        reach2=aligned(_MARGIN * reach**2),
         window=window,
-        longest_cutoff=np.float32(reach.max()),
+        longest_reach2=np.float32(_MARGIN * reach.max() ** 2),
         epsilon=repulsion.epsilon,
     )
 
@@ -67,44 +89,61 @@ def repulsion_energy(
 ) -> float:
     """The energy between the atoms from start to stop and all atoms of lower bodies.
 
-    No pair's energy is negative, so once the sum passes `limit` the rest is skipped.
+    Boxes rule out most blocks, and then most atoms of the remaining ones. What is left goes into a queue, since one
+    long loop runs much faster than many of unpredictable length. No pair's energy is negative, so once the sum
+    passes `limit` the rest is skipped.
     """
-    energy = zeros_like(frame.xyz)
+    energy, queued = zeros_like(frame.xyz), np.int64(0)
     for block in blocks(start, stop):
-        highest = largest(load(bodies.of_atom, block * LANES))
-        centre = point_at(frame.spheres, block)
-        radius = item(frame.spheres, (3, block)) + tables.longest_cutoff
+        highest, box = largest(load(bodies.of_atom, block * LANES)), _moved_box(frame, bodies, block)
         for first in range(0, len(bodies.lowest), LANES):
-            reach = load(frame.spheres, (3, first)) + radius
-            close = distance2(load_points(frame.spheres, first), centre) < reach * reach
+            close = gap2(load_boxes(frame, first), box) < tables.longest_reach2
             others = bits(close & (load(bodies.lowest, first) < highest))
             while others:
                 other, others = pop_bit(others)
-                energy = energy + _between_blocks(tables, frame, bodies, block, first + other)
-        if bits(energy > limit / tables.epsilon):
-            break
+                queued = _queue_close_atoms(tables, frame, bodies, block, first + other, queued)
+        if queued >= QUEUE_BATCH or (block + 1) * LANES >= stop:
+            energy, queued = energy + _queued_energy(tables, frame.xyz, bodies, queued), np.int64(0)
+            if bits(energy > limit / tables.epsilon):
+                break
     return tables.epsilon * total(energy)
 
 
 @inline
-def _between_blocks(tables: RepulsionTables, frame: Frame, bodies: Bodies, block: int, other: int) -> Lanes:
+def _moved_box(frame: Frame, bodies: Bodies, block: int) -> Box:
+    if item(bodies.lowest, block) > 0:
+        return box_at(frame, block)
+    moved = load(bodies.of_atom, block * LANES) > 0
+    x, y, z = load_points(frame.xyz, block * LANES)
+    return (
+        (smallest(where(moved, x, np.inf)), smallest(where(moved, y, np.inf)), smallest(where(moved, z, np.inf))),
+        (largest(where(moved, x, -np.inf)), largest(where(moved, y, -np.inf)), largest(where(moved, z, -np.inf))),
+    )
+
+
+@inline
+def _queue_close_atoms(
+    tables: RepulsionTables, frame: Frame, bodies: Bodies, block: int, other: int, queued: int
+) -> int:
     first = block * LANES
     slot = min(np.uint64(other - block + tables.window), np.uint64(2 * tables.window + 1))
     in_window = int(slot <= np.uint64(2 * tables.window))
-    cutoff = load(tables.reach, (slot, first))
-    reach = cutoff + item(frame.spheres, (3, other))
-    close = distance2(load_points(frame.xyz, first), point_at(frame.spheres, other)) < reach * reach
-    atoms = bits(close & (cutoff > 0) & (load(bodies.of_atom, first) > item(bodies.lowest, other)))
+    atoms = load_points(frame.xyz, first)
+    close = gap2((atoms, atoms), box_at(frame, other)) < load(tables.reach2, (slot, first))
+    higher = load(bodies.of_atom, first) > item(bodies.lowest, other)
+    return append_lanes(bodies.queue, queued, close & higher, (((other << 1) + in_window) << _ATOM_BITS) + first)
 
-    partners, partner_bodies = load_points(frame.xyz, other * LANES), load(bodies.of_atom, other * LANES)
-    energy = zeros_like(frame.xyz)
-    while atoms:
-        atom, atoms = pop_bit(atoms)
-        atom += first
+
+@inline
+def _queued_energy(tables: RepulsionTables, xyz: np.ndarray, bodies: Bodies, queued: int) -> Lanes:
+    energy = zeros_like(xyz)
+    for k in range(queued):
+        entry = item(bodies.queue, k)
+        atom, in_window, other = entry & (MOST_ATOMS - 1), (entry >> _ATOM_BITS) & 1, entry >> (_ATOM_BITS + 1)
         row = item(tables.first_row, (in_window, atom)) + other
-        r2 = distance2(partners, point_at(frame.xyz, atom))
+        r2 = distance2(load_points(xyz, other * LANES), point_at(xyz, atom))
         q2 = load(tables.rows, (row, 0, 0)) / r2
         q6 = q2 * q2 * q2
-        counted = (r2 < load(tables.rows, (row, 1, 0))) & (partner_bodies < item(bodies.of_atom, atom))
-        energy = where(counted, energy + q6 * q6, energy)
+        lower = load(bodies.of_atom, other * LANES) < item(bodies.of_atom, atom)
+        energy = where(lower & (r2 < load(tables.rows, (row, 1, 0))), energy + q6 * q6, energy)
     return energy

@@ -30,7 +30,6 @@ def molecule_tables(tree: TorsionTree, interactions: Iterable[Interaction], a: f
         backbone=np.flatnonzero(backbone),
         windows=_windows(tree, table, a, b),
         potential=potential_tables(interactions, tree.positions(np.zeros(len(table)))),
-        single_atoms=new_bodies(np.arange(tree.n_atoms)),
     )
 
 
@@ -48,6 +47,7 @@ def new_replica(molecule: Molecule, points: np.ndarray) -> Replica:
         work=aligned(np.zeros((WORKSPACE_ROWS, LANES))),
         points=aligned(points, np.float64),
         exact=new_frame(molecule.n_atoms, np.float64),
+        single_atoms=new_bodies(np.arange(molecule.n_atoms)),
     )
 
 

@@ -51,7 +51,9 @@ def turn(table: np.ndarray, turns: Turns, count: int, old: Frame, new: Frame, bo
 
 
 @inline
-def _move_body(matrix: Matrix, pivot: int, start: int, stop: int, body: int, old: Frame, new: Frame, bodies: Bodies) -> None:
+def _move_body(
+    matrix: Matrix, pivot: int, start: int, stop: int, body: int, old: Frame, new: Frame, bodies: Bodies
+) -> None:
     """Rotate a range of atoms about the pivot atom, and carry them to where that atom now is."""
     origin, destination = point_at(old.xyz, pivot), point_at(new.xyz, pivot)
     for block in blocks(start, stop):

@@ -10,7 +10,7 @@ MODELS: dict[str, type[Model]] = {model.name: model for model in (Irback2003,)}
 DEFAULT_MODEL = Irback2003.name
 
 
-def load_model(name: str = DEFAULT_MODEL, **options: Any) -> Model:
+def load_model(name: str = DEFAULT_MODEL, /, **options: Any) -> Model:
     """The model of that name. Keywords set its options, if it has any."""
     if name not in MODELS:
         raise InputError(f"Unknown model {name!r}. Choose from: {', '.join(MODELS)}.")

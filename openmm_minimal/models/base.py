@@ -17,6 +17,7 @@ from ..molecule.sequence import Sequence, parse_sequence
 from ..molecule.tree import TorsionTree
 from .forcefield import create_system
 from .parameters import ParameterFile
+from .reading import read_peptide
 
 
 class Model(ABC):
@@ -47,8 +48,27 @@ class Model(ABC):
         "extended".
         """
         tree = self.tree(sequence)
-        positions = tree.positions(torsion_values(tree, torsions, seed))
-        return Peptide(str(tree.sequence), tree.topology, unit.Quantity(positions, unit.nanometer))
+        values = torsion_values(tree, torsions, seed)
+        positions = unit.Quantity(tree.positions(values), unit.nanometer)
+        return Peptide(str(tree.sequence), tree.topology, positions, torsions=values)
+
+    def read(
+        self,
+        source: Any,
+        *,
+        residues: str | None = None,
+        chains: str | None = None,
+        frame: int | None = None,
+        fit: bool = True,
+        relax: bool = False,
+    ) -> Peptide:
+        """Read a PDB or mmCIF file, or an MDTraj, ParmEd or OpenMM object, and fit the model's geometry to it.
+
+        `residues` ("41-56") and `chains` ("A,B") use the source's own numbers and names; `frame` counts its models
+        from 1. `relax` also relieves clashes. With `fit=False` the coordinates stay as they are, provided that all
+        the model's atoms are there.
+        """
+        return read_peptide(self, source, residues=residues, chains=chains, frame=frame, fit=fit, relax=relax)
 
     def create_system(self, topology: app.Topology, **arguments: Any) -> openmm.System:
         """The System that `app.ForceField` makes from the model's file; keywords are those of its `createSystem`.
@@ -69,6 +89,17 @@ class Model(ABC):
         """The limits of phi and of psi, in degrees, within which a residue counts as helical."""
         window = self.file.parameters / "HelixWindow"
         return [window.numbers("phi"), window.numbers("psi")]
+
+    def run_defaults(self, engine: str, integrator: str | None) -> dict[str, str]:
+        """The settings of a run that the user leaves open. Without an `integrator`, those of the engine's first."""
+        runs = [{name: run.text(name) for name in run.names()} for run in self.file.sampling.all("Run")]
+        for key, wanted in (("engine", engine), ("integrator", integrator)):
+            choices = list(dict.fromkeys(run[key] for run in runs))
+            if wanted not in (None, *choices):
+                owner = self.name if key == "engine" else f"The {engine} engine of {self.name}"
+                raise InputError(f"{owner} has no {key} {wanted!r}. Choose from: {', '.join(choices)}.")
+            runs = [run for run in runs if wanted in (None, run[key])]
+        return runs[0] | {"temperatures": (self.file.sampling / "Temperatures").text("ladder")}
 
     def move_weights(self, temperature: float) -> dict[str, float]:
         """How often each kind of Monte Carlo move is tried at a temperature, in proportion."""

@@ -12,9 +12,10 @@ import numpy as np
 from openmm import unit
 
 from ..errors import InputError
-from ..units import ANGSTROM, bare
+from ..units import bare
 from . import layout
 from .checkpoint import load_checkpoint
+from .dcd import read_frames
 
 _CHUNK_COORDINATES = 1_000_000
 
@@ -113,11 +114,9 @@ class Run:
             return
         size = max(1, _CHUNK_COORDINATES // self.topology.n_atoms)
         file = self._whole(layout.trajectory_name(index, self.temperatures[index]))
-        with mdtraj.formats.DCDTrajectoryFile(str(file)) as dcd:
-            dcd.seek(frames.start)
-            for first in frames[::size]:
-                xyz = dcd.read(min(size, frames.stop - first))[0]
-                yield mdtraj.Trajectory(xyz * ANGSTROM, self.topology, time=first + np.arange(len(xyz)))
+        for first in range(0, len(frames), size):
+            piece = frames[first : first + size]
+            yield mdtraj.Trajectory(read_frames(file, self.topology.n_atoms, piece), self.topology, np.array(piece))
 
     def _nearest(self, temperature: float) -> int:
         temperatures = self.temperatures

@@ -5,7 +5,7 @@ import json
 import os
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any, BinaryIO, NamedTuple
+from typing import Any, NamedTuple
 
 import mdtraj
 import numpy as np
@@ -15,12 +15,12 @@ from ..errors import InputError
 from ..version import __version__
 from . import layout
 from .checkpoint import save_checkpoint
+from .dcd import append_frames, empty_trajectory
 from .run import Native
 
 Observer = Callable[[mdtraj.Trajectory], dict[str, np.ndarray]]
 
 _BUFFERED_COORDINATES = 1_000_000
-_DCD_DATE = slice(180, 260)
 
 
 class Sample(NamedTuple):
@@ -63,7 +63,7 @@ class RunWriter:
         layout.write_atomically(path / layout.OBSERVABLES, ",".join(columns) + "\n")
         (path / self._trajectories[0]).parent.mkdir()
         for name in self._trajectories:
-            layout.write_atomically(path / name, _dcd_header(topology))
+            layout.write_atomically(path / name, empty_trajectory(topology))
 
     def record(self, samples: Sequence[Sample]) -> None:
         self._pending.extend(samples)
@@ -85,12 +85,9 @@ class RunWriter:
         with (self.path / layout.OBSERVABLES).open("a", newline="\n") as table:
             table.writelines(self._row(*pair) for pair in zip(samples, observables, strict=True))
         for index, name in enumerate(self._trajectories):
-            with (self.path / name).open("r+b") as file:
-                dcd = _open_dcd(file, self._topology, append=True)
-                for sample in samples:
-                    if sample.temperature_index == index:
-                        dcd.writeModel(sample.positions)
-                        self._frames[index] += 1
+            positions = [sample.positions for sample in samples if sample.temperature_index == index]
+            append_frames(self.path / name, self._topology, positions)
+            self._frames[index] += len(positions)
 
     def _row(self, sample: Sample, observables: np.ndarray) -> str:
         values = ",".join(f"{value:.8g}" for value in (*sample.terms, sample.terms.sum(), *observables))
@@ -120,19 +117,6 @@ def _synced_length(path: Path) -> int:
     with path.open("ab") as file:
         os.fsync(file.fileno())
         return file.tell()
-
-
-def _open_dcd(file: BinaryIO, topology: app.Topology, append: bool) -> app.DCDFile:
-    return app.DCDFile(file, topology, dt=1.0, append=append)
-
-
-def _dcd_header(topology: app.Topology) -> bytes:
-    """An empty trajectory without the date that OpenMM stamps on it, so that equal runs give equal files."""
-    file = io.BytesIO()
-    _open_dcd(file, topology, append=False)
-    header = bytearray(file.getvalue())
-    header[_DCD_DATE] = bytes(_DCD_DATE.stop - _DCD_DATE.start)
-    return bytes(header)
 
 
 def _pdb_text(topology: app.Topology, positions: Any) -> str:

@@ -23,6 +23,7 @@ class CompiledEngine:
         if len(tree.sequence.chains) > 1:
             raise InputError("The compiled engine takes one chain. Choose one, or use the engine 'openmm'.")
         self.terms = model.terms
+        self.settings: dict[str, Any] = {"engine": "compiled", "integrator": "mc", "platform": None}
         self.tree = tree
         interactions = model.interactions(BondGraph(tree.topology))
         gaussian = model.file.sampling / "BiasedGaussian"
@@ -78,7 +79,7 @@ class CompiledWalker:
         self._step = state["step"]
         for name, array in self._state().items():
             array[...] = state[name]
-        self.replica.trial.xyz[...], self.replica.trial.spheres[...] = self.replica.current
+        self.replica.trial.xyz[...], self.replica.trial.boxes[...] = self.replica.current
 
     def _state(self) -> dict[str, np.ndarray]:
         replica = self.replica
@@ -87,5 +88,5 @@ class CompiledWalker:
             "random": replica.random,
             "energies": replica.energies,
             "xyz": replica.current.xyz,
-            "spheres": replica.current.spheres,
+            "boxes": replica.current.boxes,
         }

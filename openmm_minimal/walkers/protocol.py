@@ -29,6 +29,7 @@ class Engine(Protocol):
 
     terms: tuple[str, ...]
     moves: tuple[str, ...]
+    settings: dict[str, Any]  # for the record of a run
 
     def walker(self, torsions: np.ndarray, seed: np.random.SeedSequence) -> Walker:
         """A replica that starts from the given torsions and has its own random stream."""

@@ -1,0 +1,58 @@
+"""The command line: argument parsing and printing only.
+
+Commands import what they need when they run, so that `--help` answers at once.
+"""
+
+import logging
+import sys
+
+import click
+
+from ..errors import InputError, SimulationError
+from ..version import __version__
+from .runs import analyze, fold
+from .structures import build, energy
+from .survey import models
+
+
+@click.group(commands=[fold, analyze, energy, build, models], context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="openmm-minimal")
+def cli() -> None:
+    """Fold peptides from sequence with minimal, implicit-solvent force fields.
+
+    \b
+    To begin:  openmm-minimal fold GEWTYDDATKTFTVTE --out gb1
+    """
+
+
+class _Notices(logging.Handler):
+    """Prints each of the package's notices once."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._seen: set[str] = set()
+
+    def emit(self, record: logging.LogRecord) -> None:
+        text = ("Warning: " if record.levelno >= logging.WARNING else "") + record.getMessage()
+        if text not in self._seen:
+            self._seen.add(text)
+            click.echo(text, err=True)
+
+
+def main(arguments: list[str] | None = None) -> None:
+    """Exit status: 0 for success, 2 for a mistake in the input, 1 for any other failure."""
+    for stream in (sys.stdout, sys.stderr):  # an old code page may lack Å or φ
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="replace")
+    logger, notices = logging.getLogger("openmm_minimal"), _Notices()
+    logger.setLevel(logging.INFO)
+    logger.addHandler(notices)
+    logger.propagate = False
+    try:
+        cli(arguments, prog_name="openmm-minimal")
+    except (InputError, SimulationError, OSError) as error:
+        click.echo(f"Error: {error}", err=True)
+        sys.exit(2 if isinstance(error, InputError) else 1)
+    finally:
+        logger.removeHandler(notices)
+        logger.propagate = True

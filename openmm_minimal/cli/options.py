@@ -1,0 +1,53 @@
+"""Options that several commands share."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from ..errors import InputError
+
+if TYPE_CHECKING:
+    from ..models import Model
+
+Decorator = Callable[[Any], Any]
+
+
+def _together(*decorators: Decorator) -> Decorator:
+    def decorate(command: Any) -> Any:
+        for decorator in reversed(decorators):
+            command = decorator(command)
+        return command
+
+    return decorate
+
+
+model_options = _together(
+    click.option("--model", "model_name", metavar="NAME", help="One of those that `models` lists [irback2003]."),
+    click.option("--set", "assignments", metavar="OPTION=VALUE", multiple=True, help="Set an option of the model."),
+)
+
+selection_options = _together(
+    click.option("--residues", metavar="A-B", help="Residues of a structure file, in its own numbering."),
+    click.option("--chains", metavar="A,B", help="Chains of a structure file."),
+    click.option("--frame", type=int, metavar="N", help="Which model of a structure file, counting from 1."),
+)
+
+
+def engine_options(default: str) -> Decorator:
+    return _together(
+        click.option("--engine", type=click.Choice(["compiled", "openmm"]), default=default, show_default=True),
+        click.option("--platform", metavar="NAME", help="For OpenMM: Reference, CPU, OpenCL, CUDA or HIP."),
+    )
+
+
+def chosen_model(name: str | None, assignments: tuple[str, ...]) -> "Model":
+    from ..models import DEFAULT_MODEL, load_model
+
+    options = {}
+    for assignment in assignments:
+        option, equals, value = assignment.partition("=")
+        if not equals:
+            raise InputError(f"Cannot read --set {assignment}. Write it as OPTION=VALUE.")
+        options[option.strip()] = value.strip()
+    return load_model(DEFAULT_MODEL if name is None else name, **options)

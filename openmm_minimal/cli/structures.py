@@ -1,0 +1,96 @@
+"""Commands that work on one structure."""
+
+import json
+import math
+from pathlib import Path
+from typing import Any
+
+import click
+
+from ..errors import InputError
+from .options import chosen_model, engine_options, model_options, selection_options
+
+
+@click.command()
+@click.argument("file")
+@model_options
+@selection_options
+@engine_options("openmm")
+@click.option("--relax", is_flag=True, help="First fit the model's geometry and relieve clashes.")
+@click.option("--json", "as_json", is_flag=True, help="Print JSON instead of a table.")
+def energy(
+    file: str,
+    model_name: str | None,
+    assignments: tuple[str, ...],
+    engine: str,
+    platform: str | None,
+    as_json: bool,
+    **reading: Any,
+) -> None:
+    """Print the energy of a PDB or mmCIF file, term by term.
+
+    If the file has all of the model's atoms, its coordinates are used as they are. Otherwise the rest are built and
+    the model's geometry is fitted. The platform is Reference unless you name another.
+    """
+    from ..scoring import energy_terms
+
+    model = chosen_model(model_name, assignments)
+    peptide = model.read(file, fit=False, **reading)
+    terms = energy_terms(model, peptide, engine, platform)
+    total = sum(terms.values())
+    if not math.isfinite(total):
+        raise InputError(f"The energy of {file} is not finite, because atoms coincide. Try --relax.")
+    if as_json:
+        result = {"model": model.name, "sequence": peptide.sequence, "unit": "kJ/mol", "total": total, "terms": terms}
+        click.echo(json.dumps(result))
+        return
+    click.echo(f"{peptide.sequence} in {model.name}")
+    for name, value in (*terms.items(), ("total", total)):
+        click.echo(f"  {name:<16}{value:14.4f} kJ/mol")
+
+
+@click.command()
+@click.argument("words", metavar="INPUT", nargs=-1, required=True)
+@click.option("--out", required=True, type=click.Path(path_type=Path), metavar="FILE", help=".pdb, .cif, .psf or .xml")
+@model_options
+@click.option("--torsions", metavar="NAME|FILE", help="extended (the default), helix, random, or a table of torsions.")
+@click.option("--seed", type=click.IntRange(min=0), metavar="N", help="For random torsions.")
+@selection_options
+@click.option("--relax", is_flag=True, help="Relieve the clashes of a structure file.")
+@click.option("--force", is_flag=True, help="Replace FILE if it exists.")
+def build(
+    words: tuple[str, ...],
+    out: Path,
+    model_name: str | None,
+    assignments: tuple[str, ...],
+    torsions: str | None,
+    seed: int | None,
+    force: bool,
+    **reading: Any,
+) -> None:
+    """Write a peptide as a structure, or as an OpenMM System (.xml).
+
+    INPUT is a sequence, or a FASTA, PDB or mmCIF file. A structure gets the model's atoms and geometry.
+    """
+    from openmm import XmlSerializer
+
+    from ..inputs import read_input
+    from ..molecule.writing import STRUCTURE_SUFFIXES
+
+    if out.suffix.lower() not in (*STRUCTURE_SUFFIXES, ".xml"):
+        raise InputError(f"Cannot tell the format of {out}. End its name with {', '.join(STRUCTURE_SUFFIXES)} or .xml.")
+    if out.exists() and not force:
+        raise InputError(f"{out} exists. Choose another name, or add --force to replace it.")
+    if not out.parent.is_dir():
+        raise InputError(f"There is no directory {out.parent}. Create it first.")
+    model = chosen_model(model_name, assignments)
+    sequence, peptide = read_input(model, " ".join(words), **reading)
+    if peptide is None and any(reading.values()):
+        raise InputError("--residues, --chains, --frame and --relax need a structure file as INPUT.")
+    if peptide is None or torsions is not None:
+        peptide = model.build(sequence, torsions or "extended", seed)
+    if out.suffix.lower() == ".xml":
+        out.write_text(XmlSerializer.serialize(model.create_system(peptide.topology)), encoding="utf-8")
+    else:
+        peptide.save(out)
+    click.echo(f"Wrote {out}: {peptide.sequence}, {peptide.topology.getNumAtoms()} atoms.")

@@ -1,0 +1,46 @@
+"""What a command's INPUT stands for: a sequence typed out, a FASTA file or a structure file."""
+
+import os
+import re
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from .errors import InputError
+from .models import Model
+from .molecule.peptide import Peptide
+from .molecule.sequence import Sequence, parse_sequence
+from .molecule.structure import is_structure
+from .molecule.text import read_text
+
+Source = str | os.PathLike[str] | Peptide
+
+_FILE_NAME = re.compile(r"[^>\n]*\.[A-Za-z]\w{0,5}")
+
+
+class Input(NamedTuple):
+    sequence: Sequence
+    peptide: Peptide | None  # if the input has coordinates
+
+
+def read_input(
+    model: Model, source: Source, *, residues: str | None, chains: str | None, frame: int | None, relax: bool
+) -> Input:
+    """The selection and `relax` apply if the source is a structure file."""
+    if isinstance(source, Peptide):
+        return Input(parse_sequence(source.sequence), source)
+    if not isinstance(source, str | os.PathLike):
+        raise InputError(f"Give a sequence, the path of a file or a Peptide, not a {type(source).__name__}.")
+    # os.path.isfile, unlike Path.is_file, accepts a sequence that is too long for a file name.
+    if isinstance(source, str) and not os.path.isfile(source) and not _FILE_NAME.fullmatch(source):  # noqa: PTH113
+        return Input(parse_sequence(source), None)
+
+    text, name = read_text(source), Path(source).name
+    if is_structure(text):
+        peptide = model.read(source, residues=residues, chains=chains, frame=frame, relax=relax)
+        return Input(replace(parse_sequence(peptide.sequence), title=name), peptide)
+    try:
+        sequence = parse_sequence(text)
+    except InputError as error:
+        raise InputError(f"{source}: {error}") from None
+    return Input(replace(sequence, title=sequence.title or name), None)

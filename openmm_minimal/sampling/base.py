@@ -1,0 +1,77 @@
+"""What samplers have in common."""
+
+import copy
+from typing import Any, ClassVar
+
+import numpy as np
+
+from ..units import BOLTZMANN
+
+
+class Sampler:
+    """Places replicas on a ladder of temperatures, one on each rung at first. It sees only their energies.
+
+    All attributes but the random generator are arrays or plain values, so a subclass needs no code for checkpoints.
+    """
+
+    name: ClassVar[str]
+    least_temperatures: ClassVar[int] = 1
+
+    def __init__(self, temperatures: np.ndarray, seed: np.random.SeedSequence) -> None:
+        self.temperatures = np.array(temperatures, float)
+        self.rungs = np.arange(len(temperatures))
+        self.random = np.random.default_rng(seed)
+
+    def update(self, step: int, energies: np.ndarray) -> None:
+        """Change `rungs`, the index of each replica's temperature, given each replica's total energy."""
+
+    def statistics(self) -> dict[str, Any]:
+        return {"exchanges": None, "round_trips": None, "adapted_at": 0}
+
+    def save(self) -> dict[str, Any]:
+        return copy.deepcopy(vars(self) | {"random": self.random.bit_generator.state})
+
+    def restore(self, state: dict[str, Any]) -> None:
+        self.random.bit_generator.state = state["random"]
+        vars(self).update({name: copy.deepcopy(state[name]) for name in vars(self) if name != "random"})
+
+
+class ConstantTemperature(Sampler):
+    """Each replica stays at its own temperature."""
+
+    name = "constant"
+
+
+class LadderSampler(Sampler):
+    """A sampler whose replicas move between neighbouring rungs. Counts those moves, and trips from cold to hot to cold."""
+
+    least_temperatures = 2
+    _UNSTARTED, _RISING, _FALLING = range(3)
+
+    def __init__(self, temperatures: np.ndarray, seed: np.random.SeedSequence) -> None:
+        super().__init__(temperatures, seed)
+        self.betas = 1 / (BOLTZMANN * self.temperatures)
+        self.reset_counters()
+
+    def reset_counters(self) -> None:
+        self.attempted = np.zeros(len(self.betas) - 1, np.int64)
+        self.accepted = np.zeros(len(self.betas) - 1, np.int64)
+        self.heading = np.where(self.rungs == 0, self._RISING, self._UNSTARTED)
+        self.round_trips = 0
+
+    def metropolis(self, pair: int, log_ratio: float) -> bool:
+        """Decide a move between the rungs `pair` and `pair + 1`. A NaN is a rejection."""
+        accepted = bool(log_ratio > -self.random.standard_exponential())
+        self.attempted[pair] += 1
+        self.accepted[pair] += accepted
+        return accepted
+
+    def count_round_trips(self) -> None:
+        coldest, hottest = self.rungs == 0, self.rungs == len(self.betas) - 1
+        self.round_trips += int(np.count_nonzero(coldest & (self.heading == self._FALLING)))
+        self.heading[coldest] = self._RISING
+        self.heading[hottest & (self.heading == self._RISING)] = self._FALLING
+
+    def statistics(self) -> dict[str, Any]:
+        exchanges = {"attempted": self.attempted.tolist(), "accepted": self.accepted.tolist()}
+        return super().statistics() | {"exchanges": exchanges, "round_trips": self.round_trips}

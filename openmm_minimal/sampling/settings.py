@@ -1,0 +1,103 @@
+"""The settings of a run, and the checks on what users give for them."""
+
+import math
+import secrets
+from dataclasses import dataclass
+from decimal import Decimal, InvalidOperation
+from typing import Any
+
+import numpy as np
+from openmm import unit
+
+from ..errors import InputError
+from ..units import bare
+from . import SAMPLERS
+from .base import ConstantTemperature
+from .exchange import ReplicaExchange
+
+MOST_TEMPERATURES = 1000
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Intervals never depend on the number of steps, so a short run is the beginning of a longer one."""
+
+    steps: int
+    temperatures: tuple[float, ...]
+    sampler: str
+    seed: int
+    exchange_interval: int
+    sample_interval: int
+
+
+def choose_settings(defaults: dict[str, Any], **given: Any) -> Settings:
+    """Check the settings that are given, and take the defaults for those that are None."""
+    values = defaults | {name: value for name, value in given.items() if value is not None}
+    temperatures = parse_temperatures(values["temperatures"])
+    steps = parse_count(values["steps"], "number of steps")
+    sample_interval = parse_count(values["sample_interval"], "sample interval")
+    return Settings(
+        steps=steps,
+        temperatures=temperatures,
+        sampler=_choose_sampler(values.get("sampler"), len(temperatures)),
+        seed=parse_count(values.get("seed", secrets.randbelow(2**31)), "seed", least=0),
+        exchange_interval=parse_count(values["exchange_interval"], "exchange interval"),
+        sample_interval=min(sample_interval, steps),  # a run shorter than that still gets its one sample
+    )
+
+
+def parse_count(value: Any, name: str, least: int = 1) -> int:
+    """A whole number, which may be written as 1e7."""
+    try:
+        number = Decimal(str(value))
+        if least <= number < 2**63 and number == number.to_integral_value():
+            return int(number)
+    except InvalidOperation:
+        pass
+    raise InputError(f"The {name} must be a whole number from {least} to 9e18, not {value!r}.")
+
+
+def parse_temperatures(value: Any) -> tuple[float, ...]:
+    """Kelvin in ascending order, from a number, several numbers, "T1,T2,..." or "LOW:HIGH:COUNT"."""
+    value = bare(value, unit.kelvin)
+    if isinstance(value, str) and ":" in value:
+        temperatures = _ladder(value)
+    else:
+        items = value.split(",") if isinstance(value, str) else value if np.iterable(value) else [value]
+        temperatures = sorted(map(_kelvin, items))
+    if not 1 <= len(temperatures) <= MOST_TEMPERATURES:
+        raise InputError(f"Give from 1 to {MOST_TEMPERATURES} temperatures, not {len(temperatures)}.")
+    for low, high in zip(temperatures, temperatures[1:], strict=False):
+        if math.isclose(low, high):
+            raise InputError(f"The temperature {low:g} K is given twice. Give each one once.")
+    return tuple(temperatures)
+
+
+def _ladder(text: str) -> list[float]:
+    if text.count(":") != 2:
+        raise InputError(f"Cannot read the temperatures {text!r}. Write LOW:HIGH:COUNT, such as 273:366:8.")
+    first, second, third = text.split(":")
+    low, high, count = _kelvin(first), _kelvin(second), parse_count(third, "number of temperatures")
+    if low > high or (count == 1) != (low == high) or count > MOST_TEMPERATURES:
+        raise InputError(f"In {text!r}, LOW must be below HIGH, and COUNT from 2 to {MOST_TEMPERATURES}.")
+    return np.geomspace(low, high, count).tolist()
+
+
+def _kelvin(value: Any) -> float:
+    number = bare(value, unit.kelvin)
+    try:
+        if 0 < float(number) < math.inf:
+            return float(number)
+    except (TypeError, ValueError):
+        pass
+    raise InputError(f"A temperature must be a positive number of kelvin, such as 297, not {value!r}.")
+
+
+def _choose_sampler(name: str | None, temperatures: int) -> str:
+    if name is None:
+        return ReplicaExchange.name if temperatures > 1 else ConstantTemperature.name
+    if name not in SAMPLERS:
+        raise InputError(f"Unknown sampler {name!r}. Choose from: {', '.join(SAMPLERS)}.")
+    if temperatures < SAMPLERS[name].least_temperatures:
+        raise InputError(f"The sampler {name} needs several temperatures. Give a range, such as 273:366:8.")
+    return name

@@ -1,0 +1,95 @@
+"""The loop that advances walkers under a sampler and writes what they do."""
+
+import time
+from collections.abc import Callable
+from concurrent.futures import Executor, ThreadPoolExecutor
+from typing import Any
+
+import numpy as np
+
+from ..errors import SimulationError
+from ..storage import RunWriter, Sample
+from ..walkers import Engine
+from . import SAMPLERS
+from .settings import Settings
+
+_CHECKPOINT_SECONDS = 20
+
+
+class Simulation:
+    """Replicas under one sampler. Every replica has its own random stream, so threads do not affect the result."""
+
+    def __init__(
+        self, engine: Engine, settings: Settings, start: Callable[[np.random.SeedSequence], np.ndarray]
+    ) -> None:
+        """`start` gives a replica's first torsions, from a seed."""
+        self.settings = settings
+        self.step = 0
+        count = len(settings.temperatures)
+        sampler_seed, *replica_seeds = np.random.SeedSequence(settings.seed).spawn(count + 1)
+        self.sampler = SAMPLERS[settings.sampler](np.array(settings.temperatures), sampler_seed)
+        self.walkers = [engine.walker(start(seed.spawn(1)[0]), seed) for seed in replica_seeds]
+        self._moves = engine.moves
+        self._counts = np.zeros((count, 2, len(engine.moves)), np.int64)
+
+    def run(self, writer: RunWriter, threads: int, progress: Callable[[int], Any] = lambda steps: None) -> None:
+        """Go on until `settings.steps`. `progress` is told of each batch of steps."""
+        settings = self.settings
+        writer.commit(self.save())
+        saved = time.monotonic()
+        with ThreadPoolExecutor(threads) as pool:
+            while self.step < settings.steps:
+                intervals = (settings.exchange_interval, settings.sample_interval, settings.steps)
+                steps = min(interval - self.step % interval for interval in intervals)
+                energies = self._advance(pool, steps)
+                if self.step % settings.sample_interval == 0:
+                    writer.record(self._samples(energies))
+                if self.step % settings.exchange_interval == 0:
+                    self.sampler.update(self.step, energies.sum(axis=1))
+                if self.step == settings.steps or time.monotonic() - saved > _CHECKPOINT_SECONDS:
+                    writer.commit(self.save())
+                    saved = time.monotonic()
+                progress(steps)
+
+    def save(self) -> dict[str, Any]:
+        moves = {
+            name: {"attempted": self._counts[:, 0, move].tolist(), "accepted": self._counts[:, 1, move].tolist()}
+            for move, name in enumerate(self._moves)
+        }
+        return {
+            "step": self.step,
+            "statistics": {"moves": moves, **self.sampler.statistics()},
+            "sampler": self.sampler.save(),
+            "walkers": [walker.save() for walker in self.walkers],
+        }
+
+    def _advance(self, pool: Executor, steps: int) -> np.ndarray:
+        """Advance all replicas, and return their energy terms."""
+        rungs, temperatures = self.sampler.rungs, self.sampler.temperatures
+
+        def advance(replica: int) -> tuple[np.ndarray, np.ndarray]:
+            walker, temperature = self.walkers[replica], float(temperatures[rungs[replica]])
+            try:
+                counts, energies = walker.advance(steps, temperature), walker.energies()
+                if not np.isfinite(energies.sum()):
+                    raise SimulationError("the energy is not finite")
+            except SimulationError as error:
+                raise SimulationError(
+                    f"Replica {replica}, at {temperature:.1f} K, failed between steps {self.step} and "
+                    f"{self.step + steps}: {error}. The run directory keeps the last good checkpoint."
+                ) from error
+            return counts, energies
+
+        # Cold replicas are compact and therefore slow. Starting them first keeps all threads busy to the end.
+        order = np.argsort(rungs, kind="stable").tolist()
+        results = dict(zip(order, pool.map(advance, order), strict=True))
+        for replica, (counts, _) in results.items():
+            self._counts[rungs[replica]] += counts
+        self.step += steps
+        return np.array([results[replica][1] for replica in range(len(rungs))])
+
+    def _samples(self, energies: np.ndarray) -> list[Sample]:
+        return [
+            Sample(self.step, replica, int(self.sampler.rungs[replica]), energies[replica], walker.positions())
+            for replica, walker in enumerate(self.walkers)
+        ]

@@ -23,7 +23,7 @@ from .report import write_report
 from .sampling.settings import choose_settings, parse_count
 from .sampling.simulation import Simulation
 from .storage import Native, Run, RunWriter, require_unused
-from .walkers import create_engine
+from .walkers import choose_engine, create_engine
 
 logger = logging.getLogger(__name__)
 
@@ -40,7 +40,7 @@ def fold(
     sampler: str | None = None,
     seed: int | None = None,
     threads: int | None = None,
-    engine: str = "compiled",
+    engine: str | None = None,
     integrator: str | None = None,
     platform: str | None = None,
     native: str | os.PathLike[str] | None = None,
@@ -61,6 +61,7 @@ def fold(
     path = Path(out)
     require_unused(path)
     model = model if isinstance(model, Model) else load_model(model)
+    engine = choose_engine(engine, platform)
     defaults = model.run_defaults(engine, integrator)
     settings = choose_settings(
         defaults, steps=steps, temperatures=temperatures, sampler=sampler, seed=seed, sample_interval=sample_interval

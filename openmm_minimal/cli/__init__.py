@@ -12,10 +12,12 @@ from ..errors import InputError, SimulationError
 from ..version import __version__
 from .runs import analyze, fold
 from .structures import build, energy
-from .survey import models
+from .survey import check, models
 
 
-@click.group(commands=[fold, analyze, energy, build, models], context_settings={"help_option_names": ["-h", "--help"]})
+@click.group(
+    commands=[fold, analyze, energy, build, models, check], context_settings={"help_option_names": ["-h", "--help"]}
+)
 @click.version_option(__version__, prog_name="openmm-minimal")
 def cli() -> None:
     """Fold peptides from sequence with minimal, implicit-solvent force fields.

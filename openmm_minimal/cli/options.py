@@ -34,11 +34,10 @@ selection_options = _together(
 )
 
 
-def engine_options(default: str) -> Decorator:
-    return _together(
-        click.option("--engine", type=click.Choice(["compiled", "openmm"]), default=default, show_default=True),
-        click.option("--platform", metavar="NAME", help="For OpenMM: Reference, CPU, OpenCL, CUDA or HIP."),
-    )
+engine_options = _together(
+    click.option("--engine", type=click.Choice(["compiled", "openmm"]), help="[compiled, unless a platform is named]"),
+    click.option("--platform", metavar="NAME", help="For OpenMM: Reference, CPU, OpenCL, CUDA or HIP."),
+)
 
 
 def chosen_model(name: str | None, assignments: tuple[str, ...]) -> "Model":

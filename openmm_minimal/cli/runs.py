@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 @click.option("--sampler", metavar="NAME", help="replica-exchange (the default), tempering or constant.")
 @click.option("--seed", type=int, metavar="N", help="The same seed gives the same run [drawn and recorded].")
 @click.option("--threads", type=int, metavar="N", help="[one for each core]")
-@engine_options("compiled")
+@engine_options
 @click.option("--integrator", metavar="NAME", help="For OpenMM: mc (the default) or langevin.")
 @click.option("--native", metavar="FILE", help="A structure to measure RMSD against. It does not enter the energy.")
 @selection_options

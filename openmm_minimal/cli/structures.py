@@ -15,14 +15,14 @@ from .options import chosen_model, engine_options, model_options, selection_opti
 @click.argument("file")
 @model_options
 @selection_options
-@engine_options("openmm")
+@engine_options
 @click.option("--relax", is_flag=True, help="First fit the model's geometry and relieve clashes.")
 @click.option("--json", "as_json", is_flag=True, help="Print JSON instead of a table.")
 def energy(
     file: str,
     model_name: str | None,
     assignments: tuple[str, ...],
-    engine: str,
+    engine: str | None,
     platform: str | None,
     as_json: bool,
     **reading: Any,
@@ -30,7 +30,7 @@ def energy(
     """Print the energy of a PDB or mmCIF file, term by term.
 
     If the file has all of the model's atoms, its coordinates are used as they are. Otherwise the rest are built and
-    the model's geometry is fitted. The platform is Reference unless you name another.
+    the model's geometry is fitted. The OpenMM engine adds the restraints of dynamics as the term `geometry`.
     """
     from ..scoring import energy_terms
 

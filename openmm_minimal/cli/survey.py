@@ -2,6 +2,8 @@
 
 import click
 
+from .options import chosen_model, model_options
+
 
 @click.command()
 def models() -> None:
@@ -19,3 +21,35 @@ def models() -> None:
             f"Cite: {model.file.reference}",
         ):
             click.echo(click.wrap_text(line, width=100, initial_indent="  ", subsequent_indent="    "))
+
+
+@click.command()
+@model_options
+@click.option("--platform", metavar="NAME", help="Check only this one [all that are here].")
+@click.option("--seconds", type=click.FloatRange(0, 3600), default=2.0, show_default=True, help="For each timing.")
+def check(model_name: str | None, assignments: tuple[str, ...], platform: str | None, seconds: float) -> None:
+    """Compare this machine's OpenMM platforms with Reference, and time them.
+
+    The exit status is 1 if a platform fails.
+    """
+    from ..platform_check import SEQUENCE, check_platform
+    from ..platforms import available_platforms, choose_platform
+
+    model = chosen_model(model_name, assignments)
+    names = available_platforms() if platform is None else [choose_platform(platform)[0].getName()]
+    click.echo(f"{model.name} on {SEQUENCE}. The default platform here is {choose_platform()[0].getName()}.")
+    failed = False
+    for name in names:
+        result = check_platform(model, name, seconds)
+        failed |= bool(result.problems)
+        click.echo(f"\n{name}: {'FAILED' if result.problems else 'ok'}")
+        if result.force_error is not None:
+            click.echo(f"  device                       {result.device}")
+            click.echo(f"  largest error of a term      {max(result.energy_errors.values()):.1e}")
+            click.echo(f"  median error of the forces   {result.force_error:.1e}")
+            click.echo(f"  Monte Carlo moves a second   {result.moves_per_second:,.0f}")
+            click.echo(f"  Langevin steps a second      {result.steps_per_second:,.0f}")
+        for problem in result.problems:
+            click.echo(f"  {problem}")
+    if failed:
+        raise SystemExit(1)

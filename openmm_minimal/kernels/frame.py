@@ -59,6 +59,17 @@ def enclose(frame: Frame, block: int) -> None:
 
 
 @inline
+def fill(frame: Frame, positions: np.ndarray, n_atoms: int) -> None:
+    """Set a frame from the first rows of `positions`."""
+    size = frame.xyz.shape[1]
+    for axis in range(3):
+        for atom in range(size):
+            frame.xyz[axis, atom] = positions[min(atom, n_atoms - 1), axis]
+    for block in blocks(0, size):
+        enclose(frame, block)
+
+
+@inline
 def box_at(frame: Frame, block: int) -> Box:
     boxes = frame.boxes
     return point_at(boxes, block), (item(boxes, (3, block)), item(boxes, (4, block)), item(boxes, (5, block)))

@@ -14,7 +14,7 @@ from ..molecule.placement import ZMatrix
 from .biased_gaussian import Windows, log_reverse_density, propose_gaussian
 from .compilation import entry_point, inline, kernel
 from .energy import Potential, energy_change, full_energy
-from .frame import Bodies, Frame, blocks, copy_block, enclose
+from .frame import Bodies, Frame, blocks, copy_block, fill
 from .moves import propose_mirror, propose_single
 from .random import uniform
 from .turning import Turns, settle, turn
@@ -125,12 +125,8 @@ def _refresh(molecule: Molecule, replica: Replica) -> None:
     for k in range(len(replica.torsions)):
         replica.torsions[k] -= math.tau * np.rint(replica.torsions[k] / math.tau)
     _place_atoms(molecule.zmatrix, replica.torsions, replica.points)
-    size = replica.exact.xyz.shape[1]
-    for axis in range(3):
-        for atom in range(size):
-            replica.exact.xyz[axis, atom] = replica.points[min(atom, molecule.n_atoms - 1), axis]
-    for block in blocks(0, size):
-        enclose(replica.exact, block)
+    fill(replica.exact, replica.points, molecule.n_atoms)
+    for block in blocks(0, molecule.n_atoms):
         copy_block(replica.exact, replica.current, block)
         copy_block(replica.exact, replica.trial, block)
     full_energy(molecule.potential, replica.exact, replica.single_atoms, replica.energies)

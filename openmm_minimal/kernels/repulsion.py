@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..errors import InputError
 from ..interactions import Repulsion
 from .compilation import inline, kernel
 from .frame import QUEUE_BATCH, Bodies, Box, Frame, blocks, box_at, gap2, load_boxes
@@ -50,6 +51,8 @@ class RepulsionTables(NamedTuple):
 
 def repulsion_tables(repulsion: Repulsion) -> RepulsionTables:
     n_atoms, size = len(repulsion.radii), padded(len(repulsion.radii))
+    if size > MOST_ATOMS:
+        raise InputError(f"The compiled engine takes up to {MOST_ATOMS:,} atoms, not {n_atoms:,}. Use a shorter chain.")
     real = np.arange(size) < n_atoms
     radii = np.pad(repulsion.radii, (0, size - n_atoms))
     pairs = np.concatenate([repulsion.excluded_pairs, repulsion.special_pairs])

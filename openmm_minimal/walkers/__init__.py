@@ -5,7 +5,14 @@ from ..models import Model
 from ..molecule.tree import TorsionTree
 from .protocol import Engine, Walker
 
-__all__ = ["Engine", "Walker", "create_engine"]
+__all__ = ["Engine", "Walker", "choose_engine", "create_engine"]
+
+
+def choose_engine(name: str | None, platform: str | None) -> str:
+    """The compiled engine, unless the user names another or a platform."""
+    if name == "compiled" and platform is not None:
+        raise InputError("Only the engine 'openmm' has platforms. Choose that engine, or leave the platform out.")
+    return name or ("compiled" if platform is None else "openmm")
 
 
 def create_engine(name: str, model: Model, tree: TorsionTree, integrator: str, platform: str | None) -> Engine:
@@ -14,8 +21,6 @@ def create_engine(name: str, model: Model, tree: TorsionTree, integrator: str, p
         from .context import OpenMMEngine
 
         return OpenMMEngine(model, tree, integrator, platform)
-    if platform is not None:
-        raise InputError("Only the engine 'openmm' has platforms. Choose that engine, or leave the platform out.")
     from .compiled import CompiledEngine
 
     return CompiledEngine(model, tree)

@@ -57,6 +57,7 @@ class CompiledWalker:
         self.replica.torsions[:] = torsions
         self.replica.random[:] = seed.generate_state(4, np.uint64)
         metropolis.refresh(engine.molecule, self.replica)
+        self.advance(0, 300.0)  # compiles now, so that the wait is not taken for the speed of the run
 
     def advance(self, steps: int, temperature: float) -> np.ndarray:
         engine, counts = self._engine, np.zeros((2, len(metropolis.MOVES)), np.int64)

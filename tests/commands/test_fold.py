@@ -1,0 +1,155 @@
+import csv
+import json
+from pathlib import Path
+
+import mdtraj
+import numpy as np
+import pytest
+from openmm import unit
+
+import openmm_minimal as omm
+from openmm_minimal.models import MODELS
+from openmm_minimal.molecule.peptide import Peptide
+from openmm_minimal.scoring import energy_terms
+
+SHORT = {"steps": 3000, "sample_interval": 100, "temperatures": "280:340:3", "seed": 7, "progress": False}
+
+
+def outputs(run):
+    return [file.read_bytes() for file in (run.path / "observables.csv", *sorted(run.path.glob("trajectories/*")))]
+
+
+def test_the_command_writes_a_run_that_other_programs_read(command, data):
+    native = data / "structures" / "1GB1.pdb"
+    outcome = command("fold gewtydda tktftvte --out gb1 --steps 1e5 --seed 1 --residues 41-56 --native", native)
+    assert outcome.status == 0
+    assert outcome.out.startswith("Melting temperature") and "Round trips" in outcome.out
+    assert "left" in outcome.err and "Warning:" in outcome.err
+    Path("gb1/report.html").unlink()
+    assert command("analyze gb1").out == outcome.out
+    assert Path("gb1/report.html").exists()
+
+    manifest, summary = (json.loads(Path("gb1", name).read_text()) for name in ("run.json", "summary.json"))
+    assert (manifest["format_version"], manifest["settings"]["seed"]) == (1, 1)
+    assert (summary["model"], summary["sequence"], summary["steps"]) == ("irback2003", "GEWTYDDATKTFTVTE", 100_000)
+    for key in ("temperatures", "energy", "heat_capacity", "helix_fraction", "strand_fraction", "radius_of_gyration"):
+        assert len(summary[key]) == 8
+    with Path("gb1/observables.csv").open() as file:
+        assert len(list(csv.DictReader(file))) == 80
+    coldest = mdtraj.load(str(min(Path("gb1/trajectories").iterdir())), top="gb1/topology.pdb")
+    run = omm.open_run("gb1")
+    assert np.allclose(run.trajectory(273 * unit.kelvin).xyz, coldest.xyz, atol=1e-6)
+    assert np.array_equal(run.trajectory(stride=3).xyz, run.trajectory().xyz[::3])
+    assert mdtraj.load("gb1/folded.pdb").n_atoms == 247
+
+
+@pytest.mark.parametrize("name", MODELS)
+@pytest.mark.parametrize("sampler", ["replica-exchange", "tempering", "constant"])
+def test_threads_do_not_change_the_result_and_rows_match_frames(tmp_path, name, sampler):
+    options = SHORT | {"model": name, "sampler": sampler, "steps": 200_000, "sample_interval": 10_000}
+    one, three = (omm.fold("AKLGEF", tmp_path / str(threads), threads=threads, **options) for threads in (1, 3))
+    assert outputs(one) == outputs(three)
+
+    model, table = omm.load_model(name), one.observables()
+    for temperature in one.temperatures:
+        frames, rows = one.trajectory(temperature), np.flatnonzero(table["temperature"] == temperature)
+        assert len(frames) == len(rows)
+        peptide = Peptide("AKLGEF", model.build("AKLGEF").topology, frames.xyz[-1].astype(float) * unit.nanometer)
+        for term, value in energy_terms(model, peptide).items():
+            assert table[term][rows[-1]] == pytest.approx(value, abs=0.1)
+    assert sum(sum(move["attempted"]) for move in one.statistics["moves"].values()) == 3 * 200_000
+
+
+def test_a_drawn_seed_is_recorded(tmp_path):
+    first, other = (omm.fold("AKG", tmp_path / name, **SHORT | {"seed": None}) for name in "ab")
+    again = omm.fold("AKG", tmp_path / "c", **SHORT | {"seed": first.manifest["settings"]["seed"]})
+    assert outputs(first) == outputs(again) != outputs(other)
+
+
+@pytest.mark.parametrize("name", MODELS)
+@pytest.mark.parametrize("sequence", ["G", "P", "AP"])
+def test_the_smallest_runs_end_with_a_warning(tmp_path, name, sequence):
+    run = omm.fold(sequence, tmp_path, model=name, steps=1, temperatures=300, progress=False)
+    assert run.manifest["settings"]["sampler"] == "constant"
+    assert run.summary["melting_temperature"] is None and run.summary["warnings"]
+
+
+def test_a_structure_is_the_starting_point(tmp_path, data):
+    file = data / "structures" / "1GB1.pdb"
+    run = omm.fold(file, tmp_path, native=file, residues="41-56", steps=1, temperatures=250, progress=False)
+    offsets = run.trajectory().xyz[0, run.native.atoms]
+    assert np.ptp(offsets, axis=0).max() < 3.2  # an extended chain spans 5.5 nm
+    assert run.observables()["hydrogen_bond"][0] < -50
+
+
+def test_text_from_users_stays_text(command):
+    Path("p.fasta").write_text("><script>alert(1)</script> $x^$\nAAAAAA\n")
+    assert command("fold p.fasta --out run --steps 2e4").status == 0
+    page = Path("run/report.html").read_text(encoding="utf-8")
+    assert "<script" not in page and "&lt;script&gt;" in page
+
+
+def test_nothing_is_overwritten(command):
+    run = omm.fold("AAG", "run", **SHORT)
+    before = outputs(run)
+    Path("notes").mkdir()
+    Path("notes/mine.txt").write_text("mine")
+    for place, message in [("run", "never overwritten"), ("notes", "not an empty"), ("notes/mine.txt", "not an empty")]:
+        outcome = command("fold GGG --steps 10 --out", place)
+        assert outcome.status == 2 and message in outcome.err
+    assert outputs(run) == before and Path("notes/mine.txt").read_text() == "mine"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ("GEWXY", "'X' at position 4"),
+        ("missing.pdb", "Cannot read missing.pdb"),
+        ("AAA --model amber", "Choose from: irback2003"),
+        ("AAA --set colour=blue", "'colour' cannot be set"),
+        ("AAA --set colour", "OPTION=VALUE"),
+        ("AAA --steps 0", "whole number"),
+        ("AAA --threads 0", "number of threads"),
+        ("AAA --seed -1", "seed"),
+        ("AAA --temperatures 300,-4", "positive"),
+        ("AAA --sampler magic", "Unknown sampler"),
+        ("AAA --sampler tempering --temperatures 300", "several temperatures"),
+        ("AAA --start knot", "Unknown conformation"),
+        ("AAA --residues 1-2", "from a structure"),
+        ("AAA --native missing.pdb", "Cannot read missing.pdb"),
+        ("AAA --integrator langevin --engine compiled", "no integrator 'langevin'"),
+        ("AAA --engine compiled --platform CPU", "has platforms"),
+        ("AAA --platform Abacus", "no platform 'Abacus'"),
+        ("AAA/GGG", "one chain"),
+    ],
+)
+def test_a_mistake_gets_one_message_and_leaves_nothing(command, arguments, message):
+    outcome = command(f"fold {arguments} --out run")
+    assert (outcome.status, outcome.out, outcome.err.count("\n")) == (2, "", 1)
+    assert message in outcome.err
+    assert not Path("run").exists()
+
+
+def test_damaged_runs_are_explained(command):
+    run = omm.fold("AAAAAA", "run", **SHORT)
+    with pytest.raises(omm.InputError, match="no frames near 500"):
+        run.trajectory(500)
+    assert "not a run directory" in command("analyze elsewhere").err
+    for name, content, message in [
+        ("observables.csv", "step\n", "shorter than"),
+        ("checkpoint.npz", "junk", "missing or damaged"),
+        ("run.json", '{"format_version": 99}', "format version 99"),
+        ("run.json", "{", "damaged"),
+    ]:
+        (run.path / name).write_text(content)
+        outcome = command("analyze run")
+        assert outcome.status == 2 and message in outcome.err
+
+
+def test_readers_ignore_what_follows_the_checkpoint(tmp_path):
+    run = omm.fold("AAG", tmp_path, **SHORT)
+    energies, frames = run.observables()["energy"], run.trajectory().xyz
+    for file in (tmp_path / "observables.csv", *tmp_path.glob("trajectories/*")):
+        file.write_bytes(file.read_bytes() + b"3100,0,28")
+    assert np.array_equal(omm.open_run(tmp_path).observables()["energy"], energies)
+    assert np.array_equal(omm.open_run(tmp_path).trajectory().xyz, frames)

@@ -1,0 +1,138 @@
+"""The compiled engine against OpenMM's Reference platform, and against its own full calculation."""
+
+import numpy as np
+import openmm
+import pytest
+from openmm import unit
+
+import openmm_minimal as omm
+from openmm_minimal.kernels import metropolis
+from openmm_minimal.kernels.energy import REPULSION
+from openmm_minimal.models import MODELS
+from openmm_minimal.molecule.bonds import BondGraph
+from openmm_minimal.molecule.peptide import Peptide
+from openmm_minimal.molecule.sequence import AMINO_ACIDS
+from openmm_minimal.platforms import create_context
+from openmm_minimal.scoring import energy_terms
+from openmm_minimal.walkers.compiled import CompiledEngine
+from openmm_minimal.walkers.context import group_energies
+
+HAIRPIN = "GEWTYDDATKTFTVTE"
+INTERVAL = metropolis.REFRESH_INTERVAL
+
+pytestmark = pytest.mark.parametrize("model", list(map(omm.load_model, MODELS)), ids=list(MODELS))
+
+
+def new_walker(model, sequence, start, seed, weights=None):
+    engine = CompiledEngine(model, model.tree(sequence), weights)
+    return engine, engine.walker(model.build(sequence, start, seed).torsions, np.random.SeedSequence(seed))
+
+
+def random_sequence(model, seed):
+    random = np.random.default_rng(seed)
+    sequence = "".join(random.choice(list(AMINO_ACIDS), [1, 2, 5, 20, 25, 30, 40, 60][seed]))
+    capped = ["Ac-{}-NH2", "{}", "Suc-{}"][seed % 3].format(sequence)
+    try:
+        return model.build(capped).sequence
+    except omm.InputError:  # a model without caps
+        return sequence
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_terms_match_openmm(model, seed):
+    sequence = random_sequence(model, seed)
+    for start in ("random", "helix"):
+        engine, walker = new_walker(model, sequence, start, seed)
+        context = create_context(model.create_system(engine.tree.topology), openmm.VerletIntegrator(1), "Reference")
+        for steps in (0, 10 * INTERVAL):
+            walker.advance(steps, 250.0)
+            context.setPositions(engine.tree.positions(walker.replica.torsions))
+            assert walker.energies() == pytest.approx(group_energies(context, len(model.terms)), rel=1e-5, abs=1e-9)
+
+
+def test_terms_match_openmm_on_a_native_fold(model, data):
+    peptide = model.read(data / "structures" / "1GB1.pdb")
+    compiled, reference = (energy_terms(model, peptide, engine) for engine in ("compiled", "openmm"))
+    assert compiled == pytest.approx({name: reference[name] for name in model.terms}, rel=1e-5)
+    assert min(map(abs, compiled.values())) > 10
+
+
+def test_scores_distorted_chains_that_touch(model):
+    built = model.build("KWLFE/DVYRM", "helix")
+    xyz = built.positions.value_in_unit(unit.nanometer)
+    second = [atom.index for atom in list(built.topology.chains())[1].atoms()]
+    xyz[second] += xyz[: second[0]].mean(axis=0) - xyz[second].mean(axis=0) + 0.3
+    xyz += np.random.default_rng(0).normal(0, 0.005, xyz.shape)
+    peptide = Peptide(built.sequence, built.topology, xyz * unit.nanometer)
+    compiled, reference = (energy_terms(model, peptide, engine) for engine in ("compiled", "openmm"))
+    assert compiled == pytest.approx({name: reference[name] for name in model.terms}, rel=1e-5)
+
+
+def errors_before_a_refresh(engine, walker, rounds, steps_per_round):
+    """How far the running energy (kJ/mol) and the bond lengths and positions (nm) stray at their worst."""
+    bonds = np.array([(one.index, other.index) for one, other in engine.tree.topology.bonds()]).T
+    twin = engine.walker(walker.replica.torsions, np.random.SeedSequence(0))
+    errors = []
+    for _ in range(rounds):
+        walker.advance(steps_per_round - 1, 297.0)
+        twin.restore(walker.save())
+        metropolis.refresh(engine.molecule, twin.replica)
+        running, ideal = walker.positions(), engine.tree.positions(walker.replica.torsions)
+        stretch = np.subtract(*(np.linalg.norm(xyz[bonds[0]] - xyz[bonds[1]], axis=1) for xyz in (running, ideal)))
+        errors.append([np.abs(e).max() for e in (walker.energies() - twin.energies(), stretch, running - ideal)])
+        walker.advance(1, 297.0)
+    return np.array(errors)
+
+
+def assert_small(errors):
+    # A pair that rounding puts on the other side of an unshifted cut-off costs up to 0.1 kJ/mol, now and then.
+    assert np.median(errors[:, 0]) < 0.01
+    assert (errors.max(axis=0) < [0.2, 5e-5, 1e-3]).all()
+
+
+@pytest.mark.parametrize("move", metropolis.MOVES)
+def test_running_energy_follows_each_move(model, move):
+    sequence = random_sequence(model, 3) if move == "side_chain" else "KLFPEAWGDRVP"
+    _, walker = new_walker(model, sequence, "helix", 1)
+    walker.advance(5 * INTERVAL, 297.0)
+    engine = CompiledEngine(model, model.tree(sequence), {move: 1, "pivot": 0.01 + (move == "pivot")})
+    walker = engine.walker(walker.replica.torsions, np.random.SeedSequence(2))
+    assert_small(errors_before_a_refresh(engine, walker, 10, INTERVAL))
+
+
+@pytest.mark.slow
+def test_nothing_drifts_over_1e8_moves(model):
+    errors = errors_before_a_refresh(*new_walker(model, HAIRPIN, "random", 1), 1000, 100_000)
+    print("median", np.median(errors, axis=0), "largest", errors.max(axis=0))
+    assert_small(errors)
+    assert (np.median(errors[-250:], axis=0) < 2 * np.median(errors[:250], axis=0)).all()
+
+
+def test_early_rejection_changes_no_decision(model):
+    """An infinite running repulsion makes both bounds useless, so the twin always does the full calculation."""
+    engine, walker = new_walker(model, HAIRPIN, "random", 3)
+    twin = engine.walker(walker.replica.torsions, np.random.SeedSequence(0))
+    walker.advance(2 * INTERVAL, 297.0)
+    for _ in range(25):
+        twin.restore(walker.save())
+        twin.replica.energies[REPULSION] = np.inf
+        assert np.array_equal(walker.advance(INTERVAL, 297.0), twin.advance(INTERVAL, 297.0))
+        assert np.array_equal(walker.replica.torsions, twin.replica.torsions)
+
+
+def test_a_run_does_not_depend_on_how_it_is_cut(model):
+    engine, whole = new_walker(model, HAIRPIN, "random", 4)
+    _, first = new_walker(model, HAIRPIN, "random", 4)
+    _, second = new_walker(model, HAIRPIN, "helix", 5)
+    whole.advance(5001, 297.0)
+    first.advance(1234, 297.0)
+    second.restore(first.save())
+    second.advance(5001 - 1234, 297.0)
+    assert np.array_equal(whole.positions(), second.positions())
+    assert np.array_equal(whole.energies(), second.energies())
+
+
+def test_contact_groups_have_a_rigid_centre(model):
+    graph = BondGraph(model.build("".join(AMINO_ACIDS)).topology)
+    groups = [group for form in model.interactions(graph).values() for group in getattr(form, "groups", [])]
+    assert {tuple(sorted((group[0], atom))) for group in groups for atom in group[1:]} <= graph.fixed_pairs()

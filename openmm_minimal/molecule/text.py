@@ -39,6 +39,10 @@ def _decode(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return data.decode(encoding)
+    # UTF-16 without a mark shows by the zero in every other byte of its first characters.
+    for encoding, zeros, letters in (("utf-16-le", data[1:8:2], data[0:8:2]), ("utf-16-be", data[0:8:2], data[1:8:2])):
+        if zeros and not any(zeros) and all(letters):
+            return data.decode(encoding)
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:

@@ -5,12 +5,13 @@ import math
 import re
 import string
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import replace
 from itertools import pairwise
 
 from ...errors import InputError
 from ...units import ANGSTROM
-from ..sequence import CAPS, END_CAPS, LETTERS, START_CAPS
+from ..sequence import END_CAPS, LETTERS, START_CAPS
 from .names import WATERS
 from .residues import Point, Residue, listing
 
@@ -28,16 +29,10 @@ _SUCCINYL_REVERSED = {"C1": "C4", "C2": "C3", "C3": "C2", "C4": "C1", "O1": "O3"
 def peptide_chains(residues: list[Residue], label: str) -> list[Chain]:
     """The chains, with any unknown residues that are bonded into them. All other molecules are dropped."""
     solutes = [residue for residue in residues if residue.name not in WATERS]
-    bonded = {residue for pair in pairwise(solutes) if _peptide_bond(*pair) for residue in pair}
-    chains: list[Chain] = []
-    for residue in solutes:
-        if residue not in bonded and (residue.name not in LETTERS or (residue.hetero and _is_free(residue, bonded))):
-            continue
-        if chains and _same_chain(chains[-1][-1], residue):
-            chains[-1].append(residue)
-        else:
-            chains.append([residue])
-    chains = [chain for chain in chains if any(residue.name in LETTERS for residue in chain)]
+    peptides = [run for run in _runs(solutes, _peptide_bond) if len(run) > 1 and _has_amino_acid(run)]
+    bonded = {residue for run in peptides for residue in run}
+    members = [r for r in solutes if r in bonded or (r.name in LETTERS and not (r.hetero and _is_free(r, bonded)))]
+    chains = [chain for chain in _runs(members, _same_chain) if _has_amino_acid(chain)]
     kept = {residue for chain in chains for residue in chain}
     dropped = Counter("water" if r.name in WATERS else r.name for r in residues if r not in kept)
     summary = listing([f"{name} ({count})" for name, count in dropped.items()], limit=12)
@@ -49,24 +44,22 @@ def peptide_chains(residues: list[Residue], label: str) -> list[Chain]:
 
 
 def check_chain(chain: Chain, label: str) -> None:
-    """Refuse a chain with an unknown residue, a misplaced cap or a break."""
-    for index, residue in enumerate(chain):
+    """Refuse a chain with an unknown residue or a break."""
+    for residue in chain:
         if not residue.is_standard:
             raise InputError(
                 f"Unknown residue {residue} in {label}. The models have the 20 standard amino acids: rename it to "
                 "one of those, or select a part without it with --residues."
             )
-        if (residue.name in START_CAPS and index > 0) or (residue.name in END_CAPS and residue is not chain[-1]):
-            raise InputError(f"The cap {residue} of {label} is not at its end of the chain. Move or remove it.")
-    if all(residue.name in CAPS for residue in chain):
+    if not _has_amino_acid(chain):
         raise InputError(f"Only the cap {chain[0]} of {label} is selected. Select amino acids too.")
     for before, after in pairwise(chain):
         if not _linked(before, after):
             gap = min((math.dist(p, q) for p in before.heavy.values() for q in after.heavy.values()), default=math.inf)
             raise InputError(
                 f"Chain break in {label} between {before} and {after}, which are not bonded "
-                f"({gap / ANGSTROM:.1f} Å apart). Model the missing residues, or select an unbroken part, such as "
-                f"--residues {span(_longest_piece(chain))}."
+                f"(their nearest atoms are {gap / ANGSTROM:.1f} Å apart). Model the missing residues, or select an "
+                f"unbroken part, such as --residues {span(max(_runs(chain, _linked), key=len))}."
             )
 
 
@@ -75,13 +68,19 @@ def span(residues: list[Residue]) -> str:
     return f"{residues[0].chain}:{residues[0].number}-{residues[-1].number}"
 
 
-def _longest_piece(chain: Chain) -> Chain:
-    pieces = [[chain[0]]]
-    for before, after in pairwise(chain):
-        if not _linked(before, after):
-            pieces.append([])
-        pieces[-1].append(after)
-    return max(pieces, key=len)
+def _runs(residues: list[Residue], joined: Callable[[Residue, Residue], bool]) -> list[Chain]:
+    """The residues, cut wherever two successive ones are not `joined`."""
+    runs: list[Chain] = []
+    for residue in residues:
+        if runs and joined(runs[-1][-1], residue):
+            runs[-1].append(residue)
+        else:
+            runs.append([residue])
+    return runs
+
+
+def _has_amino_acid(residues: list[Residue]) -> bool:
+    return any(residue.name in LETTERS for residue in residues)
 
 
 def _linked(before: Residue, after: Residue) -> bool:
@@ -147,9 +146,7 @@ def _oriented_succinyl(chain: Chain) -> Chain:
     if cap.name != "SIN" or "N" not in chain[1].heavy:
         return chain
     heavy = cap.heavy
-    if "C4" in heavy and math.dist(heavy["C4"], chain[1].heavy["N"]) <= _LINKS[0][2] < math.dist(
-        heavy.get("C1", (math.inf,) * 3), chain[1].heavy["N"]
-    ):
+    if min(heavy, key=lambda name: math.dist(cap.heavy[name], chain[1].heavy["N"])) == "C4":
         heavy = {_SUCCINYL_REVERSED.get(name, name): position for name, position in heavy.items()}
     if "O1" not in heavy:
         heavy = {"O1" if name == "O2" else name: position for name, position in heavy.items()}

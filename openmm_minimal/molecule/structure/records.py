@@ -21,7 +21,9 @@ from ...units import ANGSTROM
 logger = logging.getLogger(__name__)
 
 _CIF = re.compile(r"^\s*(?:data_|_atom_site\.)", re.MULTILINE | re.IGNORECASE)
-_PDB = re.compile(r"^[ \t]*(?:ATOM\s+[\d*]|HETATM|CRYST1|REMARK +\d)", re.MULTILINE)
+_PDB = re.compile(r"^[ \t]*(?:ATOM\s+[\d*]|HETATM|CRYST1)", re.MULTILINE)
+# Past 9999, programs go on in letters or give up and write stars.
+_RESIDUE_NUMBER = re.compile(r" *-?\d+ *|[A-Za-z]\w{3}|\*{4}")
 _COORDINATE = re.compile(r" *[-+]?\d*\.\d+")
 
 # Each field's columns in `_atom_site`, in order of preference.
@@ -65,6 +67,8 @@ def is_structure(text: str) -> bool:
 
 
 def text_records(text: str, label: str, frame: int | None) -> list[Record]:
+    if text.startswith("PSF"):
+        raise InputError(f"{label} is a PSF file, which has no coordinates. Give the PDB file that goes with it.")
     if not is_structure(text):
         raise InputError(f"{label} is neither a PDB nor an mmCIF file: it has no ATOM records. Give one of those.")
     if _CIF.search(text):
@@ -114,8 +118,8 @@ def _pdb_records(lines: list[tuple[int, str]], label: str) -> list[Record]:
                 residue=atom.residue_name,
                 number=f"{atom.residue_number}{atom.insertion_code.strip()}",
                 chain=atom.chain_id.strip(),
-                # Old entries hold a line number in the columns of the segment name, so named chains ignore them.
-                segment=f"{ends} {'' if atom.chain_id.strip() or line[76:80].strip().isdigit() else atom.segment_id}",
+                # CHARMM names segments instead of chains.
+                segment=f"{ends} {'' if atom.chain_id.strip() else atom.segment_id}",
                 position=tuple(ANGSTROM * value for value in atom.position._value),
                 location=atom.alternate_location_indicator.strip(),
                 occupancy=atom.occupancy,
@@ -127,11 +131,13 @@ def _pdb_records(lines: list[tuple[int, str]], label: str) -> list[Record]:
 
 def _pdb_atom(line: str, counters: pdbstructure.PdbStructure, place: str) -> pdbstructure.Atom:
     problem = InputError(
-        f"{place} is cut short or does not keep to the PDB format's columns, which put x, y and z in 31-54: "
+        f"{place} is cut short or does not keep to the PDB format's columns, which put the residue number in 23-26 "
+        "and x, y and z in 31-54: "
         f"{line.rstrip()[:80]!r}. Correct the line, or export the file again."
     )
     # A shifted or shortened line can still parse, to wrong numbers.
-    if len(line) < 54 or not all(_COORDINATE.fullmatch(line[first : first + 8]) for first in (30, 38, 46)):
+    aligned = all(_COORDINATE.fullmatch(line[first : first + 8]) for first in (30, 38, 46))
+    if len(line) < 54 or not aligned or not _RESIDUE_NUMBER.fullmatch(line[22:26]):
         raise problem
     try:
         return pdbstructure.Atom(line.ljust(80), counters)

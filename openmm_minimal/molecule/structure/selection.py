@@ -1,11 +1,14 @@
 """Parts of a structure, chosen by the file's own chain names and residue numbers."""
 
+import logging
 import re
 from collections.abc import Iterator
 
 from ...errors import InputError
 from .chains import Chain, span
 from .residues import listing
+
+logger = logging.getLogger(__name__)
 
 _NUMBER = r"-?\d+[A-Za-z]?"
 _ITEM = re.compile(rf"(?:(?P<chain>\w+)\s*:\s*)?(?:(?P<first>{_NUMBER})(?:\s*-\s*(?P<last>{_NUMBER}))?)?")
@@ -27,10 +30,9 @@ def select_residues(chains: list[Chain], ranges: str, label: str) -> list[Chain]
         candidates = _chains_named(chains, name, label) if name else list(range(len(chains)))
         found = {index: places for index in candidates if (places := _range(chains[index], first, last, label))}
         if not found:
-            numbers = {residue.number.upper() for index in candidates for residue in chains[index]}
-            absent = first if first.upper() not in numbers else last
-            present = listing([span(chains[index]) for index in candidates])
-            raise InputError(f"{label} has no residue {absent} in the selected chains. Choose within {present}.")
+            raise _not_found([chains[index] for index in candidates], first, last, label)
+        if len(found) > 1 and not name:
+            logger.info("Taking residues %s-%s from each of %d chains of %s.", first, last, len(found), label)
         for index, places in found.items():
             chosen.setdefault(index, set()).update(places)
     return [_unbroken(chains[index], chosen[index], ranges) for index in sorted(chosen)]
@@ -67,6 +69,14 @@ def _range(chain: Chain, first: str, last: str, label: str) -> range:
     if stops[-1] < starts[0]:
         raise InputError(f"Residue {first} comes after {last} in {label}. Write the range as {last}-{first}.")
     return range(starts[0], stops[-1] + 1)
+
+
+def _not_found(chains: list[Chain], first: str, last: str, label: str) -> InputError:
+    numbers = {residue.number.upper() for chain in chains for residue in chain}
+    remedy = f"Choose within {listing([span(chain) for chain in chains])}."
+    if absent := [number for number in (first, last) if number.upper() not in numbers]:
+        return InputError(f"{label} has no residue {absent[0]} in the selected chains. {remedy}")
+    return InputError(f"No one chain of {label} has both {first} and {last}. {remedy}")
 
 
 def _unbroken(chain: Chain, places: set[int], ranges: str) -> Chain:

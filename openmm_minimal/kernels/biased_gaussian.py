@@ -29,7 +29,7 @@ class Windows(NamedTuple):
     b: float
 
 
-# A workspace has the rows of L transposed, where A = L L^T, and then the nine derivatives of the end atoms' coordinates.
+# A workspace has the rows of L transposed, where A = L L^T, and then the end atoms' nine derivatives.
 _DERIVATIVES = MOST_TURNS
 WORKSPACE_ROWS = MOST_TURNS + 9
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
+from numba import int64
 
 from ..interactions import Contacts, HydrogenBonds, Interaction, Repulsion
 from .compilation import inline
@@ -43,7 +44,7 @@ def potential_tables(interactions: Iterable[Interaction], positions: np.ndarray)
 @inline
 def full_energy(potential: Potential, frame: Frame, single_atoms: Bodies, energies: np.ndarray) -> None:
     """With every atom a body of its own, every pair counts."""
-    start, stop = np.int64(0), frame.xyz.shape[1]
+    start, stop = int64(0), frame.xyz.shape[1]
     energies[REPULSION] = repulsion_energy(potential.repulsion, frame, single_atoms, start, stop, np.inf)
     energies[HYDROGEN_BONDS] = hydrogen_bond_energy(potential.hydrogen_bonds, frame.xyz, single_atoms, start, stop)
     energies[CONTACTS] = contact_energy(potential.contacts, frame.xyz, single_atoms, start, stop)

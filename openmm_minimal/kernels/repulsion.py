@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
+from numba import int64
 
 from ..errors import InputError
 from ..interactions import Repulsion
@@ -96,7 +97,7 @@ def repulsion_energy(
     long loop runs much faster than many of unpredictable length. No pair's energy is negative, so once the sum
     passes `limit` the rest is skipped.
     """
-    energy, queued = zeros_like(frame.xyz), np.int64(0)
+    energy, queued = zeros_like(frame.xyz), int64(0)
     for block in blocks(start, stop):
         highest, box = largest(load(bodies.of_atom, block * LANES)), _moved_box(frame, bodies, block)
         for first in range(0, len(bodies.lowest), LANES):
@@ -106,7 +107,7 @@ def repulsion_energy(
                 other, others = pop_bit(others)
                 queued = _queue_close_atoms(tables, frame, bodies, block, first + other, queued)
         if queued >= QUEUE_BATCH or (block + 1) * LANES >= stop:
-            energy, queued = energy + _queued_energy(tables, frame.xyz, bodies, queued), np.int64(0)
+            energy, queued = energy + _queued_energy(tables, frame.xyz, bodies, queued), int64(0)
             if bits(energy > limit / tables.epsilon):
                 break
     return tables.epsilon * total(energy)

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
+from numba import int64
 
 from .compilation import inline
 from .frame import Bodies, Frame, blocks, copy_block, enclose
@@ -47,7 +48,7 @@ def turn(table: np.ndarray, turns: Turns, count: int, old: Frame, new: Frame, bo
         enclose(new, block)
         first = block * LANES
         bodies.lowest[block] = min(item(bodies.of_atom, first), item(bodies.of_atom, first + LANES - 1))
-    return np.int64(start), np.int64(stop)
+    return int64(start), int64(stop)
 
 
 @inline

@@ -43,7 +43,7 @@ class ConstantTemperature(Sampler):
 
 
 class LadderSampler(Sampler):
-    """A sampler whose replicas move between neighbouring rungs. Counts those moves, and trips from cold to hot to cold."""
+    """Moves replicas between neighbouring rungs. Counts those moves, and trips from cold to hot and back."""
 
     least_temperatures = 2
     _UNSTARTED, _RISING, _FALLING = range(3)

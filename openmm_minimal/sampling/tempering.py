@@ -71,7 +71,7 @@ class SimulatedTempering(LadderSampler):
         self._begin_stage()
 
     def _estimate_weights(self) -> np.ndarray:
-        """By the ratio of acceptances, which is exact; where moves are too rare for that, by integrating E over beta."""
+        """By the ratio of acceptances, which is exact; where moves are too rare, by integrating E over beta."""
         visits = self.sums[:, 0]
         energy, down, up = (self.sums[:, 1:] / np.maximum(visits, 1)[:, None]).T
         self.mean_energies = np.where(visits > 0, energy, self.mean_energies)

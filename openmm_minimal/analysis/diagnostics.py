@@ -44,7 +44,7 @@ def convergence_warnings(samples: Samples, blocks: Blocks) -> Iterator[str]:
         )
     if blocks.stretches < FEWEST_STRETCHES:
         yield (
-            f"The run spans only about {int(blocks.stretches)} correlation times of its slowest observable, where at "
+            f"The run spans only {blocks.stretches:.1f} correlation times of its slowest observable, where at "
             f"least {FEWEST_STRETCHES} are needed. The errors are enlarged but may still be too small. Run more steps."
         )
 

@@ -7,7 +7,8 @@ from contextlib import contextmanager
 import numpy as np
 from scipy.integrate import cumulative_trapezoid
 
-_TOLERANCE = 1e-7
+# The size of the last Newton step. What remains after it is about its square.
+_TOLERANCE = 1e-4
 _MOST_ITERATIONS = 100
 
 

@@ -10,8 +10,11 @@ from matplotlib.figure import Figure
 from .markup import Markup, element, void_element
 
 _DOTS_PER_INCH = 170
-_PANEL_SIZE = (3.8, 3.0)
-WIDE = 11.6
+
+# Figure sizes in inches. The page scales them all alike, so that their lettering has one size.
+PAGE_WIDTH = 11.6
+HALF_WIDTH = (5.65, 3.5)
+THIRD_WIDTH = (3.7, 3.0)
 
 
 class Plot(NamedTuple):
@@ -19,7 +22,7 @@ class Plot(NamedTuple):
     caption: str
 
 
-def panel(x_label: str, y_label: str, size: tuple[float, float] = _PANEL_SIZE) -> tuple[Figure, Axes]:
+def panel(x_label: str, y_label: str, size: tuple[float, float] = THIRD_WIDTH) -> tuple[Figure, Axes]:
     """Margins are fixed in inches, which lines panels up and takes half the time of an automatic layout."""
     width, height = size
     figure = Figure(figsize=size)
@@ -31,6 +34,6 @@ def embed(plot: Plot) -> Markup:
     png = io.BytesIO()
     plot.figure.savefig(png, format="png", dpi=_DOTS_PER_INCH, metadata={"Software": None})
     source = "data:image/png;base64," + base64.b64encode(png.getvalue()).decode()
-    kind = "wide" if plot.figure.get_figwidth() == WIDE else "panel"
+    width = f"width: {plot.figure.get_figwidth() / PAGE_WIDTH:.1%}"
     image = void_element("img", src=source, alt=plot.caption)
-    return element("figure", image, element("figcaption", plot.caption), class_=kind)
+    return element("figure", image, element("figcaption", plot.caption), style=width)

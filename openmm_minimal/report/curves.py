@@ -16,6 +16,9 @@ from .tables import FIT_NAMES, describe
 
 _CAPTIONS = {
     "heat_capacity": "Heat capacity. The melting temperature is at its maximum.",
+    "energy": "The total energy.",
+    "radius_of_gyration": "Radius of gyration, with equal weight on every atom.",
+    "rmsd": "Heavy-atom RMSD after superposition.",
     "helix_fraction": "Inner residues with φ and ψ in the model's helical window.",
     "helix_content": "Residues in helical segments, as a share of the N − 4 possible.",
     "strand_fraction": "Inner residues that DSSP calls strand or bridge.",

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from ..analysis.results import Analysis
 from ..analysis.timeseries import window_means
-from .canvas import WIDE, Plot, panel
+from .canvas import PAGE_WIDTH, Plot, panel
 from .style import BLUE, GREY
 
 
@@ -13,9 +15,13 @@ def history_plots(analysis: Analysis) -> Iterator[Plot]:
     if len(steps) < 2:
         return
     millions = steps / 1e6
-    figure, axes = panel("Steps per replica (millions)", "Mean energy (kJ/mol)", (WIDE, 2.4))
+    figure, axes = panel("Steps per replica (millions)", "Mean energy (kJ/mol)", (PAGE_WIDTH, 2.4))
     axes.plot(window_means(millions, 1500), window_means(energy, 1500), color=BLUE, alpha=0.3, linewidth=0.6)
     axes.plot(window_means(millions), window_means(energy), color=BLUE)
     axes.axvspan(0, analysis.samples.step[0] / 1e6, color=GREY, alpha=0.15, linewidth=0)
     axes.set_xlim(0, millions[-1])
+    # The clashes of a random start would flatten the rest.
+    kept = energy[steps >= analysis.samples.step[0]]
+    if np.ptp(kept) > 0 and energy.max() > kept.max() + np.ptp(kept):
+        axes.set_ylim(energy.min(), kept.max() + np.ptp(kept))
     yield Plot(figure, "The energy averaged over all replicas. The shaded part is dropped as equilibration.")

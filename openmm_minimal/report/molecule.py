@@ -15,7 +15,7 @@ from scipy.interpolate import CubicSpline
 
 from ..analysis import residues
 from ..analysis.dssp import has_dssp_atoms, secondary_structure
-from .canvas import WIDE
+from .canvas import PAGE_WIDTH
 from .style import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED
 
 LEGEND = (
@@ -23,8 +23,8 @@ LEGEND = (
     "Right: the backbone from the same side, with its hydrogen bonds dashed."
 )
 
-_HEIGHT = 4.2
-_MARGIN = 0.25
+_GREATEST_HEIGHT = 4.2
+_MARGIN = 0.15
 _TRACE_COLOURS = {"H": PURPLE, "E": ORANGE, "C": GREY}
 _ELEMENT_COLOURS = {"N": BLUE, "O": RED, "S": "#c9a800"}
 _PALE = "#b9c2cb"
@@ -52,13 +52,14 @@ def draw_molecule(structure: mdtraj.Trajectory) -> Figure:
         [*_trace(structure, xyz), *_side_chains(topology, xyz)],
         [*_backbone(topology, xyz), *_hydrogen_bonds(structure, xyz)],
     )
-    points_per_nm = 72 * min(np.array([WIDE / 2, _HEIGHT]) / (np.ptp(xyz[heavy, :2], axis=0) + 2 * _MARGIN))
-    half_width, half_height = 72 * np.array([WIDE / 4, _HEIGHT / 2]) / points_per_nm
-    figure = Figure(figsize=(WIDE, _HEIGHT))
+    width, height = np.ptp(xyz[heavy, :2], axis=0) + 2 * _MARGIN
+    inches_per_nm = min(PAGE_WIDTH / 2 / width, _GREATEST_HEIGHT / height)
+    half_width, half_height = PAGE_WIDTH / 4 / inches_per_nm, height / 2
+    figure = Figure(figsize=(PAGE_WIDTH, height * inches_per_nm))
     for i, sticks in enumerate(views):
         axes = figure.add_axes((i / 2, 0, 0.5, 1), xlim=(-half_width, half_width), ylim=(-half_height, half_height))
         axes.set_axis_off()
-        _paint(axes, sticks, points_per_nm)
+        _paint(axes, sticks, points_per_nm=72 * inches_per_nm)
         _label(axes, topology, xyz)
     return figure
 

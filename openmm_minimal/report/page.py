@@ -113,7 +113,7 @@ def _sampling(analysis: Analysis, summary: dict[str, Any]) -> Markup:
     facts = f"Samples analysed: {len(analysis.samples):,} of {len(analysis.history):,}."
     if blocks.count:
         facts += (
-            f" They span about {int(blocks.stretches)} correlation times. Errors come from a jackknife over "
+            f" They span about {blocks.stretches:.1f} correlation times. Errors come from a jackknife over "
             f"{blocks.count} time blocks, multiplied by {blocks.inflation:.2f} for their correlation and small number."
         )
     if summary["round_trips"] is not None:

@@ -46,7 +46,7 @@ def with_error(value: float | None, error: float | None) -> str:
     """Rounded so that the error has one significant digit, or two if it begins with 1 or 2."""
     if value is None:
         return MISSING
-    if not error or error < 1e-9 * max(1, abs(value)):
+    if error is None or not 1e-9 * max(1, abs(value)) < error < math.inf:
         return f"{value:z.4g}"
     decimals = max(0, -math.floor(math.log10(error / 3)))
     if decimals > 6 or error > 1e6:

@@ -21,7 +21,8 @@ PLOTS = {
     "ytick.color": GREY,
     "xtick.labelcolor": INK,
     "ytick.labelcolor": INK,
-    "legend.frameon": False,
+    "legend.edgecolor": "none",
+    "legend.framealpha": 0.9,
     "legend.fontsize": 8.5,
     "lines.linewidth": 1.5,
     "lines.markersize": 3.5,
@@ -38,9 +39,8 @@ figcaption, .note { font-size: 0.88em }
 .doubtful { color: #9a4a00 }
 .warnings { background: #fff5e5; border-left: 4px solid #d9730d; padding: 0.6em 1em }
 .warnings ul { margin: 0.2em 0 }
-.figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(310px, 1fr)); gap: 1.2em }
-.wide { grid-column: 1 / -1 }
-figure { margin: 0 }
+.figures { display: flex; flex-wrap: wrap; gap: 1.2em 1.7% }
+figure { margin: 0; min-width: 280px }
 img { width: 100% }
 .beside { display: flex; flex-wrap: wrap; gap: 0 3em }
 .table { overflow-x: auto; margin: 1em 0 }

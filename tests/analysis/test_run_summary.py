@@ -91,6 +91,13 @@ def test_a_warning_keeps_the_number_but_marks_it(tmp_path, statistics, warning):
     assert not summary["melting_temperature_reliable"]
 
 
+def test_a_few_samples_give_averages_without_errors(tmp_path):
+    summary = summary_of(tmp_path, times=15)
+    assert None not in summary["energy"]
+    assert summary["energy_error"] == summary["heat_capacity"] == [None] * 8
+    assert "Too few samples" in summary["warnings"][0]
+
+
 def test_unvisited_temperatures_are_null_and_the_rest_stay_in_place(tmp_path):
     summary = summary_of(tmp_path, skip=(0, 3))
     assert [i for i, value in enumerate(summary["energy"]) if value is None] == [0, 3]

@@ -77,7 +77,7 @@ def test_folded_pdb_is_the_frame_that_the_summary_names(doubtful):
     assert list(map(str, folded.topology.atoms)) == list(map(str, run.topology.atoms))
 
 
-@pytest.mark.parametrize("times", [0, 1, 3])
+@pytest.mark.parametrize("times", [0, 1])
 def test_a_run_with_hardly_any_samples_gives_nulls_and_a_warning(tmp_path, times):
     _, summary = report(tmp_path, times=times)
     assert summary["melting_temperature"] is None
@@ -113,7 +113,7 @@ def test_a_fresh_process_reports_without_log_noise_and_without_pyplot(tmp_path):
         "write_report(open_run(sys.argv[1])); assert 'matplotlib.pyplot' not in sys.modules"
     )
     result = subprocess.run([sys.executable, "-c", code, tmp_path], capture_output=True, text=True)
-    assert (result.returncode, result.stderr) == (0, "")
+    assert (result.returncode, result.stdout, result.stderr) == (0, "", "")
 
 
 def test_the_picture_never_mirrors_the_molecule():

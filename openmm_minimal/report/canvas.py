@@ -26,7 +26,7 @@ def panel(x_label: str, y_label: str, size: tuple[float, float] = THIRD_WIDTH) -
     """Margins are fixed in inches, which lines panels up and takes half the time of an automatic layout."""
     width, height = size
     figure = Figure(figsize=size)
-    figure.subplots_adjust(left=0.72 / width, right=1 - 0.12 / width, bottom=0.5 / height, top=1 - 0.12 / height)
+    figure.subplots_adjust(left=0.72 / width, right=1 - 0.2 / width, bottom=0.5 / height, top=1 - 0.12 / height)
     return figure, figure.add_subplot(xlabel=x_label, ylabel=y_label)
 
 

@@ -23,7 +23,7 @@ def residue_plots(summary: dict[str, Any]) -> Iterator[Plot]:
         image = axes.imshow(percentages, cmap=colours, vmin=0, vmax=100, origin="lower", aspect="auto")
         axes.set_xticks(*_ticks(summary["residues"], _MOST_RESIDUE_TICKS), rotation=90, fontsize=7.5)
         axes.set_yticks(*_ticks(temperatures, _MOST_TEMPERATURE_TICKS))
-        figure.colorbar(image, ax=axes, label=f"{name.capitalize()} (%)", pad=0.03, fraction=0.1)
+        figure.colorbar(image, ax=axes, label=f"{name.capitalize()} (%)", pad=0.03, fraction=0.12)
         yield Plot(figure, f"How often DSSP calls each residue {name}.")
 
 

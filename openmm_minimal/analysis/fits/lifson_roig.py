@@ -49,10 +49,11 @@ def fit_lifson_roig(temperatures: np.ndarray, content: Estimate, residues: int) 
         return lifson_roig_content(residues, np.exp(log_v), w)
 
     fit = fit_curve(curve, temperatures, content, {"log_v": -3.0, "log_w": 0.5, "energy_change": KCAL})
-    fit.require_positive("energy_change")
     if fit.parameters["log_v"].replicates.max() > 0:
         raise NoFit("the helix does not form cooperatively (v is above 1)")
     v, w = (np.exp(fit.parameters[name].replicates) for name in ("log_v", "log_w"))
     sigma, s = zimm_bragg(v, w)
     weights = {name: content.derive(rows) for name, rows in {"v": v, "w": w, "sigma": sigma, "s": s}.items()}
-    return replace(fit, parameters=weights | {"energy_change": fit.parameters["energy_change"]})
+    fit = replace(fit, parameters=weights | {"energy_change": fit.parameters["energy_change"]})
+    fit.require_positive("energy_change", "w")
+    return fit

@@ -30,6 +30,8 @@ logger = logging.getLogger(__name__)
 # The longest S-S and C-N distances, in nm, that count as bonds.
 _DISULFIDE = 0.25
 _AMIDE = 0.16
+# Twice the backbone RMSD, in nm, that sound structures stay below.
+_POOR_FIT = 0.1
 
 
 def read_peptide(
@@ -71,6 +73,8 @@ def read_peptide(
     logger.info(
         "%s the geometry of %s to %s: backbone RMSD %.2f Å.", done, model.name, structure.label, rmsd / ANGSTROM
     )
+    if rmsd > _POOR_FIT:
+        logger.warning("The model's geometry fits %s poorly. Check its bond lengths and chirality.", structure.label)
     return Peptide(
         str(tree.sequence), tree.topology, unit.Quantity(pose.positions, unit.nanometer), rmsd, pose.torsions
     )

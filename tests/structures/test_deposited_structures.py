@@ -122,7 +122,7 @@ def check_training_file(path):
         assert [len(chain) for chain in load_structure(path).chains] == [len(residues)]
 
 
-@pytest.mark.parametrize("name", ["119l_A", "1a7s_A", "1dlf_H", "1qgw_D"])
+@pytest.mark.parametrize("name", ["119l_A", "1a7s_A", "1bgc_A", "1dlf_H", "1qgw_D"])
 def test_training_files(data, name):
     check_training_file(data / "training" / f"{name}.pdb.gz")
 

@@ -133,6 +133,14 @@ def test_a_break_is_named_with_a_selection_that_avoids_it(write, torsions, ter):
     assert sequence(path, residues="A:4-6") == "MGW"
 
 
+def test_a_terminal_oxygen_at_a_gap_does_not_hide_the_break(write):
+    lines = lines_of("AK/SM")
+    lines = [put(line, 21, f"A{number_of(line) + 9 * (line[21] == 'B'):4}") for line in lines]
+    assert sequence(write(lines)) == "AK/SM"
+    with pytest.raises(InputError, match="between LYS A:2 and SER A:10"):
+        load_structure(write(line for line in lines if not line.startswith("TER")))
+
+
 def test_an_unknown_residue_between_two_gaps_is_a_break(write):
     with pytest.raises(InputError, match="between ALA A:1 and GLY A:5"):
         load_structure(write(without(without(renamed(HEAVY, 3, "SEP"), 2), 4)))

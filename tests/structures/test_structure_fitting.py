@@ -236,6 +236,12 @@ def test_a_cyclic_peptide_is_cut_with_a_warning(write, all_atom, notices):
     assert "The bond from ALA A:4 to GLY A:1 is cut" in notices("WARNING")
 
 
+def test_a_poor_fit_gets_a_warning(write, any_model, notices):
+    placeholders = [moved(line, -position_of(line)) for line in lines_of("AKSMGW", hydrogens=False)[:-1]]
+    assert read_peptide(any_model, write(placeholders)).rmsd > 0.1
+    assert "poorly" in notices("WARNING")
+
+
 def test_a_trace_of_alpha_carbons_is_too_little_to_fit(write, any_model):
     with pytest.raises(InputError, match="too little backbone.*ALA A:1"):
         read_peptide(any_model, write(line for line in lines_of("AKSM") if name_of(line) == "CA"))

@@ -125,14 +125,12 @@ def _same_chain(before: Residue, after: Residue) -> bool:
     """Whether two residues are meant as one chain. A gap between such residues is a break."""
     if before.chain != after.chain or before.name in END_CAPS or after.name in START_CAPS:
         return False
-    marked = before.segment != after.segment
-    if "OXT" in before.heavy and marked:
-        return False
+    marked, closed = before.segment != after.segment, "OXT" in before.heavy
     if _linked(before, after):
-        return True
-    # Some programs write TER at a gap too, but then the chain keeps its name and counts on.
-    restarts = _count(after) < _count(before)
-    return not ("OXT" in before.heavy or (marked and (restarts or not before.chain)) or (restarts and not after.chain))
+        return not (marked and closed)
+    # Files also have a TER or an OXT at a gap, so one sign alone does not end a chain that has a name.
+    signs = marked + closed + (_count(after) < _count(before))
+    return signs < (2 if before.chain else 1)
 
 
 def _count(residue: Residue) -> int:

@@ -7,10 +7,20 @@ import openmm
 from ..interactions import LINEAR_BELOW, Dipoles, HydrogenBonds
 from .expression import with_constants
 
+# The square root is so steep next to 90 degrees that a time step which lands there throws the atoms apart. So forces
+# come from `gentle`, which is the energy itself except where its slope in the product of cosines would pass about
+# STEEPEST (kJ/mol) and the product is below WIDEST. Adding the difference through floor(), whose derivative is zero,
+# leaves the energy exact.
+STEEPEST = 100.0
+WIDEST = 0.02
+
 # The cosines come from distances, because the derivative of angle() is singular where a bond is straight.
 # Near neighbours are skipped by their positions, because GPUs allow only four exclusions for each dipole.
 _ENERGY = """
-epsilon * (5 * q^12 - 6 * q^10) * product / sqrt(max(product, linear_below));
+gentle + floor((exact - gentle) * 2^36 + 0.5) / 2^36;
+exact = radial * product / sqrt(max(product, linear_below));
+gentle = radial * product / sqrt(max(product, max(linear_below, min(widest, (radial / steepest)^2))));
+radial = epsilon * (5 * q^12 - 6 * q^10);
 epsilon = select(donor_backbone * acceptor_backbone, (1 - skipped) * backbone_epsilon, side_chain_epsilon);
 skipped = step(separation - first + 0.5) * step(last + 0.5 - separation);
 separation = acceptor_position - donor_position;
@@ -34,6 +44,8 @@ def hydrogen_bond_forces(bonds: HydrogenBonds) -> list[openmm.Force]:
             last=bonds.skipped[1],
             sigma=bonds.sigma,
             linear_below=LINEAR_BELOW,
+            steepest=STEEPEST,
+            widest=WIDEST,
         )
     )
     force.setNonbondedMethod(openmm.CustomHbondForce.CutoffNonPeriodic)

@@ -47,13 +47,16 @@ class Program:
 
     def write(self, probabilities: dict[str, float]) -> None:
         self._declare()
-        with self._when("mc_energy_known = 0"):
-            self._adopt_positions()
+        self._adopt_positions()
         with self._when(f"mc_mobile = {3 * len(self._rotors.ranks)}"):
             with self._when(f"mc_age >= {REBUILD_INTERVAL}"):
                 self._rebuild()
             with self._when("mc_energy_known = 0"):
                 self._set("mc_old_energy", "energy")
+            # OpenMM draws random numbers in every computation. With one on either branch, a seed gives the same run
+            # however it is cut into calls of step().
+            with self._when("mc_energy_known = 1"):
+                self._set("mc_old_energy", "mc_old_energy")
             self._choose(probabilities)
             self._propose()
             self._decide()
@@ -77,9 +80,9 @@ class Program:
 
     def _adopt_positions(self) -> None:
         """Positions that the last move did not leave were set by the user, and define the geometry from now on."""
-        self._integrator.addComputeSum("mc_mobile", "1")  # sums skip particles without mass
         self._integrator.addComputeSum("mc_displacement", "abs(x - mc_current)")
         with self._when("mc_displacement != 0"):
+            self._integrator.addComputeSum("mc_mobile", "1")  # sums skip particles without mass
             for name, value in (("mc_origin", "x"), ("mc_current", "x"), ("mc_turned", "0")):
                 self._integrator.addComputePerDof(name, value)
             self._set("mc_age", "0")

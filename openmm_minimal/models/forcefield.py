@@ -59,7 +59,7 @@ class ModelGenerator:
         self._model = model
 
     def template(self, _: Any, residue: app.Residue, bonded: list[list[int]], ignore_external: bool, *__: Any) -> Any:
-        """A copy of the residue, which only assigns masses. `createForce` checks the atoms, with whole chains in view."""
+        """A copy of the residue, which only assigns masses. `createForce` checks the atoms, chain by chain."""
         if ignore_external:
             raise InputError("The model needs chains with complete ends. Leave out ignoreExternalBonds.")
         check_residue(residue, self._model.geometry)

@@ -1,0 +1,28 @@
+import os
+
+import pytest
+
+from openmm_minimal import load_model
+from openmm_minimal.models import MODELS
+from openmm_minimal.platforms import available_platforms
+
+
+@pytest.fixture(scope="module", params=list(MODELS))
+def model(request):
+    return load_model(request.param)
+
+
+def _require(name):
+    if name not in available_platforms():
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"the {name} platform is not available")
+    return name
+
+
+@pytest.fixture(params=["Reference", "CPU", "OpenCL", *(n for n in ("CUDA", "HIP") if n in available_platforms())])
+def platform(request):
+    return _require(request.param)
+
+
+@pytest.fixture(params=["OpenCL", *(n for n in ("CUDA", "HIP") if n in available_platforms())])
+def single_precision_platform(request):
+    return _require(request.param)

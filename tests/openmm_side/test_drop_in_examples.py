@@ -1,0 +1,34 @@
+import runpy
+import sys
+from pathlib import Path
+
+import mdtraj
+import pytest
+
+EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch, capsys):
+    def run_example(name, *arguments):
+        monkeypatch.chdir(tmp_path)
+        monkeypatch.setattr(sys, "argv", [name, *map(str, arguments)])
+        runpy.run_path(str(EXAMPLES / name), run_name="__main__")
+        return capsys.readouterr().out.splitlines()
+
+    return run_example
+
+
+def test_dynamics(run, data):
+    structure = data / "structures" / "1UAO.pdb"
+    step, _, temperature = map(float, run("drop_in_dynamics.py", structure, 200)[-1].split(","))
+    assert step == 200
+    assert 100 < temperature < 400
+    frames = mdtraj.load("dynamics.dcd", top="dynamics.pdb")
+    assert len(frames) == 10
+    assert 0 < mdtraj.rmsd(frames, frames)[-1] < 0.3
+
+
+def test_monte_carlo(run):
+    *_, distance, _ = run("drop_in_monte_carlo.py", 800)[-1].split()
+    assert float(distance) == pytest.approx(0.55, abs=0.2)  # four standard deviations; it starts at 1.7

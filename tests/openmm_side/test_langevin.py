@@ -1,0 +1,80 @@
+import mdtraj
+import numpy as np
+import openmm
+import pytest
+from openmm import app, unit
+from openmm_side.contexts import bare_positions, context_at, coordinates, dihedral_angles, has_all_atoms, index_of
+
+from openmm_minimal import InputError, LangevinIntegrator
+from openmm_minimal.units import BOLTZMANN
+
+ORDINARY = {"constraints": app.HBonds, "hydrogenMass": 1.5 * unit.amu, "nonbondedMethod": app.CutoffNonPeriodic}
+
+
+def ordinary_integrator(temperature):
+    integrator = openmm.LangevinMiddleIntegrator(temperature, 1, 0.004)
+    integrator.setRandomNumberSeed(1)
+    return integrator
+
+
+def run(system, positions, integrator, platform, frames, interval):
+    """Coordinates and kinetic temperatures, after minimising and a stretch to settle."""
+    minimiser = context_at(system, positions, platform="CPU")
+    openmm.LocalEnergyMinimizer.minimize(minimiser, 10, 100)
+    context = context_at(system, coordinates(minimiser), integrator, platform)
+    context.setVelocitiesToTemperature(integrator.getTemperature(), 1)
+    integrator.step(600)
+    freedom, xyz, temperatures = 3 * system.getNumParticles() - 3 - system.getNumConstraints(), [], []
+    for _ in range(frames):
+        integrator.step(interval)
+        kinetic = context.getState(energy=True).getKineticEnergy().value_in_unit(unit.kilojoule_per_mole)
+        temperatures.append(2 * kinetic / (freedom * BOLTZMANN))
+        xyz.append(coordinates(context))
+    return np.array(xyz), np.array(temperatures)
+
+
+def test_defaults_come_from_the_model_and_can_be_changed(model):
+    defaults, integrator = model.file.dynamics / "Langevin", LangevinIntegrator(model, 280 * unit.kelvin, seed=7)
+    assert integrator.getStepSize() == defaults.number("step") * unit.picosecond
+    assert integrator.getFriction() == defaults.number("friction") / unit.picosecond
+    assert (integrator.getTemperature(), integrator.getRandomNumberSeed()) == (280 * unit.kelvin, 7)
+    changed = LangevinIntegrator(model, 280, friction=5 / unit.picosecond, step_size=2 * unit.femtosecond)
+    assert (changed.getFriction()._value, changed.getStepSize()._value) == pytest.approx((5, 0.002))
+    with pytest.raises(InputError, match="step size"):
+        LangevinIntegrator(model, 280, step_size=0)
+    with pytest.raises(InputError, match="load_model"):
+        LangevinIntegrator(280, 1)
+
+
+@pytest.mark.parametrize("ordinary", [False, True])
+def test_dynamics_holds_temperature_chirality_and_planarity(model, ordinary):
+    peptide = model.build("AIPFA")
+    system = model.create_system(peptide.topology, **(ORDINARY if ordinary else {}))
+    integrator = ordinary_integrator(350) if ordinary else LangevinIntegrator(model, 350, seed=1)
+    integrator.setFriction(5)
+    xyz, temperatures = run(system, peptide.positions, integrator, "Reference", 30, 80)
+    assert abs(temperatures.mean() - 350) < 4 * temperatures.std(ddof=1) / np.sqrt(len(temperatures))
+    quadruples = [[(i, "N"), (i, "CA"), (i, "C"), (i, "CB")] for i in range(5)]
+    quadruples += [[(i, "CA"), (i, "C"), (i + 1, "N"), (i + 1, "CA")] for i in range(4)]
+    atoms = [[index_of(peptide.topology, *atom) for atom in quadruple] for quadruple in quadruples]
+    deviations = dihedral_angles(xyz[:, atoms]) - dihedral_angles(bare_positions(peptide)[atoms])
+    assert np.cos(deviations).min() > np.cos(np.radians(45))
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("ordinary", "frames"), [(False, 2000), (True, 800)])
+def test_native_hairpin_survives(model, data, single_precision_platform, ordinary, frames):
+    if not has_all_atoms(model):
+        pytest.skip("only the all-atom models have this hairpin as a stable state")
+    peptide = model.read(data / "structures" / "1GB1.pdb", residues="41-56", relax=True)
+    system = model.create_system(peptide.topology, **(ORDINARY if ordinary else {}))
+    integrator = ordinary_integrator(250) if ordinary else LangevinIntegrator(model, 250, seed=1)
+    xyz, temperatures = run(system, peptide.positions, integrator, single_precision_platform, frames, 100)
+    topology = mdtraj.Topology.from_openmm(peptide.topology)
+    native, backbone = mdtraj.Trajectory(bare_positions(peptide), topology), topology.select("backbone")
+    rmsd = mdtraj.rmsd(mdtraj.Trajectory(xyz, topology), native, atom_indices=backbone)
+    print(f"Backbone RMSD in nm, by quarter: {rmsd.reshape(4, -1).mean(axis=1)}; at most {rmsd.max():.3f}")
+    print(f"Kinetic temperature: {temperatures.mean():.1f} K; at most {temperatures.max():.0f} K")
+    assert np.median(rmsd[-frames // 4 :]) < 0.4
+    assert temperatures.mean() == pytest.approx(250, rel=0.03)
+    assert temperatures.max() < 1.5 * 250

@@ -1,0 +1,69 @@
+import openmm
+import pytest
+from openmm_side.contexts import EVERY_RESIDUE
+
+from openmm_minimal import InputError, platform_check, platforms
+from openmm_minimal.platform_check import check_platform
+
+SEQUENCE = "AELVKFA"  # long enough for every term to act in a helix
+
+
+def test_platform_agrees_with_reference_and_runs_both_integrators(model, platform):
+    check = check_platform(model, platform, seconds=0, sequence=SEQUENCE)
+    assert check.problems == []
+    assert check.platform == platform
+    assert check.force_error < 1e-5
+    assert list(check.energy_errors) == [*model.terms, "geometry"]
+    assert min(check.moves_per_second, check.steps_per_second) > 0
+
+
+def test_check_reports_a_platform_that_is_wrong(model, monkeypatch):
+    def with_extra_force(system, integrator, platform):
+        if platform == "CPU":
+            system, pull = openmm.XmlSerializer.clone(system), openmm.CustomExternalForce("x + 1")
+            for atom in range(system.getNumParticles()):
+                pull.addParticle(atom)
+            system.addForce(pull)
+        return platforms.create_context(system, integrator, platform)
+
+    monkeypatch.setattr(platform_check, "create_context", with_extra_force)
+    energy, force = check_platform(model, "CPU", seconds=0, sequence="AVA").problems
+    assert model.terms[0] in energy
+    assert "forces" in force
+
+
+def test_systems_respect_the_limits_of_gpus(model):
+    system = model.create_system(model.tree(f"{EVERY_RESIDUE}/RKDE").topology)
+    exclusions = set()
+    for force in system.getForces():
+        if isinstance(force, openmm.CustomHbondForce):
+            pairs = [force.getExclusionParticles(i) for i in range(force.getNumExclusions())]
+            assert all(side.count(dipole) <= 4 for side in zip(*pairs, strict=True) for dipole in side)
+        elif isinstance(force, openmm.CustomNonbondedForce | openmm.CustomGBForce):
+            pairs = frozenset(frozenset(force.getExclusionParticles(i)) for i in range(force.getNumExclusions()))
+            exclusions.add((pairs, force.getNonbondedMethod()))
+    assert len(exclusions) == 1
+
+
+@pytest.mark.parametrize(("device_type", "expected"), [(2, "CPU"), (4, "OpenCL")])
+def test_opencl_is_the_default_only_on_a_gpu(single_precision_platform, monkeypatch, device_type, expected):
+    monkeypatch.setattr(platforms, "_GPU_PLATFORMS", ())
+    monkeypatch.setattr(platforms, "_opencl_device_type", lambda *_: device_type)
+    platform, properties = platforms.choose_platform()
+    assert platform.getName() == expected
+    assert ("DeviceIndex" in properties) == (expected == "OpenCL")
+
+
+def test_the_driver_tells_the_device_type(single_precision_platform):
+    for device in platforms._devices("OpenCL"):
+        flags = platforms._opencl_device_type(int(device["OpenCLPlatformIndex"]), int(device["DeviceIndex"]))
+        assert flags & (2 if device["DeviceName"].startswith(("pthread", "cpu")) else 2 | 4 | 8)
+
+
+def test_platforms_by_name(monkeypatch):
+    monkeypatch.delenv("OPENMM_CPU_THREADS", raising=False)
+    platform, properties = platforms.choose_platform("cpu")
+    assert (platform.getName(), properties) == ("CPU", {"Threads": "1"})
+    monkeypatch.setattr(platforms, "available_platforms", lambda: ["Reference", "CPU"])
+    with pytest.raises(InputError, match=r"Choose from: Reference, CPU.*openmm\[cuda12\]"):
+        platforms.choose_platform("CUDA")

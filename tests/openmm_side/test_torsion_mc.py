@@ -177,7 +177,7 @@ def test_replica_exchange_sampler(model):
 def test_amber_with_implicit_solvent_keeps_rings_and_a_disulfide(data):
     pdb = app.PDBFile(str(data / "structures" / "1CRN.pdb"))
     modeller = app.Modeller(pdb.topology, pdb.positions)
-    modeller.delete([residue for residue in pdb.topology.residues() if not 16 <= int(residue.id) <= 29])
+    modeller.delete([residue for residue in pdb.topology.residues() if not 15 <= int(residue.id) <= 29])
     modeller.addHydrogens(platform=openmm.Platform.getPlatformByName("CPU"))
     topology, x = modeller.topology, bare_positions(modeller)
     forcefield = app.ForceField("amber14-all.xml", "implicit/obc2.xml")

@@ -13,6 +13,7 @@ from .models.base import Model
 from .models.forcefield import GEOMETRY
 from .molecule.peptide import Peptide
 from .platforms import create_context
+from .scoring import term_energies
 from .units import BOLTZMANN, bare
 
 SEQUENCE = "GEWTYDDATKTFTVTE"
@@ -47,14 +48,6 @@ def check_platform(
         return _check(model, peptide, platform, seconds)
     except openmm.OpenMMException as error:
         return PlatformCheck(platform or "default", problems=[f"OpenMM failed: {error}"])
-
-
-def term_energies(model: Model, context: openmm.Context) -> dict[str, float]:
-    """Each term's energy in kJ/mol, `geometry` last."""
-    return {
-        name: bare(context.getState(energy=True, groups={group}).getPotentialEnergy(), unit.kilojoule_per_mole)
-        for group, name in enumerate((*model.terms, GEOMETRY))
-    }
 
 
 def _check(model: Model, peptide: Peptide, platform: str | None, seconds: float) -> PlatformCheck:

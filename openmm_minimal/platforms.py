@@ -4,7 +4,9 @@ import ctypes
 import ctypes.util
 import os
 
+import numpy as np
 import openmm
+from openmm import unit
 
 from .errors import InputError
 
@@ -44,6 +46,12 @@ def choose_platform(name: str | None = None) -> tuple[openmm.Platform, dict[str,
 
 def create_context(system: openmm.System, integrator: openmm.Integrator, platform: str | None = None) -> openmm.Context:
     return openmm.Context(system, integrator, *choose_platform(platform))
+
+
+def group_energies(context: openmm.Context, count: int) -> np.ndarray:
+    """The energies in kJ/mol of the first `count` force groups."""
+    states = (context.getState(energy=True, groups={group}) for group in range(count))
+    return np.array([state.getPotentialEnergy().value_in_unit(unit.kilojoule_per_mole) for state in states])
 
 
 def _properties(name: str) -> dict[str, str]:

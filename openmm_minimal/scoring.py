@@ -1,14 +1,13 @@
 """The energy terms of one structure, from either engine."""
 
-from openmm import VerletIntegrator, unit
+from openmm import Context, VerletIntegrator, unit
 
 from .models import Model
 from .models.forcefield import GEOMETRY
 from .molecule.bonds import BondGraph
 from .molecule.peptide import Peptide
-from .platforms import create_context
+from .platforms import create_context, group_energies
 from .walkers import choose_engine
-from .walkers.context import group_energies
 
 
 def energy_terms(
@@ -22,5 +21,10 @@ def energy_terms(
         return score(model.interactions(BondGraph(peptide.topology)), positions)
     context = create_context(model.create_system(peptide.topology), VerletIntegrator(0.001), platform or "Reference")
     context.setPositions(positions)
+    return term_energies(model, context)
+
+
+def term_energies(model: Model, context: Context) -> dict[str, float]:
+    """The terms of a Context with the model's System, `geometry` last."""
     names = (*model.terms, GEOMETRY)
     return dict(zip(names, group_energies(context, len(names)).tolist(), strict=True))

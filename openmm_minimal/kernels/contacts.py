@@ -57,11 +57,6 @@ def contact_tables(contacts: Contacts, positions: np.ndarray) -> ContactTables:
     )
 
 
-def lowest_contact_energy(contacts: Contacts) -> float:
-    """A bound that no conformation can go below: every pair in full contact."""
-    return float(np.minimum(contacts.strengths[np.ix_(contacts.kinds, contacts.kinds)], 0).sum() / 2)
-
-
 @inline
 def has_groups(tables: ContactTables, start: int, stop: int) -> bool:
     return item(tables.before, (0, start)) < item(tables.before, (1, stop))

@@ -8,16 +8,11 @@ from numba import int64
 
 from ..interactions import Contacts, HydrogenBonds, Interaction, Repulsion
 from .compilation import inline
-from .contacts import ContactTables, contact_energy, contact_tables, has_groups, lowest_contact_energy
-from .frame import Bodies, Frame
-from .hydrogen_bonds import (
-    HydrogenBondTables,
-    has_dipoles,
-    hydrogen_bond_energy,
-    hydrogen_bond_tables,
-    lowest_hydrogen_bond_energy,
-)
-from .repulsion import RepulsionTables, repulsion_energy, repulsion_tables
+from .contacts import ContactTables, contact_energy, contact_tables, has_groups
+from .frame import Bodies, Frame, new_bodies
+from .hydrogen_bonds import HydrogenBondTables, has_dipoles, hydrogen_bond_energy, hydrogen_bond_tables
+from .repulsion import RepulsionTables, repulsion_change, repulsion_energy, repulsion_tables
+from .tiles import Tiles, add_changes, changed_energy, replace_changed
 
 # The order of the forms in an array of energies.
 FORMS = (Repulsion, HydrogenBonds, Contacts)
@@ -28,7 +23,7 @@ class Potential(NamedTuple):
     repulsion: RepulsionTables
     hydrogen_bonds: HydrogenBondTables
     contacts: ContactTables
-    floor: float  # no conformation has a lower energy, even without its repulsion
+    single_atoms: Bodies  # with every atom a body of its own, every pair counts
 
 
 def potential_tables(interactions: Iterable[Interaction], positions: np.ndarray) -> Potential:
@@ -37,42 +32,35 @@ def potential_tables(interactions: Iterable[Interaction], positions: np.ndarray)
         repulsion_tables(given[Repulsion]),
         hydrogen_bond_tables(given[HydrogenBonds], len(positions)),
         contact_tables(given[Contacts], positions),
-        lowest_hydrogen_bond_energy(given[HydrogenBonds]) + lowest_contact_energy(given[Contacts]),
+        new_bodies(np.arange(len(positions))),
     )
 
 
 @inline
-def full_energy(potential: Potential, frame: Frame, single_atoms: Bodies, energies: np.ndarray) -> None:
-    """With every atom a body of its own, every pair counts."""
-    start, stop = int64(0), frame.xyz.shape[1]
-    energies[REPULSION] = repulsion_energy(potential.repulsion, frame, single_atoms, start, stop, np.inf)
-    energies[HYDROGEN_BONDS] = hydrogen_bond_energy(potential.hydrogen_bonds, frame.xyz, single_atoms, start, stop)
-    energies[CONTACTS] = contact_energy(potential.contacts, frame.xyz, single_atoms, start, stop)
+def full_energy(potential: Potential, frame: Frame, tiles: Tiles, energies: np.ndarray) -> None:
+    atoms, start, stop = potential.single_atoms, int64(0), frame.xyz.shape[1]
+    energies[REPULSION] = repulsion_energy(potential.repulsion, frame, atoms, start, stop, np.inf, tiles.current)
+    energies[HYDROGEN_BONDS] = hydrogen_bond_energy(potential.hydrogen_bonds, frame.xyz, atoms, start, stop)
+    energies[CONTACTS] = contact_energy(potential.contacts, frame.xyz, atoms, start, stop)
 
 
 @inline
-def energy_change(
+def try_change(
     potential: Potential,
     old: Frame,
     new: Frame,
     bodies: Bodies,
     start: int,
     stop: int,
-    energies: np.ndarray,
+    tiles: Tiles,
     allowance: float,
     change: np.ndarray,
 ) -> bool:
     """Whether moving the atoms from start to stop raises the energy by less than `allowance`.
 
-    If so, `change` holds the change in each form. The answer is that of the full calculation: it comes early only
-    when a bound proves it. `energies` are those of the old conformation.
+    If so, `change` holds the change in each form, and `tiles` describes the new conformation. The new repulsion comes
+    last, when all else is known. It only grows as pairs are added, so giving up once it is too high changes no answer.
     """
-    # The new total is at least the new repulsion of the changed pairs plus the floor.
-    limit = allowance + energies[REPULSION] + energies[HYDROGEN_BONDS] + energies[CONTACTS] - potential.floor
-    repulsion = repulsion_energy(potential.repulsion, new, bodies, start, stop, limit)
-    if not repulsion <= limit:
-        return False
-
     bonds, contacts = 0.0, 0.0
     if has_dipoles(potential.hydrogen_bonds, start, stop):
         bonds += hydrogen_bond_energy(potential.hydrogen_bonds, new.xyz, bodies, start, stop)
@@ -80,10 +68,21 @@ def energy_change(
     if has_groups(potential.contacts, start, stop):
         contacts += contact_energy(potential.contacts, new.xyz, bodies, start, stop)
         contacts -= contact_energy(potential.contacts, old.xyz, bodies, start, stop)
-    # The changed pairs cannot have held more than all of the old repulsion.
-    if repulsion - energies[REPULSION] + bonds + contacts > allowance:
-        return False
 
-    repulsion -= repulsion_energy(potential.repulsion, old, bodies, start, stop, np.inf)
-    change[REPULSION], change[HYDROGEN_BONDS], change[CONTACTS] = repulsion, bonds, contacts
-    return repulsion + bonds + contacts < allowance
+    change[HYDROGEN_BONDS], change[CONTACTS] = bonds, contacts
+    allowance -= bonds + contacts
+
+    if stop < old.xyz.shape[1]:  # a side chain
+        change[REPULSION] = repulsion_change(potential.repulsion, old, new, bodies, start, stop, tiles.trial)
+        if not change[REPULSION] < allowance:
+            return False
+        add_changes(tiles, start, stop)
+        return True
+
+    before = changed_energy(tiles, bodies, start, stop)
+    after = repulsion_energy(potential.repulsion, new, bodies, start, stop, before + allowance, tiles.trial)
+    if not after < before + allowance:
+        return False
+    change[REPULSION] = after - before
+    replace_changed(tiles, bodies, start, stop)
+    return True

@@ -5,13 +5,10 @@ from typing import NamedTuple
 import numpy as np
 
 from .compilation import inline
-from .simd import LANES, Lanes, aligned, item, lane_table, largest, load, maximum, padded, smallest
+from .simd import LANES, Lanes, aligned, item, lane_table, largest, load, maximum, minimum, padded, smallest, where
 from .space import Point, load_points, point_at, store_points
 
 Box = tuple[Point, Point]
-
-# How many entries a queue collects, at least, before they are worked off.
-QUEUE_BATCH = 64
 
 
 class Frame(NamedTuple):
@@ -29,7 +26,6 @@ class Bodies(NamedTuple):
 
     of_atom: np.ndarray
     lowest: np.ndarray  # of each block
-    queue: np.ndarray  # scratch space for listing the pairs
 
 
 def new_frame(n_atoms: int, dtype: type) -> Frame:
@@ -40,7 +36,7 @@ def new_frame(n_atoms: int, dtype: type) -> Frame:
 def new_bodies(numbers: np.ndarray) -> Bodies:
     of_atom = lane_table(numbers, fill=numbers[-1])
     lowest = lane_table(of_atom.reshape(-1, LANES).min(axis=1), fill=np.inf)
-    return Bodies(of_atom, lowest, aligned(np.zeros(len(of_atom) + QUEUE_BATCH + LANES), np.int32))
+    return Bodies(of_atom, lowest)
 
 
 @inline
@@ -79,6 +75,25 @@ def box_at(frame: Frame, block: int) -> Box:
 def load_boxes(frame: Frame, first: int) -> Box:
     boxes = frame.boxes
     return load_points(boxes, first), (load(boxes, (3, first)), load(boxes, (4, first)), load(boxes, (5, first)))
+
+
+@inline
+def lowest_corner(one: Point, other: Point) -> Point:
+    return minimum(one[0], other[0]), minimum(one[1], other[1]), minimum(one[2], other[2])
+
+
+@inline
+def highest_corner(one: Point, other: Point) -> Point:
+    return maximum(one[0], other[0]), maximum(one[1], other[1]), maximum(one[2], other[2])
+
+
+@inline
+def common_box(boxes: Box, mask: Lanes) -> Box:
+    """The box around the boxes in a mask's lanes."""
+    (x, y, z), far = boxes[0], np.inf
+    low = smallest(where(mask, x, far)), smallest(where(mask, y, far)), smallest(where(mask, z, far))
+    x, y, z = boxes[1]
+    return low, (largest(where(mask, x, -far)), largest(where(mask, y, -far)), largest(where(mask, z, -far)))
 
 
 @inline

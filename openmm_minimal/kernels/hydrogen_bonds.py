@@ -39,11 +39,6 @@ def hydrogen_bond_tables(bonds: HydrogenBonds, n_atoms: int) -> HydrogenBondTabl
     )
 
 
-def lowest_hydrogen_bond_energy(bonds: HydrogenBonds) -> float:
-    """A bound that no conformation can go below: every pair at the bottom of its well."""
-    return -max(bonds.backbone_epsilon, bonds.side_chain_epsilon) * len(bonds.donors.outer) * len(bonds.acceptors.outer)
-
-
 @inline
 def has_dipoles(tables: HydrogenBondTables, start: int, stop: int) -> bool:
     before = tables.before

@@ -13,10 +13,11 @@ from ..molecule import placement
 from ..molecule.placement import ZMatrix
 from .biased_gaussian import Windows, log_reverse_density, propose_gaussian
 from .compilation import entry_point, inline, kernel
-from .energy import Potential, energy_change, full_energy
+from .energy import Potential, full_energy, try_change
 from .frame import Bodies, Frame, blocks, copy_block, fill
 from .moves import propose_mirror, propose_single
 from .random import uniform
+from .tiles import Tiles
 from .turning import Turns, settle, turn
 
 MOVES = ("side_chain", "pivot", "semi_local", "mirror")
@@ -51,12 +52,12 @@ class Replica(NamedTuple):
     current: Frame
     trial: Frame
     bodies: Bodies
+    tiles: Tiles
     turns: Turns
     change: np.ndarray
     work: np.ndarray
     points: np.ndarray  # atoms and anchors as of the last refresh
     exact: Frame  # the same, for the energy kernels
-    single_atoms: Bodies
 
 
 @entry_point
@@ -104,8 +105,8 @@ def _attempt(molecule: Molecule, replica: Replica, move: int, kT: float) -> tupl
     allowance = -kT * math.log(1 - uniform(random))
     if move == SEMI_LOCAL:
         allowance += kT * (log_reverse_density(molecule.windows, window, trial.xyz, turns, replica.work) - log_forward)
-    if not energy_change(
-        molecule.potential, current, trial, replica.bodies, start, stop, replica.energies, allowance, replica.change
+    if not try_change(
+        molecule.potential, current, trial, replica.bodies, start, stop, replica.tiles, allowance, replica.change
     ):
         settle(current, trial, replica.bodies, start, stop)
         return False, False
@@ -129,4 +130,4 @@ def _refresh(molecule: Molecule, replica: Replica) -> None:
     for block in blocks(0, molecule.n_atoms):
         copy_block(replica.exact, replica.current, block)
         copy_block(replica.exact, replica.trial, block)
-    full_energy(molecule.potential, replica.exact, replica.single_atoms, replica.energies)
+    full_energy(molecule.potential, replica.exact, replica.tiles, replica.energies)

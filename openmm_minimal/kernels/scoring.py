@@ -5,17 +5,18 @@ import numpy as np
 from ..interactions import Interaction
 from .compilation import entry_point
 from .energy import FORMS, Potential, full_energy, potential_tables
-from .frame import Bodies, Frame, fill, new_bodies, new_frame
+from .frame import Frame, fill, new_frame
+from .tiles import Tiles, new_tiles
 
 
 def score(interactions: dict[str, Interaction], positions: np.ndarray) -> dict[str, float]:
     n_atoms, energies = len(positions), np.zeros(len(FORMS))
     potential, frame = potential_tables(interactions.values(), positions), new_frame(n_atoms, np.float64)
-    _score(potential, np.ascontiguousarray(positions, float), frame, new_bodies(np.arange(n_atoms)), energies)
+    _score(potential, np.ascontiguousarray(positions, float), frame, new_tiles(n_atoms), energies)
     return {name: float(energies[FORMS.index(type(interaction))]) for name, interaction in interactions.items()}
 
 
 @entry_point
-def _score(potential: Potential, positions: np.ndarray, frame: Frame, bodies: Bodies, energies: np.ndarray) -> None:
+def _score(potential: Potential, positions: np.ndarray, frame: Frame, tiles: Tiles, energies: np.ndarray) -> None:
     fill(frame, positions, len(positions))
-    full_energy(potential, frame, bodies, energies)
+    full_energy(potential, frame, tiles, energies)

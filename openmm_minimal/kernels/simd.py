@@ -109,7 +109,7 @@ def _intrinsic(builder: Any, name: str, result: ir.Type, *values: Any) -> Any:
     function_type = ir.FunctionType(result, [value.type for value in values])
     full_name = f"llvm.{name}.v{LANES}{vector.element.intrinsic_name}"
     function = cgutils.get_or_insert_function(builder.module, function_type, full_name)
-    return builder.call(function, values, fastmath=() if isinstance(vector.element, ir.IntType) else ("nnan", "nsz"))
+    return builder.call(function, values, fastmath=("nnan", "nsz"))
 
 
 def minimum(one: Lanes, other: Lanes) -> Lanes:
@@ -236,22 +236,6 @@ def largest(context: Any, builder: Any, signature: Any, values: Any) -> Any:
 def smallest(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """smallest(vector): the smallest number of any lane."""
     return _intrinsic(builder, "vector.reduce.fmin", values[0].type.element, values[0])
-
-
-@_builtin(lambda array, length, mask, first: types.int64, types.Array, types.Integer, Vector, types.Integer)
-def append_lanes(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """append_lanes(array, length, mask, first): list `first` + k for each true lane k, and return the new length.
-
-    The array holds 32-bit integers, and needs room for 16 more than `length`.
-    """
-    _, length, mask, first = values
-    first = _as_vector(context, builder, first, signature.args[3], Vector(types.int32))
-    numbers = builder.add(first, first.type(list(range(LANES))))
-    packed = _intrinsic(
-        builder, "experimental.vector.compress", numbers.type, numbers, mask, numbers.type(ir.Undefined)
-    )
-    builder.store(packed, builder.bitcast(_address(context, builder, signature, values), packed.type.as_pointer()), 4)
-    return builder.add(length, builder.zext(builder.ctpop(builder.bitcast(mask, ir.IntType(LANES))), length.type))
 
 
 @_builtin(lambda mask: types.int64, Vector)

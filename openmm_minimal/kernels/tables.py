@@ -12,6 +12,7 @@ from .energy import FORMS, potential_tables
 from .frame import new_bodies, new_frame
 from .metropolis import Molecule, Replica
 from .simd import LANES, aligned, padded
+from .tiles import new_tiles
 from .turning import AXIS_END, AXIS_START, MOST_TURNS, STOP_MOVED, Turns
 
 _WINDOW_RESIDUES = MOST_TURNS // 2
@@ -42,12 +43,12 @@ def new_replica(molecule: Molecule, points: np.ndarray) -> Replica:
         current=new_frame(molecule.n_atoms, np.float32),
         trial=new_frame(molecule.n_atoms, np.float32),
         bodies=new_bodies(np.zeros(molecule.n_atoms)),
+        tiles=new_tiles(molecule.n_atoms),
         turns=Turns(aligned(np.zeros(MOST_TURNS), np.int64), aligned(np.zeros(MOST_TURNS), np.float64)),
         change=aligned(np.zeros(len(FORMS)), np.float64),
         work=aligned(np.zeros((WORKSPACE_ROWS, LANES))),
         points=aligned(points, np.float64),
         exact=new_frame(molecule.n_atoms, np.float64),
-        single_atoms=new_bodies(np.arange(molecule.n_atoms)),
     )
 
 

@@ -90,4 +90,5 @@ class CompiledWalker:
             "energies": replica.energies,
             "xyz": replica.current.xyz,
             "boxes": replica.current.boxes,
+            "tiles": replica.tiles.current,
         }

@@ -15,13 +15,13 @@ from ..integrators import LangevinIntegrator, TorsionMCIntegrator
 from ..models import Model
 from ..models.forcefield import GEOMETRY
 from ..molecule.tree import TorsionTree
-from ..platforms import choose_platform, create_context
+from ..platforms import choose_platform, create_context, group_energies
 
 # Dynamics starts once no force exceeds this many kJ/mol/nm. Monte Carlo gets that far in these batches.
 _SAFE_FORCE = 5000.0
 _RELAXING_BATCH, _MOST_RELAXING_BATCHES = 100, 1000
 
-# All Contexts of the Reference platform draw from one generator, and so do CustomIntegrators on the CPU platform.
+# All Contexts of the Reference platform draw from one generator, and so do CustomIntegrators on any platform.
 _SHARED_GENERATOR = threading.Lock()
 
 
@@ -35,7 +35,7 @@ class OpenMMEngine:
         self.settings: dict[str, Any] = {"engine": "openmm", "integrator": integrator, "platform": self.platform}
         self.terms = (*model.terms, GEOMETRY) if self.dynamics else model.terms
         self.moves = () if self.dynamics else TorsionMCIntegrator.move_names
-        self.shares_generator = self.platform == "Reference" or (self.platform == "CPU" and not self.dynamics)
+        self.shares_generator = self.platform == "Reference" or not self.dynamics
         self.rigid_system = model.create_system(tree.topology, removeCMMotion=False)
         for index in reversed(range(self.rigid_system.getNumForces())):
             if self.rigid_system.getForce(index).getName() == GEOMETRY:
@@ -118,12 +118,6 @@ class OpenMMWalker:
         if self._engine.dynamics:
             return np.zeros((2, 0), np.int64)
         return np.array([list(self._integrator.attempted.values()), list(self._integrator.accepted.values())])
-
-
-def group_energies(context: openmm.Context, count: int) -> np.ndarray:
-    """The energies in kJ/mol of the first `count` force groups."""
-    states = (context.getState(energy=True, groups={group}) for group in range(count))
-    return np.array([state.getPotentialEnergy().value_in_unit(unit.kilojoule_per_mole) for state in states])
 
 
 @contextmanager

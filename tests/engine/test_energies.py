@@ -1,5 +1,6 @@
 """The compiled engine against OpenMM's Reference platform, and against its own full calculation."""
 
+import numba
 import numpy as np
 import openmm
 import pytest
@@ -7,15 +8,15 @@ from openmm import unit
 
 import openmm_minimal as omm
 from openmm_minimal.kernels import metropolis
-from openmm_minimal.kernels.energy import REPULSION
+from openmm_minimal.kernels.random import uniform
 from openmm_minimal.models import MODELS
 from openmm_minimal.molecule.bonds import BondGraph
 from openmm_minimal.molecule.peptide import Peptide
 from openmm_minimal.molecule.sequence import AMINO_ACIDS
-from openmm_minimal.platforms import create_context
+from openmm_minimal.platforms import create_context, group_energies
 from openmm_minimal.scoring import energy_terms
+from openmm_minimal.units import BOLTZMANN
 from openmm_minimal.walkers.compiled import CompiledEngine
-from openmm_minimal.walkers.context import group_energies
 
 HAIRPIN = "GEWTYDDATKTFTVTE"
 INTERVAL = metropolis.REFRESH_INTERVAL
@@ -108,16 +109,27 @@ def test_nothing_drifts_over_1e8_moves(model):
     assert (np.median(errors[-250:], axis=0) < 2 * np.median(errors[:250], axis=0)).all()
 
 
+draw = numba.njit(lambda state: uniform(state))
+
+
 def test_early_rejection_changes_no_decision(model):
-    """An infinite running repulsion makes both bounds useless, so the twin always does the full calculation."""
-    engine, walker = new_walker(model, HAIRPIN, "random", 3)
+    """An infinitely hot twin makes the same proposal and keeps it, which gives the move's full energy change."""
+    engine, walker = new_walker(model, HAIRPIN, "helix", 3, {"side_chain": 1, "pivot": 2, "mirror": 1})
     twin = engine.walker(walker.replica.torsions, np.random.SeedSequence(0))
     walker.advance(2 * INTERVAL, 297.0)
-    for _ in range(25):
-        twin.restore(walker.save())
-        twin.replica.energies[REPULSION] = np.inf
-        assert np.array_equal(walker.advance(INTERVAL, 297.0), twin.advance(INTERVAL, 297.0))
-        assert np.array_equal(walker.replica.torsions, twin.replica.torsions)
+    margins = {0: [], 1: []}
+    for _ in range(4000):
+        before = walker.save()
+        twin.restore(before)
+        proposed, accepted = twin.advance(1, 1e40)[1].sum(), walker.advance(1, 297.0)[1].sum()
+        while not np.array_equal(before["random"], walker.replica.random):
+            last_number = draw(before["random"])
+        metropolis.refresh(engine.molecule, twin.replica)
+        if proposed:
+            change = twin.energies().sum() - before["energies"].sum()
+            margins[accepted].append(-BOLTZMANN * 297.0 * np.log(1 - last_number) - change)
+    assert min(map(len, margins.values())) > 200
+    assert max(margins[0]) < 0.01 and min(margins[1]) > -0.01
 
 
 def test_a_run_does_not_depend_on_how_it_is_cut(model):

@@ -5,8 +5,8 @@ import openmm
 from openmm import app, unit
 
 from openmm_minimal.molecule.bonds import BondGraph
-from openmm_minimal.platform_check import term_energies
 from openmm_minimal.platforms import create_context
+from openmm_minimal.scoring import term_energies
 
 EVERY_RESIDUE = "ACDEFGHIKLMNPQRSTVWY"
 REFERENCE = openmm.Platform.getPlatformByName("Reference")

@@ -21,7 +21,7 @@ from openmm_side.contexts import (
 )
 
 from openmm_minimal import InputError
-from openmm_minimal.platform_check import term_energies
+from openmm_minimal.scoring import term_energies
 
 serialize = openmm.XmlSerializer.serialize
 

@@ -7,9 +7,12 @@ from .errors import InputError, SimulationError
 from .version import __version__
 
 if TYPE_CHECKING:
-    from .folding import fold
     from .integrators import LangevinIntegrator, TorsionMCIntegrator
+    from .jobs.folding import fold
+    from .jobs.kinetics import kinetics
+    from .jobs.quenching import quench
     from .models import load_model
+    from .molecule.shuffling import shuffle_sequence
     from .storage import open_run
 
 __all__ = [
@@ -19,8 +22,11 @@ __all__ = [
     "TorsionMCIntegrator",
     "__version__",
     "fold",
+    "kinetics",
     "load_model",
     "open_run",
+    "quench",
+    "shuffle_sequence",
 ]
 
 # OpenMM imports this package whenever it looks for a force field file, and `--help` should answer at once,
@@ -28,9 +34,12 @@ __all__ = [
 _HOMES = {
     "LangevinIntegrator": "integrators",
     "TorsionMCIntegrator": "integrators",
-    "fold": "folding",
+    "fold": "jobs.folding",
+    "kinetics": "jobs.kinetics",
     "load_model": "models",
     "open_run": "storage",
+    "quench": "jobs.quenching",
+    "shuffle_sequence": "molecule.shuffling",
 }
 
 

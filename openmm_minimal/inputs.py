@@ -4,7 +4,7 @@ import os
 import re
 from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from .errors import InputError
 from .models import Model
@@ -23,10 +23,8 @@ class Input(NamedTuple):
     peptide: Peptide | None  # if the input has coordinates
 
 
-def read_input(
-    model: Model, source: Source, *, residues: str | None, chains: str | None, frame: int | None, relax: bool
-) -> Input:
-    """The selection and `relax` apply if the source is a structure file."""
+def read_input(model: Model, source: Source, **reading: Any) -> Input:
+    """The keywords are those of `Model.read`, and apply if the source is a structure file."""
     if isinstance(source, Peptide):
         return Input(parse_sequence(source.sequence), source)
     if not isinstance(source, str | os.PathLike):
@@ -37,7 +35,7 @@ def read_input(
 
     text, name = read_text(source), Path(source).name
     if is_structure(text):
-        peptide = model.read(source, residues=residues, chains=chains, frame=frame, relax=relax)
+        peptide = model.read(source, **reading)
         return Input(replace(parse_sequence(peptide.sequence), title=name), peptide)
     try:
         sequence = parse_sequence(text)

@@ -17,7 +17,9 @@ LINEAR_BELOW = 1e-6
 class Repulsion:
     """epsilon (s / r)^12 for r < cutoff, where s is the sum of two radii.
 
-    Excluded pairs do not interact. Special pairs have an s and a cut-off of their own.
+    Excluded pairs do not interact. Special pairs have an s and a cut-off of their own. Atoms of two `kinds`
+    interact only where `interacting` says so. `shifted` subtracts each pair's energy at its cut-off, which changes no
+    force; only minimisation uses it, and only `forces` offers it.
     """
 
     epsilon: float
@@ -27,6 +29,9 @@ class Repulsion:
     special_pairs: np.ndarray
     special_diameters: np.ndarray
     special_cutoff: float
+    kinds: np.ndarray
+    interacting: np.ndarray  # of booleans, by kind and kind
+    shifted: bool = False
 
 
 @dataclass(frozen=True)
@@ -45,6 +50,7 @@ class HydrogenBonds:
 
     r is H-O, alpha is N-H-O and beta is H-O-C. Two backbone dipoles have `backbone_epsilon`, unless the acceptor's
     position minus the donor's lies within `skipped`; all other pairs have `side_chain_epsilon`.
+    `squared_cosines` puts a square in place of the root, and `smooth` adds the `smoothing` to the bracket.
     """
 
     donors: Dipoles
@@ -54,6 +60,11 @@ class HydrogenBonds:
     skipped: tuple[int, int]
     sigma: float
     cutoff: float
+    squared_cosines: bool = False
+    smooth: bool = False
+
+    def smoothing(self) -> tuple[float, float]:
+        return _smoothing({12: 5, 10: -6}, self.sigma, self.cutoff) if self.smooth else (0.0, 0.0)
 
 
 @dataclass(frozen=True)
@@ -75,4 +86,35 @@ class Contacts:
     no_contact: float
 
 
-Interaction = Repulsion | HydrogenBonds | Contacts
+@dataclass(frozen=True)
+class LennardJones:
+    """epsilon strength [(sigma/r)^12 - 2 (sigma/r)^6 + smoothing], for pairs of `atoms` within the cut-off."""
+
+    atoms: np.ndarray  # ascending
+    kinds: np.ndarray
+    strengths: np.ndarray  # by kind and kind; none is negative
+    epsilon: float
+    sigma: float
+    cutoff: float
+
+    def smoothing(self) -> tuple[float, float]:
+        return _smoothing({12: 1, 6: -2}, self.sigma, self.cutoff)
+
+
+@dataclass(frozen=True)
+class Torsions:
+    """strength [1 + sign cos(periodicity theta)] for the dihedral angle of each row of four atoms."""
+
+    quartets: np.ndarray
+    signs: np.ndarray
+    strength: float
+    periodicity: int
+
+
+def _smoothing(powers: dict[int, float], sigma: float, cutoff: float) -> tuple[float, float]:
+    """The a and b for which a + b r^2 cancels both the value and the slope of sum c (sigma/r)^n at the cut-off."""
+    terms = {n: c * (sigma / cutoff) ** n for n, c in powers.items()}
+    return -sum((1 + n / 2) * term for n, term in terms.items()), sum(n / 2 * t for n, t in terms.items()) / cutoff**2
+
+
+Interaction = Repulsion | HydrogenBonds | Contacts | LennardJones | Torsions

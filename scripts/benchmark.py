@@ -25,10 +25,12 @@ class Case(NamedTuple):
     label: str
     sequence: str
     temperature: float
-    moves: dict[str, float] | None = None  # None for the model's own mix
 
 
-CASES = [Case("irback2003", "GB1 hairpin", "GEWTYDDATKTFTVTE", 297.0)]
+CASES = [
+    Case("irback2003", "GB1 hairpin", "GEWTYDDATKTFTVTE", 297.0),
+    Case("favrin2002", "protein A", "QQNAFYEILHLPNLNEEQRNGFIQSLKDDPSQSANLLAEAKKLNDA", 312.0),
+]
 
 REPLICAS = 8
 EQUILIBRATION = 1_000_000
@@ -38,7 +40,7 @@ BATCH = 50_000
 def equilibrated(case: Case) -> tuple[CompiledEngine, list[CompiledWalker]]:
     """Half of the replicas start as coils and half as helices, since a compact chain costs more."""
     model = omm.load_model(case.model)
-    engine = CompiledEngine(model, model.tree(case.sequence), case.moves)
+    engine = CompiledEngine(model, model.tree(case.sequence))
     starts = [model.build(case.sequence, ("random", "helix")[seed % 2], seed).torsions for seed in range(REPLICAS)]
     walkers = [engine.walker(np.array(start), np.random.SeedSequence(seed)) for seed, start in enumerate(starts)]
     moves_per_second(walkers, case.temperature, threads=2, steps=EQUILIBRATION)

@@ -61,6 +61,11 @@
       <!-- Percentages; between the two temperatures they are interpolated linearly (ours). -->
       <Moves temperature="273" side_chain="70" pivot="5" semi_local="20" mirror="5" origin="paper"/>
       <Moves temperature="366" side_chain="70" pivot="25" semi_local="0" mirror="5" origin="paper"/>
+      <Kinetics temperature="297" runs="32" steps="5e6" equilibration="2e5" origin="paper: the hairpin's temperature; ours">
+        <BiasedGaussian a="300" b="10" origin="related"/>
+        <Moves side_chain="70" semi_local="30" origin="paper"/>
+      </Kinetics>
+      <Refinement kappa="1" without="hydrophobic" origin="ours: as in favrin2002"/>
     </Sampling>
   </MinimalModel>
 

@@ -10,13 +10,14 @@ import click
 
 from ..errors import InputError, SimulationError
 from ..version import __version__
-from .runs import analyze, fold
-from .structures import build, energy
+from .runs import analyze, fold, kinetics, quench
+from .structures import build, energy, shuffle
 from .survey import check, models
 
 
 @click.group(
-    commands=[fold, analyze, energy, build, models, check], context_settings={"help_option_names": ["-h", "--help"]}
+    commands=[fold, kinetics, quench, analyze, energy, build, shuffle, models, check],
+    context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, prog_name="openmm-minimal")
 def cli() -> None:

@@ -34,6 +34,23 @@ selection_options = _together(
 )
 
 
+run_options = _together(
+    click.argument("words", metavar="INPUT", nargs=-1, required=True),
+    click.option("--out", required=True, metavar="DIR", help="The run directory; it must be new or empty."),
+    model_options,
+    click.option("--steps", metavar="N", help="Moves or time steps for each replica, such as 1e7."),
+    click.option("--sample-interval", metavar="N", help="Steps between saved frames."),
+    click.option("--seed", type=int, metavar="N", help="The same seed gives the same run [drawn and recorded]."),
+    click.option("--threads", type=int, metavar="N", help="[one for each core]"),
+    click.option("--native", metavar="FILE", help="A structure to measure RMSD against. It does not enter the energy."),
+    selection_options,
+)
+
+fitting_options = _together(
+    click.option("--relax", is_flag=True, help="Fit the model's geometry to a structure file, and relieve clashes."),
+    click.option("--refine", is_flag=True, help="Fit it, and minimise its energy with the atoms tethered to the fit."),
+)
+
 engine_options = _together(
     click.option("--engine", type=click.Choice(["compiled", "openmm"]), help="[compiled, unless a platform is named]"),
     click.option("--platform", metavar="NAME", help="For OpenMM: Reference, CPU, OpenCL, CUDA or HIP."),

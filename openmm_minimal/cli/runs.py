@@ -4,36 +4,65 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from .options import chosen_model, engine_options, model_options, selection_options
+from .options import chosen_model, engine_options, run_options
 
 if TYPE_CHECKING:
     from ..storage import Run
 
 
 @click.command()
-@click.argument("words", metavar="INPUT", nargs=-1, required=True)
-@click.option("--out", required=True, metavar="DIR", help="The run directory; it must be new or empty.")
-@model_options
-@click.option("--steps", metavar="N", help="Moves or time steps for each replica, such as 1e7.")
+@run_options
 @click.option("--temperatures", metavar="LOW:HIGH:COUNT | T1,T2,...", help="In kelvin, with one replica for each.")
-@click.option("--sampler", metavar="NAME", help="replica-exchange (the default), tempering or constant.")
-@click.option("--seed", type=int, metavar="N", help="The same seed gives the same run [drawn and recorded].")
-@click.option("--threads", type=int, metavar="N", help="[one for each core]")
+@click.option("--sampler", metavar="NAME", help="replica-exchange (the default), tempering, annealing or constant.")
+@click.option("--start", metavar="NAME|FILE", help="random, extended, helix, or a table of torsions.")
 @engine_options
 @click.option("--integrator", metavar="NAME", help="For OpenMM: mc (the default) or langevin.")
-@click.option("--native", metavar="FILE", help="A structure to measure RMSD against. It does not enter the energy.")
-@selection_options
-@click.option("--start", metavar="NAME|FILE", help="random, extended, helix, or a table of torsions.")
-@click.option("--sample-interval", metavar="N", help="Steps between saved frames.")
 def fold(words: tuple[str, ...], model_name: str | None, assignments: tuple[str, ...], **options: Any) -> None:
     """Fold a peptide, and report its melting curve and folded ensemble.
 
     INPUT is a sequence in one- or three-letter code, or a FASTA, PDB or mmCIF file. Write caps as Ac-...-NH2 or
     Suc-... Options that you leave out take the model's defaults.
     """
-    from .. import folding
+    from ..jobs import folding
 
     _print_results(folding.fold(" ".join(words), model=chosen_model(model_name, assignments), **options))
+
+
+@click.command()
+@run_options
+@click.option("--temperature", metavar="T", help="In kelvin.")
+@click.option("--runs", metavar="N", help="The size of the ensemble.")
+@click.option("--start-temperature", metavar="T", help="At which the starting conformations are drawn.")
+@click.option("--equilibration", metavar="N", help="Moves for drawing each of them.")
+@click.option("--target", metavar="'NAME<VALUE'", help="When a run counts as folded, such as 'backbone_rmsd<0.4'.")
+def kinetics(words: tuple[str, ...], model_name: str | None, assignments: tuple[str, ...], **options: Any) -> None:
+    """Follow an ensemble from a high temperature, with local moves only.
+
+    INPUT is as for `fold`, but only its sequence counts. Options that you leave out take the model's defaults.
+    """
+    from ..jobs.kinetics import kinetics
+
+    _print_results(kinetics(" ".join(words), model=chosen_model(model_name, assignments), **options))
+
+
+@click.command()
+@click.argument("directory", metavar="DIR")
+@click.option("--frames", metavar="N", default="100", show_default=True, help="How many cold frames to quench.")
+@click.option("--steps", metavar="N", default="1e5", show_default=True, help="Annealing moves for each; may be 0.")
+@click.option("--seed", type=int, metavar="N", default=0, show_default=True)
+@click.option("--threads", type=int, metavar="N", help="[one for each core]")
+@click.option("--force", is_flag=True, help="Replace an earlier quench of this run.")
+def quench(directory: str, **options: Any) -> None:
+    """Take a run's cold frames to their energy minima, and rank those.
+
+    The structures go to DIR/quench, and into the report.
+    """
+    from ..jobs import quenching
+    from ..report.text import quench_lines
+    from ..storage.layout import QUENCH
+
+    run = quenching.quench(directory, **options)
+    click.echo("\n".join([*quench_lines(run.summary), "", f"Structures: {run.path / QUENCH}"]))
 
 
 @click.command()

@@ -1,4 +1,4 @@
-"""Commands that work on one structure."""
+"""Commands that work on one molecule."""
 
 import json
 import math
@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from ..errors import InputError
-from .options import chosen_model, engine_options, model_options, selection_options
+from .options import chosen_model, engine_options, fitting_options, model_options, selection_options
 
 
 @click.command()
@@ -16,7 +16,7 @@ from .options import chosen_model, engine_options, model_options, selection_opti
 @model_options
 @selection_options
 @engine_options
-@click.option("--relax", is_flag=True, help="First fit the model's geometry and relieve clashes.")
+@fitting_options
 @click.option("--json", "as_json", is_flag=True, help="Print JSON instead of a table.")
 def energy(
     file: str,
@@ -56,7 +56,8 @@ def energy(
 @click.option("--torsions", metavar="NAME|FILE", help="extended (the default), helix, random, or a table of torsions.")
 @click.option("--seed", type=click.IntRange(min=0), metavar="N", help="For random torsions.")
 @selection_options
-@click.option("--relax", is_flag=True, help="Relieve the clashes of a structure file.")
+@fitting_options
+@click.option("--minimize", is_flag=True, help="Go to the nearest energy minimum in torsion space.")
 @click.option("--force", is_flag=True, help="Replace FILE if it exists.")
 def build(
     words: tuple[str, ...],
@@ -65,6 +66,7 @@ def build(
     assignments: tuple[str, ...],
     torsions: str | None,
     seed: int | None,
+    minimize: bool,
     force: bool,
     **reading: Any,
 ) -> None:
@@ -86,11 +88,32 @@ def build(
     model = chosen_model(model_name, assignments)
     sequence, peptide = read_input(model, " ".join(words), **reading)
     if peptide is None and any(reading.values()):
-        raise InputError("--residues, --chains, --frame and --relax need a structure file as INPUT.")
+        raise InputError("--residues, --chains, --frame, --relax and --refine need a structure file as INPUT.")
     if peptide is None or torsions is not None:
         peptide = model.build(sequence, torsions or "extended", seed)
+    if minimize:
+        peptide = model.minimize(peptide)
     if out.suffix.lower() == ".xml":
         out.write_text(XmlSerializer.serialize(model.create_system(peptide.topology)), encoding="utf-8")
     else:
         peptide.save(out)
     click.echo(f"Wrote {out}: {peptide.sequence}, {peptide.topology.getNumAtoms()} atoms.")
+
+
+@click.command()
+@click.argument("words", metavar="INPUT", nargs=-1, required=True)
+@click.option("--keep", default="", metavar="LIST", help="Letters and positions that stay in place, such as P,1-3.")
+@click.option("--count", type=click.IntRange(min=1), default=1, show_default=True, metavar="N")
+@click.option("--seed", type=click.IntRange(min=0), metavar="N")
+@selection_options
+def shuffle(words: tuple[str, ...], keep: str, count: int, seed: int | None, **selection: Any) -> None:
+    """Print control sequences with the composition of INPUT, one to a line."""
+    import numpy as np
+
+    from ..inputs import read_input
+    from ..models import load_model
+    from ..molecule.shuffling import shuffle_sequence
+
+    sequence, random = read_input(load_model(), " ".join(words), **selection).sequence, np.random.default_rng(seed)
+    for _ in range(count):
+        click.echo(shuffle_sequence(str(sequence), keep=keep, seed=random))

@@ -5,16 +5,20 @@ from typing import Any
 
 import openmm
 
-from ..interactions import Contacts, HydrogenBonds, Interaction, Repulsion
+from ..interactions import Contacts, HydrogenBonds, Interaction, LennardJones, Repulsion, Torsions
 from .contacts import contact_forces
 from .hydrogen_bonds import hydrogen_bond_forces
+from .lennard_jones import lennard_jones_forces
 from .repulsion import repulsion_forces
 from .restraints import Restraints, restraint_forces
+from .torsions import torsion_forces
 
 _BUILDERS: dict[type, Callable[[Any], list[openmm.Force]]] = {
     Repulsion: repulsion_forces,
     HydrogenBonds: hydrogen_bond_forces,
     Contacts: contact_forces,
+    LennardJones: lennard_jones_forces,
+    Torsions: torsion_forces,
     Restraints: restraint_forces,
 }
 

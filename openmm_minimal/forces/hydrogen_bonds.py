@@ -13,14 +13,17 @@ from .expression import with_constants
 # leaves the energy exact.
 STEEPEST = 100.0
 WIDEST = 0.02
-
-# The cosines come from distances, because the derivative of angle() is singular where a bond is straight.
-# Near neighbours are skipped by their positions, because GPUs allow only four exclusions for each dipole.
-_ENERGY = """
+_ROOT = """
 gentle + floor((exact - gentle) * 2^36 + 0.5) / 2^36;
 exact = radial * product / sqrt(max(product, linear_below));
 gentle = radial * product / sqrt(max(product, max(linear_below, min(widest, (radial / steepest)^2))));
-radial = epsilon * (5 * q^12 - 6 * q^10);
+"""
+_SQUARE = "radial * product^2;"
+
+# The cosines come from distances, because the derivative of angle() is singular where a bond is straight.
+# Near neighbours are skipped by their positions, because GPUs allow only four exclusions for each dipole.
+_DEFINITIONS = """
+radial = epsilon * (5 * q^12 - 6 * q^10 + offset + slope * r^2);
 epsilon = select(donor_backbone * acceptor_backbone, (1 - skipped) * backbone_epsilon, side_chain_epsilon);
 skipped = step(separation - first + 0.5) * step(last + 0.5 - separation);
 separation = acceptor_position - donor_position;
@@ -31,13 +34,16 @@ q = sigma / r;
 r = distance(d1, a1);
 nh = distance(d1, d2);
 oc = distance(a1, a2)
-""".strip().replace("\n", " ")
+"""
 
 
 def hydrogen_bond_forces(bonds: HydrogenBonds) -> list[openmm.Force]:
+    offset, slope = bonds.smoothing()
     force = openmm.CustomHbondForce(
         with_constants(
-            _ENERGY,
+            " ".join(((_SQUARE if bonds.squared_cosines else _ROOT) + _DEFINITIONS).split()),
+            offset=offset,
+            slope=slope,
             backbone_epsilon=bonds.backbone_epsilon,
             side_chain_epsilon=bonds.side_chain_epsilon,
             first=bonds.skipped[0],

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..interactions import Contacts
 from .compilation import inline, kernel
-from .frame import Bodies
+from .frame import Bodies, count_before
 from .simd import (
     LANES,
     bits,
@@ -17,7 +17,6 @@ from .simd import (
     load,
     maximum,
     minimum,
-    padded,
     pop_bit,
     total,
     where,
@@ -44,12 +43,11 @@ def contact_tables(contacts: Contacts, positions: np.ndarray) -> ContactTables:
     """`positions` is any conformation of the molecule."""
     groups = contacts.groups
     extents = [np.linalg.norm(positions[group] - positions[group[0]], axis=1).max() + 1e-4 for group in groups]
-    atoms = np.arange(padded(len(positions)) + 1)
     return ContactTables(
         atoms=np.array([np.resize(group, LANES) for group in groups], np.int32).reshape(-1, LANES),
         groups=lane_table(np.array([list(map(len, groups)), contacts.kinds, [g[0] for g in groups]]), dtype=np.int32),
         places=lane_table(np.array([contacts.position, extents])),
-        before=np.array([np.searchsorted(list(map(end, groups)), atoms) for end in (max, min)], np.int32),
+        before=np.array([count_before(np.array(list(map(end, groups))), len(positions)) for end in (max, min)]),
         strengths=lane_table(contacts.strengths[:, contacts.kinds]),
         least_separation=np.float32(contacts.least_separation),
         no_contact=contacts.no_contact,
@@ -57,19 +55,17 @@ def contact_tables(contacts: Contacts, positions: np.ndarray) -> ContactTables:
     )
 
 
-@inline
-def has_groups(tables: ContactTables, start: int, stop: int) -> bool:
-    return item(tables.before, (0, start)) < item(tables.before, (1, stop))
-
-
 @kernel
 def contact_energy(tables: ContactTables, xyz: np.ndarray, bodies: Bodies, start: int, stop: int) -> float:
     """The energy between the groups that have atoms from start to stop and all groups of lower bodies."""
+    groups = range(item(tables.before, (0, start)), item(tables.before, (1, stop)))
+    if len(groups) == 0:
+        return 0.0
     energy = 0.0
     for first in range(0, tables.groups.shape[1], LANES):
         indices = load(tables.groups, (CENTRE, first))
         centres, centre_bodies = gather_points(xyz, indices), gather(bodies.of_atom, 0, indices)
-        for group in range(item(tables.before, (0, start)), item(tables.before, (1, stop))):
+        for group in groups:
             body = np.float32(0)
             for member in range(item(tables.groups, (SIZE, group))):
                 body = max(body, item(bodies.of_atom, item(tables.atoms, (group, member))))

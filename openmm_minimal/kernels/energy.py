@@ -6,32 +6,47 @@ from typing import NamedTuple
 import numpy as np
 from numba import int64
 
-from ..interactions import Contacts, HydrogenBonds, Interaction, Repulsion
+from ..interactions import Contacts, HydrogenBonds, Interaction, LennardJones, Repulsion, Torsions
 from .compilation import inline
-from .contacts import ContactTables, contact_energy, contact_tables, has_groups
+from .contacts import ContactTables, contact_energy, contact_tables
 from .frame import Bodies, Frame, new_bodies
-from .hydrogen_bonds import HydrogenBondTables, has_dipoles, hydrogen_bond_energy, hydrogen_bond_tables
+from .hydrogen_bonds import HydrogenBondTables, hydrogen_bond_energy, hydrogen_bond_tables
+from .lennard_jones import LennardJonesTables, lennard_jones_energy, lennard_jones_tables
 from .repulsion import RepulsionTables, repulsion_change, repulsion_energy, repulsion_tables
 from .tiles import Tiles, add_changes, changed_energy, replace_changed
+from .torsions import TorsionTables, torsion_energy, torsion_tables
 
 # The order of the forms in an array of energies.
-FORMS = (Repulsion, HydrogenBonds, Contacts)
-REPULSION, HYDROGEN_BONDS, CONTACTS = range(len(FORMS))
+FORMS = (Repulsion, HydrogenBonds, Contacts, LennardJones, Torsions)
+_N_FORMS = len(FORMS)
+REPULSION, HYDROGEN_BONDS, CONTACTS, LENNARD_JONES, TORSIONS = range(_N_FORMS)
+
+# One compiled engine serves all models, so a form that a model lacks is there with nothing in it.
+_NOTHING = np.zeros(0, int)
+_EMPTY_FORMS = (
+    Contacts([], _NOTHING, _NOTHING, np.zeros((1, 1)), 0, 0.0, 1.0),
+    LennardJones(_NOTHING, _NOTHING, np.zeros((1, 1)), 0.0, 1.0, 1.0),
+    Torsions(_NOTHING.reshape(0, 4), _NOTHING, 0.0, 1),
+)
 
 
 class Potential(NamedTuple):
     repulsion: RepulsionTables
     hydrogen_bonds: HydrogenBondTables
     contacts: ContactTables
+    lennard_jones: LennardJonesTables
+    torsions: TorsionTables
     single_atoms: Bodies  # with every atom a body of its own, every pair counts
 
 
 def potential_tables(interactions: Iterable[Interaction], positions: np.ndarray) -> Potential:
-    given: dict = {type(interaction): interaction for interaction in interactions}
+    given: dict = {type(interaction): interaction for interaction in (*_EMPTY_FORMS, *interactions)}
     return Potential(
         repulsion_tables(given[Repulsion]),
         hydrogen_bond_tables(given[HydrogenBonds], len(positions)),
         contact_tables(given[Contacts], positions),
+        lennard_jones_tables(given[LennardJones], len(positions)),
+        torsion_tables(given[Torsions], len(positions)),
         new_bodies(np.arange(len(positions))),
     )
 
@@ -39,9 +54,26 @@ def potential_tables(interactions: Iterable[Interaction], positions: np.ndarray)
 @inline
 def full_energy(potential: Potential, frame: Frame, tiles: Tiles, energies: np.ndarray) -> None:
     atoms, start, stop = potential.single_atoms, int64(0), frame.xyz.shape[1]
+    _clear(energies)
     energies[REPULSION] = repulsion_energy(potential.repulsion, frame, atoms, start, stop, np.inf, tiles.current)
-    energies[HYDROGEN_BONDS] = hydrogen_bond_energy(potential.hydrogen_bonds, frame.xyz, atoms, start, stop)
-    energies[CONTACTS] = contact_energy(potential.contacts, frame.xyz, atoms, start, stop)
+    _other_forms(potential, frame.xyz, atoms, start, stop, 1.0, energies)
+
+
+@inline
+def _other_forms(
+    potential: Potential, xyz: np.ndarray, bodies: Bodies, start: int, stop: int, sign: float, energies: np.ndarray
+) -> None:
+    """Add all but the repulsion to `energies`, or subtract it."""
+    energies[HYDROGEN_BONDS] += sign * hydrogen_bond_energy(potential.hydrogen_bonds, xyz, bodies, start, stop)
+    energies[CONTACTS] += sign * contact_energy(potential.contacts, xyz, bodies, start, stop)
+    energies[LENNARD_JONES] += sign * lennard_jones_energy(potential.lennard_jones, xyz, bodies, start, stop)
+    energies[TORSIONS] += sign * torsion_energy(potential.torsions, xyz, bodies, start, stop)
+
+
+@inline
+def _clear(energies: np.ndarray) -> None:
+    for form in range(_N_FORMS):
+        energies[form] = 0
 
 
 @inline
@@ -61,16 +93,11 @@ def try_change(
     If so, `change` holds the change in each form, and `tiles` describes the new conformation. The new repulsion comes
     last, when all else is known. It only grows as pairs are added, so giving up once it is too high changes no answer.
     """
-    bonds, contacts = 0.0, 0.0
-    if has_dipoles(potential.hydrogen_bonds, start, stop):
-        bonds += hydrogen_bond_energy(potential.hydrogen_bonds, new.xyz, bodies, start, stop)
-        bonds -= hydrogen_bond_energy(potential.hydrogen_bonds, old.xyz, bodies, start, stop)
-    if has_groups(potential.contacts, start, stop):
-        contacts += contact_energy(potential.contacts, new.xyz, bodies, start, stop)
-        contacts -= contact_energy(potential.contacts, old.xyz, bodies, start, stop)
-
-    change[HYDROGEN_BONDS], change[CONTACTS] = bonds, contacts
-    allowance -= bonds + contacts
+    _clear(change)
+    for xyz, sign in ((new.xyz, 1.0), (old.xyz, -1.0)):
+        _other_forms(potential, xyz, bodies, start, stop, sign, change)
+    for form in range(_N_FORMS):
+        allowance -= change[form]
 
     if stop < old.xyz.shape[1]:  # a side chain
         change[REPULSION] = repulsion_change(potential.repulsion, old, new, bodies, start, stop, tiles.trial)

@@ -39,6 +39,11 @@ def new_bodies(numbers: np.ndarray) -> Bodies:
     return Bodies(of_atom, lowest)
 
 
+def count_before(atoms: np.ndarray, n_atoms: int) -> np.ndarray:
+    """How many of some ascending atoms precede each index. It turns a range of atoms into a range of these."""
+    return np.searchsorted(atoms, np.arange(padded(n_atoms) + 1)).astype(np.int32)
+
+
 @inline
 def blocks(start: int, stop: int) -> range:
     """The blocks that hold the atoms from start to stop."""

@@ -19,7 +19,7 @@ class RepulsionTables(NamedTuple):
     """A row holds one atom's squared diameters (with epsilon folded in) and cut-offs against the 16 atoms of a block.
 
     Excluded and special pairs are close in sequence, so each atom has rows of its own only for the blocks within
-    `window` of its own. For all other blocks, atoms of one radius share rows. Memory thus grows linearly.
+    `window` of its own. For all other blocks, atoms of one radius and kind share rows. Memory thus grows linearly.
     """
 
     rows: np.ndarray  # (rows, 2, 16), flattened
@@ -36,12 +36,15 @@ def repulsion_tables(repulsion: Repulsion) -> RepulsionTables:
     pairs = np.concatenate([repulsion.excluded_pairs, repulsion.special_pairs])
     window = int(np.ptp(pairs // LANES, axis=1).max(initial=0))
 
-    distinct, kinds = np.unique(radii, return_inverse=True)
-    shared = np.stack(np.broadcast_arrays(distinct[:, None] + radii, repulsion.cutoff * real))
+    kinds = np.pad(repulsion.kinds, (0, size - n_atoms))
+    _, typical, types = np.unique(np.column_stack([radii, kinds]), axis=0, return_index=True, return_inverse=True)
+    interacting = repulsion.interacting[kinds[typical, None], kinds] & real
+    shared = np.stack([radii[typical, None] + radii, repulsion.cutoff * interacting])
 
     first_partner = (np.arange(size) // LANES - window) * LANES
     partners = first_partner[:, None] + np.arange((2 * window + 1) * LANES)
     exists = real[:, None] & (partners >= 0) & (partners < n_atoms)
+    exists &= repulsion.interacting[kinds[:, None], kinds[partners % size]]
     own = np.stack([radii[:, None] + radii[partners % size], repulsion.cutoff * exists])
     own[1, np.arange(size), np.arange(size) - first_partner] = 0
     for atom, partner in (repulsion.excluded_pairs.T, repulsion.excluded_pairs.T[::-1]):
@@ -53,11 +56,11 @@ def repulsion_tables(repulsion: Repulsion) -> RepulsionTables:
     rows = np.concatenate([table.reshape(2, -1, LANES) for table in (shared, own)], axis=1)
     rows[0] *= repulsion.epsilon ** (1 / 12)
     n_blocks = size // LANES
-    own_rows = len(distinct) * n_blocks + np.arange(size) * (2 * window + 1) - first_partner // LANES
+    own_rows = len(typical) * n_blocks + np.arange(size) * (2 * window + 1) - first_partner // LANES
     reach = np.vstack([own[1].reshape(size, -1, LANES).max(axis=2).T, repulsion.cutoff * real])
     return RepulsionTables(
         rows=aligned(rows.transpose(1, 0, 2).ravel() ** 2),
-        first_row=np.array([kinds * n_blocks, own_rows], np.int32),
+        first_row=np.array([types * n_blocks, own_rows], np.int32),
         reach2=aligned(_MARGIN * reach**2),
         window=window,
         longest_reach2=np.float32(_MARGIN * reach.max() ** 2),

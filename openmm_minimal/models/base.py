@@ -3,7 +3,6 @@
 from abc import ABC, abstractmethod
 from typing import Any, ClassVar
 
-import numpy as np
 import openmm
 from openmm import app, unit
 
@@ -12,10 +11,12 @@ from ..interactions import Interaction
 from ..molecule.bonds import BondGraph
 from ..molecule.conformation import Conformation, torsion_values
 from ..molecule.geometry import Geometry
-from ..molecule.peptide import Peptide
+from ..molecule.peptide import Peptide, own_torsions
 from ..molecule.sequence import Sequence, parse_sequence
+from ..molecule.structure import load_structure
 from ..molecule.tree import TorsionTree
 from .forcefield import create_system
+from .moves import MoveSet
 from .parameters import ParameterFile
 from .reading import read_peptide
 
@@ -61,14 +62,26 @@ class Model(ABC):
         frame: int | None = None,
         fit: bool = True,
         relax: bool = False,
+        refine: bool = False,
     ) -> Peptide:
         """Read a PDB or mmCIF file, or an MDTraj, ParmEd or OpenMM object, and fit the model's geometry to it.
 
         `residues` ("41-56") and `chains` ("A,B") use the source's own numbers and names; `frame` counts its models
-        from 1. `relax` also relieves clashes. With `fit=False` the coordinates stay as they are, provided that all
-        the model's atoms are there.
+        from 1. `relax` also relieves clashes. `refine` then minimises the energy, less its hydrophobic term, with the
+        atoms tethered to the fit. With `fit=False` and neither of these, the coordinates stay as they are, provided
+        that all the model's atoms are there.
         """
-        return read_peptide(self, source, residues=residues, chains=chains, frame=frame, fit=fit, relax=relax)
+        structure = load_structure(source, residues=residues, chains=chains, frame=frame)
+        return read_peptide(self, structure, fit, relax, refine)
+
+    def minimize(self, peptide: Peptide) -> Peptide:
+        """The nearest minimum of the energy in torsion space, for one chain from `build` or `read`."""
+        from .minimization import relax_in_place  # Numba loads only when it is needed
+
+        tree = self.tree(peptide.sequence)
+        start = peptide.positions.value_in_unit(unit.nanometer)
+        torsions, positions = relax_in_place(self, tree, own_torsions(peptide, tree), start, tethered=False)
+        return Peptide(peptide.sequence, tree.topology, unit.Quantity(positions, unit.nanometer), torsions=torsions)
 
     def create_system(self, topology: app.Topology, **arguments: Any) -> openmm.System:
         """The System that `app.ForceField` makes from the model's file; keywords are those of its `createSystem`.
@@ -101,9 +114,19 @@ class Model(ABC):
             runs = [run for run in runs if wanted in (None, run[key])]
         return runs[0] | {"temperatures": (self.file.sampling / "Temperatures").text("ladder")}
 
-    def move_weights(self, temperature: float) -> dict[str, float]:
-        """How often each kind of Monte Carlo move is tried at a temperature, in proportion."""
-        mixes = self.file.sampling.all("Moves")
-        temperatures = [mix.number("temperature") for mix in mixes]
-        moves = [name for name in mixes[0].names() if name != "temperature"]
-        return {move: float(np.interp(temperature, temperatures, [m.number(move) for m in mixes])) for move in moves}
+    def kinetics_defaults(self) -> dict[str, Any]:
+        """The same for kinetics, which starts from the top of the default ladder."""
+        section, run = self.file.sampling / "Kinetics", self.run_defaults("compiled", None)
+        return {
+            "temperatures": section.text("temperature"),
+            "replicas": section.text("runs"),
+            "steps": section.text("steps"),
+            "equilibration": section.text("equilibration"),
+            "start_temperature": run["temperatures"].split(":")[1],
+            "sample_interval": run["sample_interval"],
+            "exchange_interval": run["sample_interval"],
+        }
+
+    def moves(self, local: bool = False) -> MoveSet:
+        """The Monte Carlo moves for equilibrium, or the `local` ones that mimic dynamics."""
+        return MoveSet.read(self.file.sampling / "Kinetics" if local else self.file.sampling)

@@ -5,11 +5,12 @@ from itertools import product
 
 import numpy as np
 
-from ..interactions import Contacts, Dipoles, HydrogenBonds, Interaction, Repulsion
+from ..interactions import Contacts, HydrogenBonds, Interaction, Repulsion
 from ..molecule.backbone import peptide_units, sequence_positions
 from ..molecule.bonds import BondGraph, Pair
 from .base import Model
 from .parameters import Section
+from .shared import dipoles, pair_array, symmetric_matrix
 
 
 class Irback2003(Model):
@@ -31,15 +32,17 @@ def _excluded_volume(section: Section, graph: BondGraph, positions: np.ndarray) 
     table = section / "Radii"
     radii = np.array([table.length(graph.symbol(atom.index)) for atom in graph.atoms])
     fixed = graph.fixed_pairs()
-    local = _pair_array((graph.torsion_pairs() | set(_adjacent_unit_pairs(graph, positions))) - fixed)
+    local = pair_array((graph.torsion_pairs() | set(_adjacent_unit_pairs(graph, positions))) - fixed)
     return Repulsion(
         epsilon=section.energy("epsilon"),
         radii=section.number("lambda") * radii,
         cutoff=section.number("lambda") * section.length("cutoff"),
-        excluded_pairs=_pair_array(fixed),
+        excluded_pairs=pair_array(fixed),
         special_pairs=local,
         special_diameters=radii[local].sum(axis=1),
         special_cutoff=section.length("cutoff"),
+        kinds=np.zeros(len(radii), int),
+        interacting=np.ones((1, 1), bool),
     )
 
 
@@ -50,10 +53,6 @@ def _adjacent_unit_pairs(graph: BondGraph, positions: np.ndarray) -> Iterator[Pa
         if positions[one.nitrogen] == positions[other.carbon]:
             yield one.oxygen, other.oxygen
             yield from product(one.hydrogens, other.hydrogens)
-
-
-def _pair_array(pairs: set[Pair]) -> np.ndarray:
-    return np.array(sorted(pairs), int).reshape(-1, 2)
 
 
 def _hydrogen_bonds(section: Section, graph: BondGraph, positions: np.ndarray) -> HydrogenBonds:
@@ -67,8 +66,8 @@ def _hydrogen_bonds(section: Section, graph: BondGraph, positions: np.ndarray) -
         acceptors += [(oxygen, carbon, False) for carbon in graph.bonded(oxygen, "C")]
     skipped = section / "Skipped"
     return HydrogenBonds(
-        donors=_dipoles(donors, positions),
-        acceptors=_dipoles(acceptors, positions),
+        donors=dipoles(donors, positions),
+        acceptors=dipoles(acceptors, positions),
         backbone_epsilon=section.energy("backbone"),
         side_chain_epsilon=section.energy("side_chain"),
         skipped=(skipped.integer("first"), skipped.integer("last")),
@@ -82,17 +81,9 @@ def _listed_atoms(section: Section, graph: BondGraph) -> list[int]:
     return [atom.index for atom in graph.atoms if (atom.residue.name, atom.name) in listed]
 
 
-def _dipoles(rows: list[tuple[int, int, bool]], positions: np.ndarray) -> Dipoles:
-    outer, inner, backbone = np.array(sorted(rows), int).reshape(-1, 3).T
-    return Dipoles(outer, inner, positions[outer], backbone.astype(bool))
-
-
 def _hydrophobic(section: Section, graph: BondGraph, positions: np.ndarray) -> Contacts:
     """Eqs. 6 and 7."""
     rows = section.all("Group")
-    matrix = np.zeros((len(rows), len(rows)))
-    for kind, row in enumerate(rows):
-        matrix[kind, kind:] = matrix[kind:, kind] = row.numbers("row")
     kind_of = {row.text("residue"): kind for kind, row in enumerate(rows)}
     residues = [residue for residue in dict.fromkeys(atom.residue for atom in graph.atoms) if residue.name in kind_of]
     groups = []
@@ -103,7 +94,7 @@ def _hydrophobic(section: Section, graph: BondGraph, positions: np.ndarray) -> C
         groups=groups,
         kinds=np.array([kind_of[residue.name] for residue in residues], int),
         position=positions[[group[0] for group in groups]],
-        strengths=-section.energy("epsilon") * matrix,
+        strengths=-section.energy("epsilon") * symmetric_matrix(rows),
         least_separation=section.integer("least_separation"),
         full_contact=section.length("full_contact"),
         no_contact=section.length("no_contact"),

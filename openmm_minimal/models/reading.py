@@ -3,7 +3,7 @@
 import logging
 import math
 from itertools import combinations, pairwise
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 from openmm import unit
@@ -12,10 +12,10 @@ from ..errors import InputError
 from ..interactions import Repulsion
 from ..molecule.bonds import BondGraph
 from ..molecule.dihedrals import dihedrals
-from ..molecule.fitting import Clashes, backbone_atoms, fit_tree
+from ..molecule.fitting import Clashes, Pose, backbone_atoms, fit_tree
 from ..molecule.peptide import Peptide
 from ..molecule.sequence import CAPS, END_CAPS, LETTERS, Sequence
-from ..molecule.structure import Structure, load_structure
+from ..molecule.structure import Structure
 from ..molecule.structure.alignment import align_residues
 from ..molecule.structure.residues import Residue, listing
 from ..molecule.structure.targets import heavy_atoms, target_positions
@@ -34,28 +34,14 @@ _AMIDE = 0.16
 _POOR_FIT = 0.1
 
 
-def read_peptide(
-    model: "Model",
-    source: Any,
-    *,
-    residues: str | None = None,
-    chains: str | None = None,
-    frame: int | None = None,
-    fit: bool = True,
-    relax: bool = False,
-) -> Peptide:
-    """Read a structure, selected as in `load_structure`, into the model's atoms.
-
-    With `fit`, the model's rigid geometry is fitted to it, and `relax` also relieves clashes. Without either, the
-    coordinates stay as they are, provided that every atom of the model is there.
-    """
-    structure = load_structure(source, residues=residues, chains=chains, frame=frame)
+def read_peptide(model: "Model", structure: Structure, fit: bool, relax: bool, refine: bool) -> Peptide:
+    """`Model.read` describes the switches."""
     tree = model.tree(_model_sequence(model, structure))
     found = align_residues(structure.chains, tree.sequence, structure.label)
     targets = target_positions(tree, found)
     missing = np.isnan(targets[:, 0])
     _warn_of_ignored_bonds(model, structure)
-    if not fit and not relax:
+    if not (fit or relax or refine):
         if not missing.any():
             return Peptide(str(tree.sequence), tree.topology, unit.Quantity(targets, unit.nanometer), rmsd=0.0)
         logger.warning(
@@ -68,8 +54,12 @@ def read_peptide(
     _warn_of_cis_bonds(structure)
 
     pose = fit_tree(tree, targets, _clashes(model, tree), relax)
+    if refine:
+        from .minimization import relax_in_place  # Numba loads only when it is needed
+
+        pose = Pose(*relax_in_place(model, tree, pose.torsions, pose.positions, tethered=True))
     rmsd = math.sqrt(np.square(pose.positions - targets)[backbone_atoms(tree) & ~missing].sum(axis=1).mean())
-    done = "Fitted and relaxed" if relax else "Fitted"
+    done = "Fitted and refined" if refine else "Fitted and relaxed" if relax else "Fitted"
     logger.info(
         "%s the geometry of %s to %s: backbone RMSD %.2f Å.", done, model.name, structure.label, rmsd / ANGSTROM
     )

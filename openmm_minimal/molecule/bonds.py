@@ -7,6 +7,8 @@ from openmm import app
 
 Pair = tuple[int, int]
 
+_PROLINE_PHI = {("PRO", "N"), ("PRO", "CA")}
+
 
 class BondGraph:
     """The covalent graph of any topology, whatever its atom order and hydrogen names. Pairs are (lower, higher)."""
@@ -30,12 +32,16 @@ class BondGraph:
 
     @cached_property
     def rotatable_bonds(self) -> list[Pair]:
-        """Bonds outside rings that carry atoms at both ends, except the planar C-N of amides and guanidinium."""
+        """Bonds outside rings that carry atoms at both ends, except the planar C-N of amides and guanidinium.
+
+        Proline's N-CA counts as in a ring even where a reduced model leaves the ring open.
+        """
         return [
             (one, other)
             for one, other in self._bridges()
             if min(len(self.neighbours[one]), len(self.neighbours[other])) > 1
             and not (self._is_planar(one, other) or self._is_planar(other, one))
+            and {(self.atoms[i].residue.name, self.atoms[i].name) for i in (one, other)} != _PROLINE_PHI
         ]
 
     @cached_property

@@ -7,8 +7,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 from openmm import app, unit
 
+from ..errors import InputError
 from ..units import bare
 from .conversion import to_mdtraj, to_parmed
+from .tree import TorsionTree
 from .writing import write_structure
 
 if TYPE_CHECKING:
@@ -44,3 +46,10 @@ class Peptide:
 
     def _coordinates(self) -> np.ndarray:
         return np.array(bare(self.positions, unit.nanometer), float)
+
+
+def own_torsions(peptide: Peptide, tree: TorsionTree) -> np.ndarray:
+    """A peptide's torsions, if it was made with the tree's geometry."""
+    if peptide.torsions is None or peptide.topology.getNumAtoms() != tree.n_atoms:
+        raise InputError("The peptide does not have this model's geometry. Pass it through model.read first.")
+    return peptide.torsions

@@ -1,16 +1,13 @@
 """Writes the results into the run directory."""
 
-import io
 import json
 from typing import Any
-
-import mdtraj
-from openmm import app
 
 from ..analysis.results import analyze
 from ..analysis.summary import summarize
 from ..errors import InputError
 from ..storage import Run, layout
+from ..storage.text import pdb_text
 from .page import render_page
 
 
@@ -21,7 +18,7 @@ def write_report(run: Run) -> dict[str, Any]:
     files = {layout.SUMMARY: json.dumps(summary, indent=2, allow_nan=False) + "\n"}
     files[layout.REPORT] = render_page(analysis, summary)
     if analysis.findings:
-        files[layout.FOLDED] = _pdb_text(analysis.findings.representative.structure)
+        files[layout.FOLDED] = pdb_text(run.topology.to_openmm(), analysis.findings.representative.structure.xyz[0])
     for name, content in files.items():
         try:
             layout.write_atomically(run.path / name, content)
@@ -30,11 +27,3 @@ def write_report(run: Run) -> dict[str, Any]:
                 f"Cannot write {run.path / name}: {error.strerror}. Analyse a copy of the run in a writable place."
             ) from error
     return summary
-
-
-def _pdb_text(structure: mdtraj.Trajectory) -> str:
-    text = io.StringIO()
-    topology = structure.topology.to_openmm()
-    app.PDBFile.writeModel(topology, structure.openmm_positions(0), text)
-    app.PDBFile.writeFooter(topology, text)
-    return text.getvalue()

@@ -6,10 +6,11 @@ from typing import Any, ClassVar
 import numpy as np
 
 from ..units import BOLTZMANN
+from .settings import Settings
 
 
 class Sampler:
-    """Places replicas on a ladder of temperatures, one on each rung at first. It sees only their energies.
+    """Places replicas on a ladder of temperatures. It sees only their energies.
 
     All attributes but the random generator are arrays or plain values, so a subclass needs no code for checkpoints.
     """
@@ -17,16 +18,16 @@ class Sampler:
     name: ClassVar[str]
     least_temperatures: ClassVar[int] = 1
 
-    def __init__(self, temperatures: np.ndarray, seed: np.random.SeedSequence) -> None:
-        self.temperatures = np.array(temperatures, float)
-        self.rungs = np.arange(len(temperatures))
+    def __init__(self, settings: Settings, seed: np.random.SeedSequence) -> None:
+        self.temperatures = np.array(settings.temperatures)
+        self.rungs = np.arange(settings.replicas) % len(self.temperatures)
         self.random = np.random.default_rng(seed)
 
     def update(self, step: int, energies: np.ndarray) -> None:
         """Change `rungs`, the index of each replica's temperature, given each replica's total energy."""
 
     def statistics(self) -> dict[str, Any]:
-        return {"exchanges": None, "round_trips": None, "adapted_at": 0}
+        return {"exchanges": None, "round_trips": None, "adapted_at": 0, "equilibrium": True}
 
     def save(self) -> dict[str, Any]:
         return copy.deepcopy(vars(self) | {"random": self.random.bit_generator.state})
@@ -48,8 +49,8 @@ class LadderSampler(Sampler):
     least_temperatures = 2
     _UNSTARTED, _RISING, _FALLING = range(3)
 
-    def __init__(self, temperatures: np.ndarray, seed: np.random.SeedSequence) -> None:
-        super().__init__(temperatures, seed)
+    def __init__(self, settings: Settings, seed: np.random.SeedSequence) -> None:
+        super().__init__(settings, seed)
         self.betas = 1 / (BOLTZMANN * self.temperatures)
         self.reset_counters()
 

@@ -3,6 +3,7 @@
 import numpy as np
 
 from .base import LadderSampler
+from .settings import Settings
 
 
 class ReplicaExchange(LadderSampler):
@@ -14,8 +15,8 @@ class ReplicaExchange(LadderSampler):
 
     name = "replica-exchange"
 
-    def __init__(self, temperatures: np.ndarray, seed: np.random.SeedSequence) -> None:
-        super().__init__(temperatures, seed)
+    def __init__(self, settings: Settings, seed: np.random.SeedSequence) -> None:
+        super().__init__(settings, seed)
         self.parity = 0
 
     def update(self, step: int, energies: np.ndarray) -> None:

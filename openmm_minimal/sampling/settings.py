@@ -11,11 +11,9 @@ from openmm import unit
 
 from ..errors import InputError
 from ..units import bare
-from . import SAMPLERS
-from .base import ConstantTemperature
-from .exchange import ReplicaExchange
 
 MOST_TEMPERATURES = 1000
+MOST_REPLICAS = 100_000
 
 
 @dataclass(frozen=True)
@@ -24,6 +22,7 @@ class Settings:
 
     steps: int
     temperatures: tuple[float, ...]
+    replicas: int
     sampler: str
     seed: int
     exchange_interval: int
@@ -39,22 +38,23 @@ def choose_settings(defaults: dict[str, Any], **given: Any) -> Settings:
     return Settings(
         steps=steps,
         temperatures=temperatures,
-        sampler=_choose_sampler(values.get("sampler"), len(temperatures)),
+        replicas=parse_count(values.get("replicas", len(temperatures)), "number of runs", most=MOST_REPLICAS),
+        sampler=values.get("sampler", "replica-exchange" if len(temperatures) > 1 else "constant"),
         seed=parse_count(values.get("seed", secrets.randbelow(2**31)), "seed", least=0),
         exchange_interval=parse_count(values["exchange_interval"], "exchange interval"),
         sample_interval=min(sample_interval, steps),  # a run shorter than that still gets its one sample
     )
 
 
-def parse_count(value: Any, name: str, least: int = 1) -> int:
+def parse_count(value: Any, name: str, least: int = 1, most: int = 10**18) -> int:
     """A whole number, which may be written as 1e7."""
     try:
         number = Decimal(str(value))
-        if least <= number < 2**63 and number == number.to_integral_value():
+        if least <= number <= most and number == number.to_integral_value():
             return int(number)
     except InvalidOperation:
         pass
-    raise InputError(f"The {name} must be a whole number from {least} to 9e18, not {value!r}.")
+    raise InputError(f"The {name} must be a whole number from {least} to {most:g}, not {value!r}.")
 
 
 def parse_temperatures(value: Any) -> tuple[float, ...]:
@@ -91,13 +91,3 @@ def _kelvin(value: Any) -> float:
     except (TypeError, ValueError):
         pass
     raise InputError(f"A temperature must be a positive number of kelvin, such as 297, not {value!r}.")
-
-
-def _choose_sampler(name: str | None, temperatures: int) -> str:
-    if name is None:
-        return ReplicaExchange.name if temperatures > 1 else ConstantTemperature.name
-    if name not in SAMPLERS:
-        raise InputError(f"Unknown sampler {name!r}. Choose from: {', '.join(SAMPLERS)}.")
-    if temperatures < SAMPLERS[name].least_temperatures:
-        raise InputError(f"The sampler {name} needs several temperatures. Give a range, such as 273:366:8.")
-    return name

@@ -10,8 +10,11 @@ import numpy as np
 from ..errors import SimulationError
 from ..storage import RunWriter, Sample
 from ..walkers import Engine
-from . import SAMPLERS
+from . import create_sampler
 from .settings import Settings
+
+# Gives a replica its first torsions, from a seed.
+Start = Callable[[np.random.SeedSequence], np.ndarray]
 
 _CHECKPOINT_SECONDS = 20
 
@@ -19,25 +22,24 @@ _CHECKPOINT_SECONDS = 20
 class Simulation:
     """Replicas under one sampler. Every replica has its own random stream, so threads do not affect the result."""
 
-    def __init__(
-        self, engine: Engine, settings: Settings, start: Callable[[np.random.SeedSequence], np.ndarray]
-    ) -> None:
-        """`start` gives a replica's first torsions, from a seed."""
-        self.settings = settings
-        self.step = 0
-        count = len(settings.temperatures)
-        sampler_seed, *replica_seeds = np.random.SeedSequence(settings.seed).spawn(count + 1)
-        self.sampler = SAMPLERS[settings.sampler](np.array(settings.temperatures), sampler_seed)
-        self.walkers = [engine.walker(start(seed.spawn(1)[0]), seed) for seed in replica_seeds]
-        self._moves = engine.moves
-        self._counts = np.zeros((count, 2, len(engine.moves)), np.int64)
+    def __init__(self, engine: Engine, settings: Settings, start: Start, threads: int) -> None:
+        self.engine, self.settings, self.step = engine, settings, 0
+        self._threads = min(threads, settings.replicas)
+        sampler_seed, *seeds = np.random.SeedSequence(settings.seed).spawn(settings.replicas + 1)
+        self.sampler = create_sampler(settings, sampler_seed)
+        with ThreadPoolExecutor(self._threads) as pool:
+            starts = pool.map(start, [seed.spawn(1)[0] for seed in seeds])
+            self.walkers = [engine.walker(torsions, seed) for torsions, seed in zip(starts, seeds, strict=True)]
+        self._counts = np.zeros((len(settings.temperatures), 2, len(engine.moves)), np.int64)
 
-    def run(self, writer: RunWriter, threads: int, progress: Callable[[int], Any] = lambda steps: None) -> None:
+    def run(self, writer: RunWriter, progress: Callable[[int], Any], sample_start: bool = False) -> None:
         """Go on until `settings.steps`. `progress` is told of each batch of steps."""
         settings = self.settings
+        if sample_start:
+            writer.record(self._samples(np.array([walker.energies() for walker in self.walkers])))
         writer.commit(self.save())
         saved = time.monotonic()
-        with ThreadPoolExecutor(threads) as pool:
+        with ThreadPoolExecutor(self._threads) as pool:
             while self.step < settings.steps:
                 intervals = (settings.exchange_interval, settings.sample_interval, settings.steps)
                 steps = min(interval - self.step % interval for interval in intervals)
@@ -54,7 +56,7 @@ class Simulation:
     def save(self) -> dict[str, Any]:
         moves = {
             name: {"attempted": self._counts[:, 0, move].tolist(), "accepted": self._counts[:, 1, move].tolist()}
-            for move, name in enumerate(self._moves)
+            for move, name in enumerate(self.engine.moves)
         }
         return {
             "step": self.step,

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from .base import LadderSampler
+from .settings import Settings
 
 _FIRST_STAGE = 40  # updates; each later stage is twice as long as the one before
 _LEAST_STAGES, _MOST_STAGES = 4, 7
@@ -22,8 +23,8 @@ class SimulatedTempering(LadderSampler):
 
     name = "tempering"
 
-    def __init__(self, temperatures: np.ndarray, seed: np.random.SeedSequence) -> None:
-        super().__init__(temperatures, seed)
+    def __init__(self, settings: Settings, seed: np.random.SeedSequence) -> None:
+        super().__init__(settings, seed)
         self.weights = np.zeros(len(self.betas))
         self.mean_energies = np.zeros(len(self.betas))
         self.adapted_at: int | None = None

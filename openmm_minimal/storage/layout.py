@@ -14,6 +14,15 @@ SUMMARY = "summary.json"
 REPORT = "report.html"
 FOLDED = "folded.pdb"
 
+QUENCH = "quench"  # a folder, with these in it
+QUENCH_SETTINGS = "settings.json"
+MINIMA_TABLE = "minima.csv"
+MINIMA_FRAMES = "minima.dcd"
+
+
+def rank_name(rank: int) -> str:
+    return f"rank_{rank:03d}.pdb"
+
 
 def trajectory_name(index: int, temperature: float) -> str:
     return f"trajectories/{index:03d}_{temperature:.1f}K.dcd"

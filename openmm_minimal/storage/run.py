@@ -16,6 +16,7 @@ from ..units import bare
 from . import layout
 from .checkpoint import load_checkpoint
 from .dcd import read_frames
+from .minima import Minima, read_minima
 
 _CHUNK_COORDINATES = 1_000_000
 
@@ -57,6 +58,16 @@ class Run:
         return self._checkpoint["step"]
 
     @property
+    def frame_counts(self) -> list[int]:
+        """For each temperature."""
+        return self._checkpoint["frames"]
+
+    @property
+    def minima(self) -> Minima | None:
+        """What `quench` found, if it has been run."""
+        return read_minima(self.path, self.topology)
+
+    @property
     def statistics(self) -> dict[str, Any]:
         """The sampler's counters; docs/run-directory.md lists them."""
         return self._checkpoint["statistics"]
@@ -84,7 +95,7 @@ class Run:
 
     def observables(self) -> dict[str, np.ndarray]:
         """The columns of observables.csv. A temperature's rows are in the order of its trajectory's frames."""
-        rows = sum(self._checkpoint["frames"])
+        rows = sum(self.frame_counts)
         with self._whole(layout.OBSERVABLES).open(encoding="utf-8") as file:
             names = file.readline().strip().split(",")
             try:
@@ -109,7 +120,7 @@ class Run:
 
     def chunks(self, index: int, start: int = 0, stop: int | None = None) -> Iterator[mdtraj.Trajectory]:
         """Frames `start:stop` of the index-th temperature, in pieces of bounded size."""
-        frames = range(self._checkpoint["frames"][index])[start:stop]
+        frames = range(self.frame_counts[index])[start:stop]
         if not frames:
             return
         size = max(1, _CHUNK_COORDINATES // self.topology.n_atoms)

@@ -1,6 +1,5 @@
 """Writes a run directory as the run goes on."""
 
-import io
 import json
 import os
 from collections.abc import Callable, Sequence
@@ -17,6 +16,7 @@ from . import layout
 from .checkpoint import save_checkpoint
 from .dcd import append_frames, empty_trajectory
 from .run import Native
+from .text import pdb_text
 
 Observer = Callable[[mdtraj.Trajectory], dict[str, np.ndarray]]
 
@@ -55,7 +55,7 @@ class RunWriter:
         self._trajectories = [layout.trajectory_name(*item) for item in enumerate(self._temperatures)]
 
         _claim(path, {"format_version": layout.FORMAT_VERSION, "package_version": __version__, **manifest})
-        layout.write_atomically(path / layout.TOPOLOGY, _pdb_text(topology, positions))
+        layout.write_atomically(path / layout.TOPOLOGY, pdb_text(topology, positions))
         if native is not None:
             layout.write_atomically(path / layout.NATIVE, _native_text(topology, native))
         observables = observe(mdtraj.Trajectory(positions[None], self._mdtraj_topology))
@@ -119,17 +119,10 @@ def _synced_length(path: Path) -> int:
         return file.tell()
 
 
-def _pdb_text(topology: app.Topology, positions: Any) -> str:
-    text = io.StringIO()
-    app.PDBFile.writeModel(topology, positions * unit.nanometer, text, keepIds=True)
-    app.PDBFile.writeFooter(topology, text)
-    return text.getvalue()
-
-
 def _native_text(topology: app.Topology, native: Native) -> str:
     positions = np.zeros((topology.getNumAtoms(), 3))
     positions[native.atoms] = native.positions
     modeller = app.Modeller(topology, positions * unit.nanometer)
     kept = set(native.atoms.tolist())
     modeller.delete([atom for atom in topology.atoms() if atom.index not in kept])
-    return _pdb_text(modeller.topology, positions[np.sort(native.atoms)])
+    return pdb_text(modeller.topology, positions[np.sort(native.atoms)])

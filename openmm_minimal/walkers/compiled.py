@@ -9,29 +9,28 @@ from ..kernels import metropolis
 from ..kernels.energy import FORMS
 from ..kernels.tables import molecule_tables, new_replica
 from ..models import Model
+from ..models.moves import MoveSet
 from ..molecule.bonds import BondGraph
 from ..molecule.tree import TorsionTree
-from ..units import ANGSTROM, BOLTZMANN
+from ..units import BOLTZMANN
 
 
 class CompiledEngine:
-    """The tables of one molecule. `move_weights` replaces the model's mix of moves at all temperatures."""
+    """The tables of one molecule. `move_set` replaces the model's moves for equilibrium."""
 
     moves: tuple[str, ...] = metropolis.MOVES
 
-    def __init__(self, model: Model, tree: TorsionTree, move_weights: dict[str, float] | None = None) -> None:
+    def __init__(self, model: Model, tree: TorsionTree, move_set: MoveSet | None = None) -> None:
         if len(tree.sequence.chains) > 1:
             raise InputError("The compiled engine takes one chain. Choose one, or use the engine 'openmm'.")
         self.terms = model.terms
         self.settings: dict[str, Any] = {"engine": "compiled", "integrator": "mc", "platform": None}
         self.tree = tree
+        self.points = tree.points(np.zeros(len(tree.torsions)))
         interactions = model.interactions(BondGraph(tree.topology))
-        gaussian = model.file.sampling / "BiasedGaussian"
-        self.molecule = molecule_tables(
-            tree, interactions.values(), gaussian.number("a"), gaussian.number("b") / ANGSTROM**2
-        )
+        self._move_set = move_set or model.moves()
+        self.molecule = molecule_tables(tree, interactions.values(), self._move_set.a, self._move_set.b)
         self.form_of_term = np.array([FORMS.index(type(interactions[term])) for term in self.terms])
-        self._weights = model.move_weights if move_weights is None else lambda _: move_weights
         self._mixes: dict[float, np.ndarray] = {}
 
     def walker(self, torsions: np.ndarray, seed: np.random.SeedSequence) -> "CompiledWalker":
@@ -40,8 +39,7 @@ class CompiledEngine:
     def mix(self, temperature: float) -> np.ndarray:
         """The cumulative probabilities of the moves, without those that the molecule has too few torsions for."""
         if temperature not in self._mixes:
-            given = self._weights(temperature)
-            weights = np.array([given.get(move, 0.0) for move in self.moves])
+            weights = np.array([self._move_set.weight(move, temperature) for move in self.moves])
             weights[metropolis.SIDE_CHAIN] *= len(self.molecule.side_chain) > 0
             weights[metropolis.MIRROR] *= len(self.molecule.backbone) >= 3
             cumulative = np.cumsum(weights)
@@ -53,7 +51,7 @@ class CompiledWalker:
     def __init__(self, engine: CompiledEngine, torsions: np.ndarray, seed: np.random.SeedSequence) -> None:
         self._engine = engine
         self._step = 0
-        self.replica = new_replica(engine.molecule, engine.tree.points(torsions))
+        self.replica = new_replica(engine.molecule, engine.points)
         self.replica.torsions[:] = torsions
         self.replica.random[:] = seed.generate_state(4, np.uint64)
         metropolis.refresh(engine.molecule, self.replica)
@@ -71,6 +69,9 @@ class CompiledWalker:
 
     def positions(self) -> np.ndarray:
         return self.replica.current.xyz[:, : self._engine.molecule.n_atoms].T.astype(np.float64, order="C")
+
+    def torsions(self) -> np.ndarray:
+        return self.replica.torsions.copy()
 
     def save(self) -> dict[str, Any]:
         """Torsions are the conformation. The rest lets a run go on to the last bit from between two refreshes."""

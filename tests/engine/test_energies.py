@@ -1,5 +1,7 @@
 """The compiled engine against OpenMM's Reference platform, and against its own full calculation."""
 
+from dataclasses import replace
+
 import numba
 import numpy as np
 import openmm
@@ -24,8 +26,12 @@ INTERVAL = metropolis.REFRESH_INTERVAL
 pytestmark = pytest.mark.parametrize("model", list(map(omm.load_model, MODELS)), ids=list(MODELS))
 
 
+def mix(model, weights):
+    return replace(model.moves(), mixes={0: weights})
+
+
 def new_walker(model, sequence, start, seed, weights=None):
-    engine = CompiledEngine(model, model.tree(sequence), weights)
+    engine = CompiledEngine(model, model.tree(sequence), weights and mix(model, weights))
     return engine, engine.walker(model.build(sequence, start, seed).torsions, np.random.SeedSequence(seed))
 
 
@@ -96,7 +102,7 @@ def test_running_energy_follows_each_move(model, move):
     sequence = random_sequence(model, 3) if move == "side_chain" else "KLFPEAWGDRVP"
     _, walker = new_walker(model, sequence, "helix", 1)
     walker.advance(5 * INTERVAL, 297.0)
-    engine = CompiledEngine(model, model.tree(sequence), {move: 1, "pivot": 0.01 + (move == "pivot")})
+    engine = CompiledEngine(model, model.tree(sequence), mix(model, {"pivot": 0.01, move: 1}))
     walker = engine.walker(walker.replica.torsions, np.random.SeedSequence(2))
     assert_small(errors_before_a_refresh(engine, walker, 10, INTERVAL))
 

@@ -1,6 +1,7 @@
 """Each move against the Boltzmann integral of a tiny molecule, and the same checks failing on broken moves."""
 
 import types
+from dataclasses import replace
 
 import numba
 import numpy as np
@@ -30,7 +31,7 @@ CASES = {
 
 def prepare(move):
     sequence, weights = CASES[move]
-    engine = CompiledEngine(MODEL, MODEL.tree(sequence), weights)
+    engine = CompiledEngine(MODEL, MODEL.tree(sequence), replace(MODEL.moves(), mixes={0: weights}))
     free = engine.molecule.side_chain if move == "side_chain" else engine.molecule.backbone
     return engine, engine.walker(MODEL.build(sequence).torsions, np.random.SeedSequence(1)), free
 
@@ -125,7 +126,7 @@ def test_a_broken_move_is_caught(integral, broken_advance, monkeypatch):
 
 @pytest.mark.parametrize("seed", range(5))
 def test_mirror_translates_the_tail_undoes_itself_and_keeps_volume(seed):
-    engine = CompiledEngine(MODEL, MODEL.tree("GGGG"), {"mirror": 1})
+    engine = CompiledEngine(MODEL, MODEL.tree("GGGG"), replace(MODEL.moves(), mixes={0: {"mirror": 1}}))
 
     def mirrored(torsions):
         walker = engine.walker(torsions, np.random.SeedSequence(seed))

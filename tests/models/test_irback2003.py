@@ -99,5 +99,11 @@ def test_terms_follow_the_papers_equations(sequence):
 
 
 def test_move_mix_is_the_papers_at_both_ends():
-    assert list(MODEL.move_weights(273).values()) == [70, 30 / 6, 30 * 4 / 6, 30 / 6]
-    assert list(MODEL.move_weights(400).values()) == [70, 30 * 5 / 6, 0, 30 / 6]
+    def mix(temperature, local=False):
+        return [
+            MODEL.moves(local).weight(move, temperature) for move in ("side_chain", "pivot", "semi_local", "mirror")
+        ]
+
+    assert mix(273) == [70, 30 / 6, 30 * 4 / 6, 30 / 6]
+    assert mix(400) == [70, 30 * 5 / 6, 0, 30 / 6]
+    assert mix(297, local=True) == [70, 0, 30, 0]

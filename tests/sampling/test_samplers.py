@@ -6,6 +6,7 @@ from statistics_tools import LIMIT, block_mean, largest_deviation
 
 from openmm_minimal.sampling import SAMPLERS
 from openmm_minimal.sampling.exchange import ReplicaExchange
+from openmm_minimal.sampling.settings import Settings
 from openmm_minimal.sampling.tempering import SimulatedTempering
 from openmm_minimal.units import BOLTZMANN
 
@@ -33,10 +34,10 @@ def deviation(sampler):
 
 
 def make(kind):
-    return kind(TEMPERATURES, np.random.SeedSequence(2))
+    return kind(Settings(12_000, tuple(TEMPERATURES), 4, kind.name, 2, 1, 1), np.random.SeedSequence(2))
 
 
-@pytest.mark.parametrize("name", SAMPLERS)
+@pytest.mark.parametrize("name", [name for name in SAMPLERS if make(SAMPLERS[name]).statistics()["equilibrium"]])
 def test_every_rung_has_its_boltzmann_energy(name):
     assert deviation(make(SAMPLERS[name])) < LIMIT
 
@@ -61,6 +62,11 @@ def test_tempering_finds_the_free_energies_and_freezes_them():
     rows, _ = simulate(sampler, 4000, 5100, state)
     assert sampler.statistics()["weights"] == frozen["weights"]
     assert np.bincount(rows[:, 0].astype(int).ravel()).min() > 0.6 * 4000
+
+
+def test_annealing_descends_in_equal_stages_and_stays_cold():
+    rungs = simulate(make(SAMPLERS["annealing"]), 13_000)[0][:, 0]
+    assert np.array_equal(rungs.T, [np.repeat([3, 2, 1, 0], [3000, 3000, 3000, 4000])] * 4)
 
 
 def test_round_trips_when_every_exchange_succeeds():

@@ -10,7 +10,6 @@ from structures.energies import excluded_volume
 from structures.pdb_edits import find, name_of, nanometres, number_of, position_of
 
 from openmm_minimal import InputError
-from openmm_minimal.models.reading import read_peptide
 from openmm_minimal.molecule.conformation import torsion_values
 from openmm_minimal.molecule.structure import load_structure, match_native
 
@@ -27,7 +26,7 @@ def backbone(trajectory):
 @pytest.mark.parametrize("entry", ENTRIES)
 def test_every_entry_fits_within_half_an_angstrom(data, any_model, entry):
     path = data / "structures" / f"{entry}.pdb"
-    peptide, reference = read_peptide(any_model, path), mdtraj.load_frame(path, 0)
+    peptide, reference = any_model.read(path), mdtraj.load_frame(path, 0)
     assert peptide.sequence.removesuffix("-NH2") == reference.topology.to_fasta(0)
     deviations = backbone(peptide.to_mdtraj()) - backbone(reference)
     assert peptide.rmsd == pytest.approx(np.sqrt(np.square(deviations).sum(axis=1).mean()), rel=1e-3)
@@ -36,7 +35,7 @@ def test_every_entry_fits_within_half_an_angstrom(data, any_model, entry):
 
 def test_relaxing_lowers_the_repulsion_and_stays_near(data, any_model):
     path = data / "structures" / "1UBQ.pdb"
-    fitted, relaxed = read_peptide(any_model, path), read_peptide(any_model, path, relax=True)
+    fitted, relaxed = any_model.read(path), any_model.read(path, relax=True)
     # Most of this term comes from close neighbours along the chain, and stays.
     assert excluded_volume(any_model, relaxed) < 0.95 * excluded_volume(any_model, fitted)
     assert relaxed.rmsd < 0.05
@@ -45,15 +44,15 @@ def test_relaxing_lowers_the_repulsion_and_stays_near(data, any_model):
 def test_added_hydrogens_clash_no_more_than_the_files_own(data, all_atom, write):
     path = data / "structures" / "1GB1.pdb"
     lines = [line for line in path.read_text().splitlines() if line.startswith("ATOM")]
-    added = read_peptide(all_atom, write(line for line in lines if line[76:78] != " H"))
-    assert excluded_volume(all_atom, added) < excluded_volume(all_atom, read_peptide(all_atom, path))
+    added = all_atom.read(write(line for line in lines if line[76:78] != " H"))
+    assert excluded_volume(all_atom, added) < excluded_volume(all_atom, all_atom.read(path))
     atoms = [atom for atom in added.topology.atoms() if atom.name in ("H", "HA") and atom.residue.index > 0]
     expected = [position_of(find(lines, atom.residue.index + 1, atom.name)) for atom in atoms]
     np.testing.assert_allclose(10 * nanometres(added)[[atom.index for atom in atoms]], expected, atol=0.4)
 
 
 def test_pdb_and_mmcif_agree(data, all_atom):
-    pdb, cif = (read_peptide(all_atom, data / "structures" / f"1L2Y.{s}", frame=38) for s in ("pdb", "cif"))
+    pdb, cif = (all_atom.read(data / "structures" / f"1L2Y.{s}", frame=38) for s in ("pdb", "cif"))
     assert pdb.sequence == cif.sequence == "NLYIQWLKDGGPSSGRPPPS"
     np.testing.assert_allclose(nanometres(pdb), nanometres(cif), atol=1e-9)
     reference = mdtraj.load_frame(data / "structures" / "1L2Y.pdb", 37)
@@ -61,10 +60,10 @@ def test_pdb_and_mmcif_agree(data, all_atom):
 
 
 def test_notices(data, all_atom, notices):
-    assert read_peptide(all_atom, data / "structures" / "1LE1.pdb").sequence == "SWTWENGKWTWK-NH2"
+    assert all_atom.read(data / "structures" / "1LE1.pdb").sequence == "SWTWENGKWTWK-NH2"
     assert "20 models" in notices("INFO")
     assert not notices("WARNING")
-    read_peptide(all_atom, data / "structures" / "1CRN.pdb", residues="1-35")
+    all_atom.read(data / "structures" / "1CRN.pdb", residues="1-35")
     assert notices("WARNING").endswith("1CRN.pdb: CYS A:4 - CYS A:32, CYS A:16 - CYS A:26.")
     load_structure(data / "structures" / "1UBQ.pdb")
     assert "water (58)" in notices("WARNING")
@@ -76,13 +75,13 @@ def test_the_hairpin_as_a_native(data, any_model):
         match_native(load_structure(path), tree, "1GB1.pdb")
     indices, positions = match_native(load_structure(path, residues="41-56"), tree, "1GB1.pdb")
     assert len(indices) == sum(atom.element.symbol != "H" for atom in tree.topology.atoms())
-    fitted = nanometres(read_peptide(any_model, path, residues="41-56"))
+    fitted = nanometres(any_model.read(path, residues="41-56"))
     assert np.linalg.norm(fitted[indices] - positions, axis=1).max() < 0.1
 
 
 def test_profasis_file_with_old_hydrogen_names_is_used_as_it_is(data, all_atom, notices):
     path = data / "profasi" / "rfah.pdb"
-    peptide = read_peptide(all_atom, path, fit=False)
+    peptide = all_atom.read(path, fit=False)
     assert not notices("WARNING")
     lines = [line for line in path.read_text().splitlines() if line.startswith("ATOM")]
     theirs = {tuple(position_of(line)): (number_of(line), name_of(line)) for line in lines}
@@ -94,7 +93,7 @@ def test_profasis_file_with_old_hydrogen_names_is_used_as_it_is(data, all_atom, 
 
 
 def test_profasis_torsions_are_recovered(data, all_atom):
-    peptide = read_peptide(all_atom, data / "profasi" / "rfah.pdb")
+    peptide = all_atom.read(data / "profasi" / "rfah.pdb")
     tree = all_atom.tree(peptide.sequence)
     atoms = list(tree.topology.atoms())
     errors = peptide.torsions - torsion_values(tree, data / "profasi" / "rfah_torsions.tsv")

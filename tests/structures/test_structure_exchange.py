@@ -10,7 +10,6 @@ from openmm import app, unit
 from structures.pdb_edits import ALL_RESIDUES, lines_of, moved, nanometres
 
 from openmm_minimal import InputError
-from openmm_minimal.models.reading import read_peptide
 from openmm_minimal.molecule.structure import load_structure
 
 CAPPED = "Ac-PH-NH2/Suc-KC/PG-NH2/W"
@@ -31,7 +30,7 @@ def assert_same(topology, positions, peptide):
 
 def assert_reads_back(model, peptide, path):
     peptide.save(path)
-    ours = read_peptide(model, path, fit=False)
+    ours = model.read(path, fit=False)
     assert ours.sequence == peptide.sequence
     assert_same(ours.topology, nanometres(ours), peptide)
     theirs = (app.PDBFile if path.suffix == ".pdb" else app.PDBxFile)(str(path))
@@ -63,7 +62,7 @@ def test_psf_reads_back(tmp_path, all_atom, parmed):
     assert outline(mdtraj.load_psf(path).to_openmm()) == outline(peptide.topology)
     structure = parmed.load_file(str(path))
     structure.coordinates = 10 * nanometres(peptide)
-    again = read_peptide(all_atom, structure, fit=False)
+    again = all_atom.read(structure, fit=False)
     assert_same(again.topology, nanometres(again), peptide)
     with pytest.raises(InputError, match="PSF file, which has no coordinates"):
         load_structure(path)
@@ -91,9 +90,9 @@ def test_mdtraj_both_ways(any_model):
     first, second = (any_model.build("AKW/PG", name) for name in ("extended", "helix"))
     trajectory = first.to_mdtraj() + second.to_mdtraj()
     assert_same(trajectory.topology.to_openmm(), trajectory.xyz[0], first)
-    again = read_peptide(any_model, trajectory, frame=2)
+    again = any_model.read(trajectory, frame=2)
     assert_same(again.topology, nanometres(again), second)
-    assert read_peptide(any_model, trajectory, residues="A:2-3").sequence == "KW"
+    assert any_model.read(trajectory, residues="A:2-3").sequence == "KW"
 
 
 def test_parmed_both_ways(any_model, parmed):
@@ -101,9 +100,9 @@ def test_parmed_both_ways(any_model, parmed):
     structure = peptide.to_parmed()
     assert isinstance(structure, parmed.Structure)
     assert_same(structure.topology, structure.coordinates / 10, peptide)
-    again = read_peptide(any_model, structure)
+    again = any_model.read(structure)
     assert_same(again.topology, nanometres(again), peptide)
-    assert read_peptide(any_model, structure, residues="B:2").sequence == "G"
+    assert any_model.read(structure, residues="B:2").sequence == "G"
 
 
 def test_openmm_objects(write, all_atom):
@@ -112,10 +111,10 @@ def test_openmm_objects(write, all_atom):
         str(write(["MODEL        1", *lines, "ENDMDL", "MODEL        2", *(moved(a, 5) for a in lines)]))
     )
     built = nanometres(all_atom.build("AKW"))
-    np.testing.assert_allclose(nanometres(read_peptide(all_atom, file, frame=2)), built + 0.5, atol=1e-4)
+    np.testing.assert_allclose(nanometres(all_atom.read(file, frame=2)), built + 0.5, atol=1e-4)
     for positions in (file.positions, file.positions.in_units_of(unit.angstrom), list(file.positions), built):
         source = SimpleNamespace(topology=file.topology, positions=positions)
-        np.testing.assert_allclose(nanometres(read_peptide(all_atom, source)), built, atol=1e-4)
+        np.testing.assert_allclose(nanometres(all_atom.read(source)), built, atol=1e-4)
 
 
 def test_unusable_objects(all_atom):

@@ -23,7 +23,6 @@ from structures.pdb_edits import (
 )
 
 from openmm_minimal import InputError
-from openmm_minimal.models.reading import read_peptide
 from openmm_minimal.molecule.bonds import BondGraph
 from openmm_minimal.molecule.fitting import Clashes
 from openmm_minimal.molecule.fitting.least_squares import Objective
@@ -57,7 +56,7 @@ def test_a_built_peptide_is_recovered_in_its_own_frame(any_model, sequence):
     for chain in tree.topology.chains():
         atoms = [atom.index for atom in chain.atoms()]
         positions[atoms] = Rotation.from_rotvec(rng.normal(size=3)).apply(positions[atoms]) + rng.uniform(-50, 50, 3)
-    peptide = read_peptide(any_model, as_peptide(tree, positions))
+    peptide = any_model.read(as_peptide(tree, positions))
     assert peptide.sequence == sequence
     assert peptide.rmsd < 1e-7
     np.testing.assert_allclose(nanometres(peptide), positions, atol=1e-6)
@@ -68,7 +67,7 @@ def test_the_fit_averages_noise_away(any_model):
     built = any_model.build("AKWLEVFSA/GYT", "helix")
     tree, truth = any_model.tree(built.sequence), nanometres(built)
     noisy = truth + np.random.default_rng(2).normal(0, 0.008, truth.shape)
-    peptide = read_peptide(any_model, as_peptide(tree, noisy))
+    peptide = any_model.read(as_peptide(tree, noisy))
     backbone = [atom.index for atom in tree.topology.atoms() if atom.name in ("N", "CA", "C", "O")]
 
     def rmsd(one, other):
@@ -125,16 +124,16 @@ def test_the_hessian_is_the_square_of_the_jacobian(all_atom):
 )
 def test_other_names_for_the_same_atoms_fit_exactly(write, all_atom, notices, sequence, names):
     path = write(renamed(lines_of(sequence), 2, **names))
-    as_is = nanometres(read_peptide(all_atom, path, fit=False))
+    as_is = nanometres(all_atom.read(path, fit=False))
     assert not notices("WARNING")
-    np.testing.assert_allclose(nanometres(read_peptide(all_atom, path)), as_is, atol=ROUNDING)
+    np.testing.assert_allclose(nanometres(all_atom.read(path)), as_is, atol=ROUNDING)
 
 
 @pytest.mark.parametrize("hydrogens", [True, False])
 def test_without_fit_coordinates_stay_only_if_all_atoms_are_there(write, all_atom, notices, hydrogens):
     rng = np.random.default_rng(5)
     lines = [moved(line, rng.normal(0, 0.05, 3)) for line in lines_of("AKW", hydrogens=hydrogens)[:-1]]
-    peptide = read_peptide(all_atom, write(lines), fit=False)
+    peptide = all_atom.read(write(lines), fit=False)
     if hydrogens:
         np.testing.assert_allclose(10 * nanometres(peptide), list(map(position_of, lines)), atol=1e-12)
         assert (peptide.rmsd, peptide.torsions, notices("WARNING")) == (0, None, "")
@@ -147,7 +146,7 @@ def test_without_fit_coordinates_stay_only_if_all_atoms_are_there(write, all_ato
 def test_missing_side_chains_are_rebuilt_clear_of_their_neighbours(write, all_atom, notices):
     sequence = "AWYFRLKMEA"
     stumps = [line for line in lines_of(sequence, "helix") if name_of(line) in ("N", "CA", "C", "O", "CB")]
-    peptide = read_peptide(all_atom, write(without(stumps, 5, "O")))
+    peptide = all_atom.read(write(without(stumps, 5, "O")))
     assert peptide.rmsd < ROUNDING
     assert "TYR A:3 (CG CD1 CE1 CZ OH CD2 CE2)" in notices("WARNING")
     assert excluded_volume(all_atom, peptide) < excluded_volume(all_atom, all_atom.build(sequence, "helix"))
@@ -161,7 +160,7 @@ def test_an_open_torsion_gives_way_to_another_chain(write, all_atom):
     outwards = hydroxyl - position_of(find(serine, 2, "CB"))
     shift = hydroxyl + 0.7 * outwards - position_of(find(obstacle, 1, "N"))
     lines = [*without(serine, 2, "OG", "HG", "HB2", "HB3"), *(put(moved(line, shift), 21, "B") for line in obstacle)]
-    peptide = read_peptide(all_atom, write(lines))
+    peptide = all_atom.read(write(lines))
     (oxygen,) = (atom.index for atom in peptide.topology.atoms() if atom.name == "OG")
     assert np.linalg.norm(10 * nanometres(peptide)[oxygen] - hydroxyl) > 1
 
@@ -169,7 +168,7 @@ def test_an_open_torsion_gives_way_to_another_chain(write, all_atom):
 def test_relaxing_parts_two_chains_that_touch(write, any_model):
     first = lines_of("GAG", hydrogens=False)[:-1]
     path = write([*first, *(put(moved(line, [0, 0, 2.6]), 21, "B") for line in first)])
-    fitted, relaxed = read_peptide(any_model, path), read_peptide(any_model, path, relax=True)
+    fitted, relaxed = any_model.read(path), any_model.read(path, relax=True)
     assert excluded_volume(any_model, relaxed) < 0.5 * excluded_volume(any_model, fitted)
     assert fitted.rmsd < relaxed.rmsd < 0.1
     assert_rigid(any_model, relaxed)
@@ -178,21 +177,21 @@ def test_relaxing_parts_two_chains_that_touch(write, any_model):
 def test_charmm_caps_inside_their_residues(write, all_atom):
     lines = renamed(lines_of("Ac-AG-NH2"), 1, "ALA", CH3="CAY", C="CY", O="OY", H1="HY1", H2="HY2", H3="HY3")
     lines = renamed(lines, 4, "GLY", N="NT", HN1="HT1", HN2="HT2")
-    peptide = read_peptide(all_atom, write(put(a, 22, f"{min(max(number_of(a), 2), 3):4}") for a in lines), fit=False)
+    peptide = all_atom.read(write(put(a, 22, f"{min(max(number_of(a), 2), 3):4}") for a in lines), fit=False)
     assert peptide.sequence == "Ac-AG-NH2"
     np.testing.assert_allclose(nanometres(peptide), nanometres(all_atom.build("Ac-AG-NH2")), atol=ROUNDING)
 
 
 def test_succinyl_joined_by_its_other_end(write, all_atom):
     names = {"C1": "C4", "C2": "C3", "C3": "C2", "C4": "C1", "O1": "O4", "O3": "O1", "O4": "O2"}
-    peptide = read_peptide(all_atom, write(renamed(lines_of("Suc-AG"), 1, **names)), fit=False)
+    peptide = all_atom.read(write(renamed(lines_of("Suc-AG"), 1, **names)), fit=False)
     np.testing.assert_allclose(nanometres(peptide), nanometres(all_atom.build("Suc-AG")), atol=ROUNDING)
 
 
 def test_a_methylamide_cap_is_read(write, all_atom):
     lines = renamed(lines_of("Ac-AG-NH2")[:-1], 4, "NME", HN1="H")
     methyl = atom_line("CH3", "NME", 4, 1.45 * position_of(lines[-1]) - 0.45 * position_of(lines[-3]))
-    peptide = read_peptide(all_atom, write([*lines[:-1], methyl]))
+    peptide = all_atom.read(write([*lines[:-1], methyl]))
     assert peptide.sequence in ("Ac-AG-NME", "Ac-AG-NH2")
     nitrogen = [atom.index for atom in peptide.topology.atoms() if atom.name == "N"][-1]
     np.testing.assert_allclose(nanometres(peptide)[nitrogen], position_of(lines[-3]) / 10, atol=0.002)
@@ -209,7 +208,7 @@ def test_a_model_with_fewer_atoms_and_no_caps_reduces_the_structure(write, all_a
     all_atom.geometry = Geometry(root)
     all_atom.interactions = lambda graph: {}
     lines = lines_of("Ac-WGPK-NH2", "helix")
-    peptide = read_peptide(all_atom, write(lines))
+    peptide = all_atom.read(write(lines))
     assert peptide.sequence == "WGPK"
     assert "ACE A:1" in notices("WARNING")
     expected = [position_of(find(lines, a.residue.index + 2, a.name)) / 10 for a in peptide.topology.atoms()]
@@ -222,26 +221,26 @@ def test_a_cis_bond_is_named_and_the_rest_still_fits(write, all_atom, notices):
     carbon, nitrogen = position_of(find(lines, 5, "C")), position_of(find(lines, 6, "N"))
     flip = Rotation.from_rotvec(np.pi * (nitrogen - carbon) / np.linalg.norm(nitrogen - carbon))
     shifts = [(flip.apply(position_of(a) - carbon) + carbon - position_of(a)) * (number_of(a) > 5) for a in lines]
-    assert read_peptide(all_atom, write(map(moved, lines, shifts))).rmsd < 0.08
+    assert all_atom.read(write(map(moved, lines, shifts))).rmsd < 0.08
     assert "cis peptide bonds before PRO A:6" in notices("WARNING")
 
 
 def test_a_cyclic_peptide_is_cut_with_a_warning(write, all_atom, notices):
     lines = without(lines_of("GAGA", {"phi": 60, "psi": -60}, hydrogens=False)[:-1], 4, "OXT")
-    read_peptide(all_atom, write(lines))
+    all_atom.read(write(lines))
     assert "cyclic" not in notices("WARNING")
     carbon = find(lines, 4, "C")
     closing = moved(carbon, position_of(find(lines, 1, "N")) + [0, 0, 1.33] - position_of(carbon))
-    read_peptide(all_atom, write(closing if line is carbon else line for line in lines))
+    all_atom.read(write(closing if line is carbon else line for line in lines))
     assert "The bond from ALA A:4 to GLY A:1 is cut" in notices("WARNING")
 
 
 def test_a_poor_fit_gets_a_warning(write, any_model, notices):
     placeholders = [moved(line, -position_of(line)) for line in lines_of("AKSMGW", hydrogens=False)[:-1]]
-    assert read_peptide(any_model, write(placeholders)).rmsd > 0.1
+    assert any_model.read(write(placeholders)).rmsd > 0.1
     assert "poorly" in notices("WARNING")
 
 
 def test_a_trace_of_alpha_carbons_is_too_little_to_fit(write, any_model):
     with pytest.raises(InputError, match="too little backbone.*ALA A:1"):
-        read_peptide(any_model, write(line for line in lines_of("AKSM") if name_of(line) == "CA"))
+        any_model.read(write(line for line in lines_of("AKSM") if name_of(line) == "CA"))

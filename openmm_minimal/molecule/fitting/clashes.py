@@ -48,7 +48,7 @@ class Clashes:
         energy = repulsion.epsilon * (diameter / r) ** 12
         slope, curvature = -12 * energy / r, 156 * energy / r**2
         energy += depth * (slope + depth * curvature / 2) - repulsion.epsilon * (diameter / cutoff) ** 12
-        inside = distances < cutoff
+        inside = (distances < cutoff) & repulsion.interacting[tuple(repulsion.kinds[pairs].T)]
         return Penalties(inside * energy, inside * (slope + depth * curvature), inside * curvature)
 
     def _keys(self, pairs: np.ndarray) -> np.ndarray:

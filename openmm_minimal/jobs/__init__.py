@@ -1,0 +1,1 @@
+"""What users run: each job joins a model, a sampler, a run directory and the report."""

@@ -1,0 +1,90 @@
+"""What every simulation needs before its first step, and after its last."""
+
+import os
+from dataclasses import asdict, dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from tqdm import tqdm
+
+from ..analysis.observables import frame_observables
+from ..errors import InputError
+from ..inputs import Source, read_input
+from ..models import Model
+from ..molecule.conformation import torsion_values
+from ..molecule.peptide import Peptide
+from ..molecule.structure import load_structure, match_native
+from ..molecule.tree import TorsionTree
+from ..report import write_report
+from ..sampling.settings import parse_count
+from ..sampling.simulation import Simulation
+from ..storage import Native, Run, RunWriter
+
+_BAR = "{percentage:3.0f}%|{bar}| {n_fmt}/{total_fmt} {unit}, {elapsed} gone, {remaining} left"
+
+
+@dataclass(frozen=True)
+class Subject:
+    """The molecule of a run. `peptide` is there if the input had coordinates."""
+
+    model: Model
+    tree: TorsionTree
+    peptide: Peptide | None
+    native: Native | None
+    native_source: str | None
+
+
+def read_subject(model: Model, source: Source, native: str | os.PathLike[str] | None, **selection: Any) -> Subject:
+    """The selection (`residues`, `chains`, `frame`) applies to whichever of the two are structures."""
+    sequence, peptide = read_input(model, source, relax=True, **selection)
+    tree = model.tree(sequence)
+    if native is None:
+        if peptide is None and any(value is not None for value in selection.values()):
+            raise InputError("Residues, chains and frames are selected from a structure. Give one as input or native.")
+        return Subject(model, tree, peptide, None, None)
+    reference = Native(*match_native(load_structure(native, **selection), tree, str(native)))
+    name = Path(native).name if isinstance(native, str | os.PathLike) else type(native).__name__
+    parts = (name, selection["chains"], selection["residues"])
+    return Subject(model, tree, peptide, reference, " ".join(str(part) for part in parts if part))
+
+
+def launch(
+    path: Path, kind: str, subject: Subject, simulation: Simulation, settings: dict[str, Any], progress: bool
+) -> Run:
+    """Create the run directory, simulate and analyse. `settings` are recorded beside the simulation's own."""
+    model, tree = subject.model, subject.tree
+    manifest = {
+        "kind": kind,
+        "model": model.name,
+        "model_options": model.options,
+        "parameter_digest": model.file.digest,
+        "sequence": str(tree.sequence),
+        "title": tree.sequence.title,
+        "native_source": subject.native_source,
+        "terms": simulation.engine.terms,
+        "helix_window": model.helix_window,
+        "settings": asdict(simulation.settings) | simulation.engine.settings | settings,
+    }
+    observe = partial(frame_observables, helix_window=model.helix_window)
+    positions = tree.positions(torsion_values(tree, "extended"))
+    writer = RunWriter(path, manifest, tree.topology, positions, observe, subject.native)
+    with progress_bar(simulation.settings.steps, "steps", progress) as bar:
+        simulation.run(writer, bar.update, sample_start=kind == "kinetics")
+    run = Run(path)
+    write_report(run)
+    return run
+
+
+def progress_bar(total: int, unit: str, shown: bool) -> tqdm:
+    # In a log file every refresh of the bar stays, so there are few.
+    seconds = 0.2 if os.isatty(2) else 10
+    return tqdm(
+        total=total, unit=unit, unit_scale=total > 9999, bar_format=_BAR, mininterval=seconds, disable=not shown
+    )
+
+
+def choose_threads(threads: int | None) -> int:
+    if threads is not None:
+        return parse_count(threads, "number of threads")
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

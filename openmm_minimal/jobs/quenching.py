@@ -1,0 +1,108 @@
+"""`quench`: from a run's cold frames to ranked energy minima."""
+
+import os
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+
+import mdtraj
+import numpy as np
+
+from ..analysis.minima import describe_minima
+from ..errors import InputError
+from ..models import Model, load_model
+from ..models.minimization import Minimizer
+from ..molecule.conformation import torsion_values
+from ..molecule.dihedrals import measure_torsions
+from ..report import write_report
+from ..sampling.annealing import cool
+from ..sampling.settings import parse_count
+from ..storage import Run, minima
+from ..walkers.compiled import CompiledEngine
+from .launch import choose_threads, progress_bar
+
+# The early part of a run still remembers its start.
+_SKIPPED_SHARE = 0.2
+
+
+def quench(
+    run: Run | str | os.PathLike[str],
+    *,
+    frames: int = 100,
+    steps: float | str = 100_000,
+    seed: int = 0,
+    threads: int | None = None,
+    force: bool = False,
+    progress: bool = True,
+) -> Run:
+    """Anneal and minimise frames of a run's lowest temperature, cluster the minima, and add them to the run.
+
+    `frames` evenly spaced frames are each cooled for `steps` local moves; with 0 steps they are only minimised.
+    The result is in the run's folder `quench` and in `Run.minima`. `force` replaces an earlier one.
+    """
+    run = run if isinstance(run, Run) else Run(run)
+    count, steps = parse_count(frames, "number of frames"), parse_count(steps, "number of steps", least=0)
+    seed, threads = parse_count(seed, "seed", least=0), choose_threads(threads)
+    if not force:
+        minima.require_none(run.path)
+    model = _model_of(run)
+    chosen = _cold_frames(run, count)
+
+    quencher = _Quencher(model, run.sequence, float(run.temperatures[0]), steps)
+    seeds = np.random.SeedSequence(seed).spawn(len(chosen))
+    pool, results = ThreadPoolExecutor(threads), []
+    try:
+        with progress_bar(len(chosen), "frames", progress) as bar:
+            for result in pool.map(quencher, chosen.xyz, seeds):
+                results.append(result)
+                bar.update()
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+    positions, energies = map(np.array, zip(*results, strict=True))
+    found = mdtraj.Trajectory(positions, run.topology, chosen.time)
+    order, table = describe_minima(found, dict(zip(model.terms, energies.T, strict=True)), run.native)
+    settings = {"temperature": quencher.temperature, "frames": len(chosen), "steps": steps, "seed": seed}
+    minima.write_minima(run.path, settings, table, quencher.tree.topology, positions[order])
+    write_report(run)
+    return run
+
+
+def _model_of(run: Run) -> Model:
+    model = load_model(run.model, **run.manifest["model_options"])
+    if model.file.digest != run.manifest["parameter_digest"]:
+        raise InputError(
+            f"The parameters of {model.name} have changed since {run.path} was made. "
+            f"Quench it with the release that made it, {run.manifest['package_version']}."
+        )
+    return model
+
+
+def _cold_frames(run: Run, count: int) -> mdtraj.Trajectory:
+    available = run.frame_counts[0]
+    if available == 0:
+        raise InputError(f"{run.path} has no frames at {run.temperatures[0]:.1f} K yet. Let it run longer.")
+    wanted = np.unique(np.linspace(available - 1, int(_SKIPPED_SHARE * available), count).round().astype(int))
+    xyz = np.concatenate([chunk.xyz[np.isin(chunk.time, wanted)] for chunk in run.chunks(0, wanted[0])])
+    return mdtraj.Trajectory(xyz, run.topology, wanted)
+
+
+class _Quencher:
+    """Takes one frame to a minimum, and returns its positions and energy terms. Threads may share it."""
+
+    def __init__(self, model: Model, sequence: str, temperature: float, steps: int) -> None:
+        self.tree = model.tree(sequence)
+        self.temperature = temperature
+        self._model, self._steps = model, steps
+        # Local moves keep a frame in its basin; the strong bias of equilibrium runs is the more efficient one.
+        moves = replace(model.moves(), mixes=model.moves(local=True).mixes)
+        self._engine = CompiledEngine(model, self.tree, moves)
+        self._own = threading.local()
+
+    def __call__(self, xyz: np.ndarray, seed: np.random.SeedSequence) -> tuple[np.ndarray, np.ndarray]:
+        if not hasattr(self._own, "minimizer"):
+            self._own.minimizer = Minimizer(self._model, self.tree)
+        walker = self._engine.walker(measure_torsions(self.tree, xyz, torsion_values(self.tree, "extended")), seed)
+        cool(walker, self.temperature, self._steps)
+        walker = self._engine.walker(self._own.minimizer.minimize(walker.torsions()), seed)
+        return walker.positions(), walker.energies()

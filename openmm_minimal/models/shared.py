@@ -1,0 +1,25 @@
+"""Small pieces from which several models make their arrays."""
+
+import numpy as np
+
+from ..interactions import Dipoles
+from ..molecule.bonds import Pair
+from .parameters import Section
+
+
+def pair_array(pairs: set[Pair]) -> np.ndarray:
+    return np.array(sorted(pairs), int).reshape(-1, 2)
+
+
+def dipoles(rows: list[tuple[int, int, bool]], positions: np.ndarray) -> Dipoles:
+    """From rows of the outer atom, the inner atom and whether they are backbone."""
+    outer, inner, backbone = np.array(sorted(rows), int).reshape(-1, 3).T
+    return Dipoles(outer, inner, positions[outer], backbone.astype(bool))
+
+
+def symmetric_matrix(rows: list[Section]) -> np.ndarray:
+    """From elements whose attribute `row` runs from the diagonal onward."""
+    matrix = np.zeros((len(rows), len(rows)))
+    for kind, row in enumerate(rows):
+        matrix[kind, kind:] = matrix[kind:, kind] = row.numbers("row")
+    return matrix

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .estimate import student_spread
 from .samples import Samples
 from .timeseries import equilibration_length, independent_stretches, trend_score
 
@@ -30,8 +31,6 @@ class Blocks:
 
 def drop_equilibration(samples: Samples, stationary_from: int | None) -> Samples:
     """Drop the transient of the energy, and all steps before the sampler became stationary (if any are left)."""
-    if not len(samples):
-        return samples
     steps, energy = samples.over_time("energy")
     start = int(steps[equilibration_length(energy)])
     if stationary_from is not None and stationary_from <= steps[-1]:
@@ -47,9 +46,8 @@ def choose_blocks(samples: Samples) -> Blocks:
     stretches = min(map(independent_stretches, [*series.values(), *map(samples.by_replica, samples.columns)]))
     count = int(np.clip(stretches / _STRETCHES_PER_BLOCK, _FEWEST_BLOCKS, _MOST_BLOCKS))
     index = time * count // len(steps)
-    # An error from few blocks is itself uncertain: deviations over it follow Student's t, with this spread.
-    student = np.sqrt((count - 1) / (count - 3))
-    return Blocks(count, index, stretches, student * error_inflation(stretches, count), trend_score(series["energy"]))
+    inflation = student_spread(count) * error_inflation(stretches, count)
+    return Blocks(count, index, stretches, inflation, trend_score(series["energy"]))
 
 
 def error_inflation(stretches: float, count: int) -> float:

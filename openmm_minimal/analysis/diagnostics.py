@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from typing import Any
 
+import mdtraj
 import numpy as np
 
 from .blocks import FEWEST_TIMES, Blocks
+from .residues import amino_acids
 from .samples import Samples
 from .thermodynamics import Thermodynamics
 
@@ -13,26 +15,36 @@ FEWEST_ROUND_TRIPS = 10
 FEWEST_STRETCHES = 10
 LARGEST_TREND = 4.0
 LEAST_OVERLAP = 0.1
+SHORTEST_FOLDER = 5
+
+NO_SAMPLES = "The run has no samples yet, so there are no results. Run more steps."
+ANNEALING = (
+    "Annealing cools the chains without waiting for equilibrium, so the means depend on the cooling rate, and there "
+    "is no heat capacity, melting temperature, free energy or fit. Use replica exchange for those."
+)
+
+
+def can_fold(topology: mdtraj.Topology) -> bool:
+    """Whether there are residues enough for one helical turn or hairpin."""
+    return len(amino_acids(topology)) >= SHORTEST_FOLDER
 
 
 def sampler_warnings(statistics: dict[str, Any], samples: Samples) -> Iterator[str]:
     adapted_at, trips = statistics["adapted_at"], statistics["round_trips"]
-    if adapted_at is None or (len(samples) and adapted_at > samples.step[-1]):
+    if adapted_at is None or adapted_at > samples.step[-1]:
         yield "The sampler is still adapting its weights, so the samples are not in equilibrium. Run more steps."
     if trips is not None and trips < FEWEST_ROUND_TRIPS and len(samples.temperatures) > 1:
         yield (
             f"Too few round trips between the lowest and highest temperature: {trips}, where at least "
             f"{FEWEST_ROUND_TRIPS} are needed. Run more steps."
         )
-    if len(samples) and not samples.counts.all():
+    if not samples.counts.all():
         missed = ", ".join(f"{temperature:.1f}" for temperature in samples.temperatures[samples.counts == 0])
         yield f"There are no samples at {missed} K after equilibration, and so no results there. Run more steps."
 
 
-def convergence_warnings(samples: Samples, blocks: Blocks) -> Iterator[str]:
-    if not len(samples):
-        yield "The run has no samples yet, so there are no results. Run more steps."
-    elif not blocks.count:
+def convergence_warnings(blocks: Blocks) -> Iterator[str]:
+    if not blocks.count:
         yield (
             f"Too few samples for errors or a heat capacity: each replica needs {FEWEST_TIMES} after equilibration. "
             "Run more steps."
@@ -56,17 +68,17 @@ def overlap_warnings(results: Thermodynamics) -> Iterator[str]:
         yield f"Poor overlap between the energy distributions at {pairs}. Use more closely spaced temperatures."
 
 
-def peak_warnings(results: Thermodynamics) -> Iterator[str]:
-    """A run at one temperature does not look for a peak, so it gets no warning for lacking one."""
+def peak_warnings(results: Thermodynamics, expected: bool = True) -> Iterator[str]:
+    """There is no warning for the lack of a peak at one temperature, or where none is `expected`."""
     if len(results.temperatures) < 2 or "heat_capacity" not in results.curves:
         return
-    if results.melting is None:
+    if results.melting is None and expected:
         edge = results.grid[results.curves["heat_capacity"].value.argmax()]
         yield (
             f"The heat capacity is highest at the edge of the range ({edge:.1f} K), so there is no melting "
             "temperature. The chain may melt outside the range, or have no transition. Try a wider range."
         )
-    elif not results.melting.distinct:
+    elif results.melting is not None and not results.melting.distinct:
         yield (
             "The heat-capacity peak does not stand clear of the edge of the temperature range, given its errors. "
             "Run more steps, or use a wider range."

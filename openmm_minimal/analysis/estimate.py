@@ -42,3 +42,8 @@ class Estimate:
     def exceeds(self, errors: float) -> bool:
         """Whether the value is above zero by more than so many standard errors."""
         return bool(self.value > errors * self.error)
+
+
+def student_spread(count: int) -> float:
+    """An error from few blocks is itself uncertain: deviations over it follow Student's t, with this spread."""
+    return float(np.sqrt((count - 1) / (count - 3)))

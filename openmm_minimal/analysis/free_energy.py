@@ -6,6 +6,7 @@ import numpy as np
 from scipy.ndimage import gaussian_filter
 
 from ..units import BOLTZMANN
+from .basins import basins
 from .ensemble import Ensemble
 from .estimate import Estimate
 from .peak import peak_position
@@ -14,13 +15,24 @@ _BINS = 40
 _TAIL = 5e-4
 
 
+class Minimum(NamedTuple):
+    """A local minimum's position by observable, and its height above the deepest."""
+
+    position: dict[str, Estimate]
+    height: Estimate
+
+
 class Landscape(NamedTuple):
-    """F on a grid, NaN in empty cells. `axes` holds the bins' centres, and `minimum` a position, by observable."""
+    """F on a grid, NaN in empty cells. `axes` holds the bins' centres, and `minimum` a position, by observable.
+
+    The errors of `minimum` cover the chance that another basin is the deepest. Those of `minima` stay within a basin.
+    """
 
     temperature: float
     axes: dict[str, np.ndarray]
     free_energy: Estimate
     minimum: dict[str, Estimate]
+    minima: list[Minimum]
 
 
 def landscape(ensemble: Ensemble, observables: dict[str, np.ndarray], temperature: float) -> Landscape | None:
@@ -37,10 +49,12 @@ def landscape(ensemble: Ensemble, observables: dict[str, np.ndarray], temperatur
     probability = found.replicates.reshape(-1, *shape)
 
     axes = {name: (bounds[:-1] + bounds[1:]) / 2 for name, bounds in edges.items()}
-    modes = found.derive([_mode(list(axes.values()), replicate) for replicate in probability])
     relative = np.where(probability > 0, probability, np.nan) / probability[0].max()
     free_energy = found.derive(-BOLTZMANN * temperature * np.log(relative))
-    return Landscape(temperature, axes, free_energy, {name: modes[i] for i, name in enumerate(axes)})
+    # Smoothing over one bin makes a minimum mark a basin and not a lucky cell.
+    smooth = found.derive([gaussian_filter(replicate, 1.0, mode="constant") for replicate in probability])
+    deepest = _position(axes, smooth, np.ones(shape, bool))
+    return Landscape(temperature, axes, free_energy, deepest, _local_minima(axes, smooth, temperature))
 
 
 def _edges(values: np.ndarray, weights: np.ndarray) -> np.ndarray:
@@ -50,8 +64,24 @@ def _edges(values: np.ndarray, weights: np.ndarray) -> np.ndarray:
     return np.linspace(low - margin, high + margin, _BINS + 1)
 
 
-def _mode(axes: list[np.ndarray], probability: np.ndarray) -> list[float]:
-    """The most probable point after smoothing over one bin, so that it marks a basin and not a lucky cell."""
-    smooth = gaussian_filter(probability, 1.0, mode="constant")
-    top = np.unravel_index(smooth.argmax(), smooth.shape)
-    return [peak_position(axis, np.moveaxis(smooth, i, -1)[top[:i] + top[i + 1 :]]) for i, axis in enumerate(axes)]
+def _local_minima(axes: dict[str, np.ndarray], probability: Estimate, temperature: float) -> list[Minimum]:
+    regions = list(basins(probability.value))
+    peaks = np.array([probability.replicates[:, region].max(axis=1) for region in regions])
+    heights = BOLTZMANN * temperature * np.log(peaks[0] / np.where(peaks > 0, peaks, np.nan))
+    return [
+        Minimum(_position(axes, probability, region), probability.derive(height))
+        for region, height in zip(regions, heights, strict=True)
+    ]
+
+
+def _position(axes: dict[str, np.ndarray], probability: Estimate, region: np.ndarray) -> dict[str, Estimate]:
+    modes = probability.derive([_mode(list(axes.values()), row, region) for row in probability.replicates])
+    return {name: modes[i] for i, name in enumerate(axes)}
+
+
+def _mode(axes: list[np.ndarray], probability: np.ndarray, region: np.ndarray) -> list[float]:
+    """The most probable point of the region, between the centres of the cells."""
+    top = np.unravel_index(np.where(region, probability, -1).argmax(), probability.shape)
+    near = [slice(max(index - 1, 0), index + 2) for index in map(int, top)]
+    lines = [np.moveaxis(probability, i, -1)[top[:i] + top[i + 1 :]] for i in range(len(axes))]
+    return [peak_position(axis[part], line[part]) for axis, line, part in zip(axes, lines, near, strict=True)]

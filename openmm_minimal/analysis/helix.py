@@ -5,7 +5,8 @@ from collections.abc import Sequence
 import mdtraj
 import numpy as np
 
-from .residues import amino_acids, atom_indices, chains, have_atoms
+from .residues import amino_acids, chains, have_atoms
+from .torsions import phi_psi
 
 Window = Sequence[Sequence[float]]
 """[[phi_low, phi_high], [psi_low, psi_high]] in degrees."""
@@ -19,8 +20,7 @@ def helical_states(trajectory: mdtraj.Trajectory, window: Window | None) -> list
     topology = trajectory.topology
     if window is None or not have_atoms(amino_acids(topology), {"N", "CA", "C"}):
         return []
-    backbones = [[atom_indices(residue) for residue in chain] for chain in chains(topology) if len(chain) > 2]
-    return [_in_window(trajectory, backbone, window) for backbone in backbones]
+    return [_in_window(phi_psi(trajectory, chain), window) for chain in chains(topology) if len(chain) > 2]
 
 
 def helix_fraction(states: list[np.ndarray]) -> np.ndarray | None:
@@ -37,12 +37,6 @@ def helix_content(states: list[np.ndarray]) -> np.ndarray | None:
     return np.hstack(in_segment).mean(axis=1) if in_segment else None
 
 
-def _in_window(trajectory: mdtraj.Trajectory, backbone: list[dict[str, int]], window: Window) -> np.ndarray:
-    path = [residue[name] for residue in backbone for name in ("N", "CA", "C")]
-    quartets = np.lib.stride_tricks.sliding_window_view(path, 4)
-    phi_atoms, psi_atoms = quartets[2:-1:3], quartets[3::3]
-    inside = np.ones((trajectory.n_frames, len(backbone) - 2), bool)
-    for atoms, (low, high) in zip((phi_atoms, psi_atoms), window, strict=True):
-        angles = np.degrees(mdtraj.compute_dihedrals(trajectory, np.array(atoms), periodic=False))
-        inside &= (low < angles) & (angles < high)
-    return inside
+def _in_window(angles: np.ndarray, window: Window) -> np.ndarray:
+    low, high = np.transpose(window)[..., None, None]
+    return ((low < angles) & (angles < high)).all(axis=0)

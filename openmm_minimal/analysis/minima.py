@@ -1,13 +1,17 @@
 """Clusters and ranks quenched structures."""
 
+from typing import Any
+
 import mdtraj
 import numpy as np
 
-from ..storage import Native
+from ..storage import Native, layout
+from ..storage.minima import Minima
 from .rmsd import rmsd
 from .similarity import backbone_reference, similarity
 
 CLUSTER_RADIUS = 0.2
+NATIVE_LIKE = 0.3
 
 
 def describe_minima(
@@ -27,6 +31,28 @@ def describe_minima(
         **{name: values[order] for name, values in (terms | {"energy": energy}).items()},
         "backbone_rmsd": distance,
         "q": similarity(distance),
+    }
+
+
+def quench_entry(minima: Minima, has_native: bool) -> dict[str, Any]:
+    """The entry `quench` of summary.json. A cluster has the numbers of its lowest minimum."""
+    table = minima.table
+
+    def row(index: int) -> dict[str, Any]:
+        return {name: table[name][index] for name in ("rank", "frame", "energy", "backbone_rmsd", "q")}
+
+    clusters: list[dict[str, Any]] = [
+        row(leader) | {"size": size, "file": f"{layout.QUENCH}/{layout.rank_name(rank)}"}
+        for rank, leader, size in zip(*np.unique(table["rank"], return_index=True, return_counts=True), strict=True)
+    ]
+    native_like = [cluster["rank"] for cluster in clusters if has_native and cluster["backbone_rmsd"] < NATIVE_LIKE]
+    return {
+        "settings": minima.settings,
+        "rmsd_reference": "native" if has_native else "lowest minimum",
+        "cluster_radius": CLUSTER_RADIUS,
+        "nearest_to_native": row(int(table["backbone_rmsd"].argmin())) if has_native else None,
+        "native_like_rank": min(native_like, default=None),
+        "clusters": clusters,
     }
 
 

@@ -9,18 +9,22 @@ import numpy as np
 from ..storage import Run
 from .residues import heavy_atoms
 from .rmsd import pairwise_rmsd
+from .samples import Samples
 
 CLUSTER_RADIUS = 0.3
 _MOST_FRAMES = 800
 
 
 class Representative(NamedTuple):
-    """The centre of the most populated cluster at one temperature, and that cluster's share of the frames."""
+    """The centre of the most populated cluster at one temperature, and that cluster's share of the frames.
+
+    Out of equilibrium it is the frame of lowest energy instead, and has no `population`.
+    """
 
     structure: mdtraj.Trajectory
     temperature: float
     frame: int
-    population: float
+    population: float | None
 
 
 def cluster_centre(distances: np.ndarray, radius: float) -> tuple[int, float]:
@@ -38,3 +42,9 @@ def find_representative(run: Run, index: int, frames: range) -> Representative:
     centre, population = cluster_centre(pairwise_rmsd(xyz[:, heavy_atoms(run.topology)]), CLUSTER_RADIUS)
     structure = mdtraj.Trajectory(xyz[[centre]], run.topology)
     return Representative(structure, float(run.temperatures[index]), chosen[centre], population)
+
+
+def find_lowest(run: Run, samples: Samples) -> Representative:
+    row = samples.energy.argmin()
+    index, frame = int(samples.state[row]), int(samples.frame[row])
+    return Representative(next(run.chunks(index, frame, frame + 1)), float(run.temperatures[index]), frame, None)

@@ -1,17 +1,30 @@
-"""Backbone RMSD, and the similarity Q that Favrin, Irbäck and Wallin (2002) make of it."""
+"""The backbone measures of Favrin, Irbäck and Wallin (2002): its radius of gyration, its RMSD and the similarity Q."""
 
 import mdtraj
 import numpy as np
 
 from ..storage import Native
-from .residues import CAPS
+from .residues import amino_acids, have_atoms
+
+_BACKBONE = {"N", "CA", "C"}
+
+
+def backbone_atoms(topology: mdtraj.Topology) -> np.ndarray:
+    """N, CA and C, which give protein A the paper's radius of gyration of 9.25 Å. Empty if the model lacks some."""
+    residues = amino_acids(topology)
+    if not have_atoms(residues, _BACKBONE):
+        return np.empty(0, int)
+    return np.array([atom.index for residue in residues for atom in residue.atoms if atom.name in _BACKBONE], int)
 
 
 def backbone_reference(topology: mdtraj.Topology, reference: Native) -> Native:
-    """The reference's N, CA and C atoms, which give protein A the paper's radius of gyration of 9.25 Å."""
-    atoms = map(topology.atom, reference.atoms)
-    kept = np.array([atom.name in ("N", "CA", "C") and atom.residue.name not in CAPS for atom in atoms])
+    kept = np.isin(reference.atoms, backbone_atoms(topology))
     return Native(reference.atoms[kept], reference.positions[kept])
+
+
+def radius_of_gyration(xyz: np.ndarray) -> np.ndarray:
+    """Of (..., atoms, 3) coordinates, with equal weights."""
+    return np.sqrt(xyz.var(axis=-2).sum(axis=-1))
 
 
 def similarity(backbone_rmsd: np.ndarray) -> np.ndarray:

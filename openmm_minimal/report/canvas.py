@@ -2,6 +2,7 @@
 
 import base64
 import io
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from matplotlib.axes import Axes
@@ -37,3 +38,8 @@ def embed(plot: Plot) -> Markup:
     width = f"width: {plot.figure.get_figwidth() / PAGE_WIDTH:.1%}"
     image = void_element("img", src=source, alt=plot.caption)
     return element("figure", image, element("figcaption", plot.caption), style=width)
+
+
+def figures(plots: Iterable[Plot], *beside: Markup) -> Markup:
+    embedded = [embed(plot) for plot in plots]
+    return element("div", *embedded, *beside, class_="figures") if embedded else Markup()

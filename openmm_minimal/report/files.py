@@ -17,8 +17,8 @@ def write_report(run: Run) -> dict[str, Any]:
     summary = summarize(analysis)
     files = {layout.SUMMARY: json.dumps(summary, indent=2, allow_nan=False) + "\n"}
     files[layout.REPORT] = render_page(analysis, summary)
-    if analysis.findings:
-        files[layout.FOLDED] = pdb_text(run.topology.to_openmm(), analysis.findings.representative.structure.xyz[0])
+    if analysis.representative:
+        files[layout.FOLDED] = pdb_text(run.topology.to_openmm(), analysis.representative.structure.xyz[0])
     for name, content in files.items():
         try:
             layout.write_atomically(run.path / name, content)

@@ -6,18 +6,18 @@ from typing import Any
 import numpy as np
 
 from ..analysis.free_energy import Landscape
-from ..analysis.results import Findings
 from ..units import BOLTZMANN
 from .canvas import HALF_WIDTH, Plot, panel
 from .curves import draw_band
+from .quantities import Quantity
 from .style import RED
 from .tables import describe
 
 _DEPTH_IN_KT = 8
 
 
-def landscape_plots(findings: Findings, summary: dict[str, Any]) -> Iterator[Plot]:
-    for found in findings.landscapes.values():
+def landscape_plots(landscapes: dict[str, Landscape], summary: dict[str, Any]) -> Iterator[Plot]:
+    for found in landscapes.values():
         yield _profile(found, summary) if len(found.axes) == 1 else _surface(found, summary)
 
 
@@ -29,7 +29,8 @@ def _profile(found: Landscape, summary: dict[str, Any]) -> Plot:
     place = (
         "the heat-capacity peak" if found.temperature == summary["melting_temperature"] else "the lowest temperature"
     )
-    return Plot(figure, f"The free-energy profile at {found.temperature:.1f} K, {place}.")
+    caption = f"The free-energy profile at {found.temperature:.1f} K, {place}."
+    return Plot(figure, f"{caption} {_minima(found, summary)}")
 
 
 def _surface(found: Landscape, summary: dict[str, Any]) -> Plot:
@@ -40,10 +41,21 @@ def _surface(found: Landscape, summary: dict[str, Any]) -> Plot:
     visible = np.ma.masked_where(~(height < _DEPTH_IN_KT), height)
     mesh = axes.pcolormesh(x.scale * x_centres, y.scale * y_centres, visible, cmap="YlGnBu_r", vmax=_DEPTH_IN_KT)
     figure.colorbar(mesh, ax=axes, label="Free energy (kT)", pad=0.03, fraction=0.1)
-    x_best, y_best = found.minimum.values()
-    axes.plot(x.scale * x_best.value, y.scale * y_best.value, "o", color=RED, markeredgecolor="white", markersize=7)
-    return Plot(
-        figure,
-        f"Free energy at {found.temperature:.1f} K. The dot marks its minimum, where the {x.name} is "
-        f"{x.format(x_best.value, x_best.error)} {x.unit}.",
-    )
+    for number, minimum in enumerate(found.minima, 1):
+        x_best, y_best = minimum.position.values()
+        point = x.scale * x_best.value, y.scale * y_best.value
+        axes.plot(*point, "o", color=RED, markeredgecolor="white", markersize=11)
+        axes.text(*point, str(number), color="white", fontsize=7.5, ha="center", va="center_baseline")
+    return Plot(figure, f"Free energy at {found.temperature:.1f} K. {_minima(found, summary)}")
+
+
+def _minima(found: Landscape, summary: dict[str, Any]) -> str:
+    in_kt = Quantity("height", "kT", 1 / (BOLTZMANN * found.temperature))
+    places: list[str] = []
+    for position, height in found.minima:
+        shown = {key: describe(summary, key) for key in position}
+        place = ", ".join(f"{shown[key].name} {shown[key].phrase(x.value, x.error)}" for key, x in position.items())
+        places.append(f"{place}, higher by {in_kt.phrase(height.value, height.error)}" if places else place)
+    if len(places) == 1:
+        return f"Minimum: {places[0]}."
+    return f"Minima: {'; '.join(f'({number}) {place}' for number, place in enumerate(places, 1))}."

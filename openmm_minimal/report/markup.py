@@ -31,6 +31,15 @@ def bullets(items: list[str]) -> Markup:
     return element("ul", *(element("li", item) for item in items))
 
 
+def section(title: str, *content: str) -> Markup:
+    """Left out if it would be empty."""
+    return element("section", element("h2", title), *content) if any(content) else Markup()
+
+
+def note(text: str) -> Markup:
+    return element("p", text, class_="note")
+
+
 def _escape(text: str) -> str:
     """A file name that is not valid Unicode holds surrogates, which cannot be written."""
     return html.escape(text.encode(errors="replace").decode())

@@ -1,38 +1,40 @@
 """Lays out report.html: one file, without scripts or external resources."""
 
-from collections.abc import Iterable
-from itertools import chain
 from typing import Any
 
 import matplotlib.style
 
-from ..analysis.results import Analysis, Findings
+from ..analysis.equilibrium import Equilibrium
+from ..analysis.kinetics.target import target_text
+from ..analysis.representative import Representative
+from ..analysis.results import Analysis
 from ..storage import Run, layout
 from ..units import ANGSTROM
 from ..version import __version__
 from . import style, tables
-from .canvas import Plot, embed
+from .canvas import Plot, figures
 from .curves import temperature_plots
 from .history import history_plots
+from .kinetics_page import kinetics_sections
 from .landscapes import landscape_plots
-from .markup import Markup, bullets, element, table, void_element
+from .markup import Markup, bullets, element, note, section, table, void_element
 from .molecule import LEGEND, draw_molecule
-from .quantities import OBSERVABLES
-from .residue_maps import residue_plots
+from .quantities import OBSERVABLES, percent, with_error
+from .quench_page import quench_section
+from .residue_maps import bond_profile_plots, residue_plots
+from .text import headline
+from .torsion_plots import ramachandran_plots
+
+_AVERAGING = {
+    "equilibrium": "Reweighted with MBAR. Dots are the simulated temperatures. Bands and ± are one standard error.",
+    "annealing": "Plain means of the samples at each temperature. Bars and ± are one standard error over replicas.",
+}
 
 
 def render_page(analysis: Analysis, summary: dict[str, Any]) -> str:
     title = analysis.run.manifest["title"] or summary["sequence"]
-    body = _opening(title, summary)
-    if analysis.findings:
-        with matplotlib.style.context(["default", style.PLOTS]):
-            body += [
-                _structure(analysis.findings, summary),
-                _melting(analysis.findings, summary),
-                _ensemble(analysis.findings, summary),
-                _fits(summary),
-                _sampling(analysis, summary),
-            ]
+    with matplotlib.style.context(["default", style.PLOTS]):
+        body = _opening(title, summary) + _results(analysis, summary)
     head = element(
         "head",
         void_element("meta", charset="utf-8"),
@@ -43,58 +45,87 @@ def render_page(analysis: Analysis, summary: dict[str, Any]) -> str:
     return f"<!DOCTYPE html>\n{element('html', head, element('body', *body, _settings(analysis.run)), lang='en')}\n"
 
 
-def _section(title: str, *content: str) -> Markup:
-    """Left out if it would be empty."""
-    return element("section", element("h2", title), *content) if any(content) else Markup()
-
-
-def _figures(plots: Iterable[Plot]) -> Markup:
-    figures = [embed(plot) for plot in plots]
-    return element("div", *figures, class_="figures") if figures else Markup()
-
-
-def _note(text: str) -> Markup:
-    return element("p", text, class_="note")
+def _results(analysis: Analysis, summary: dict[str, Any]) -> list[Markup]:
+    if analysis.representative is None:
+        return []
+    structures = [_structure(analysis.representative, summary)]
+    if analysis.minima:
+        structures.append(quench_section(analysis.minima, summary["quench"]))
+    if analysis.kinetics:
+        return [*kinetics_sections(analysis.kinetics, summary), *structures, section("Sampling", _counters(summary))]
+    return [
+        *structures,
+        _averages(analysis, summary),
+        section("Secondary structure", figures([*residue_plots(summary), *bond_profile_plots(summary)])),
+        *(_equilibrium(analysis.equilibrium, summary) if analysis.equilibrium else []),
+        _sampling(analysis, summary),
+    ]
 
 
 def _opening(title: str, summary: dict[str, Any]) -> list[Markup]:
     steps, planned = summary["steps"], summary["planned_steps"]
     progress = f"{steps:,} steps per replica" + (f" so far, of {planned:,}" if steps < planned else "")
-    tone = "headline" if summary["melting_temperature_reliable"] else "headline doubtful"
+    tone = "headline doubtful" if summary["warnings"] else "headline"
     parts = [
         element("h1", title),
         element("p", f"{summary['sequence']} · {summary['model']} · {progress}", class_="subtitle"),
-        element("p", f"Melting temperature: {tables.melting_statement(summary)}", class_=tone),
+        element("p", headline(summary), class_=tone),
+        *map(note, tables.undefined_statements(summary)),
     ]
     if summary["warnings"]:
         parts.append(element("div", element("strong", "Warnings"), bullets(summary["warnings"]), class_="warnings"))
     return parts
 
 
-def _structure(findings: Findings, summary: dict[str, Any]) -> Markup:
+def _structure(representative: Representative, summary: dict[str, Any]) -> Markup:
     found = summary["representative"]
-    caption = (
-        f"The centre of the most populated cluster at {found['temperature']:.1f} K, saved as {layout.FOLDED}. "
-        f"{found['population']:.0%} of the frames lie within {found['cluster_radius'] / ANGSTROM:g} Å of it. "
-    )
+    place = f"at {found['temperature']:.1f} K, saved as {layout.FOLDED}."
+    if found["population"] is None:
+        title, caption = "Lowest-energy structure", f"The frame of lowest energy, sampled {place} "
+    else:
+        title, caption = "Representative structure", f"The centre of the most populated cluster {place} "
+        caption += (
+            f"{found['population']:.0%} of the frames lie within {found['cluster_radius'] / ANGSTROM:g} Å of it. "
+        )
     if found["native_rmsd"] is not None:
         caption += f"It is {found['native_rmsd'] / ANGSTROM:.1f} Å from the native structure. "
-    picture = Plot(draw_molecule(findings.representative.structure), caption + LEGEND)
-    return _section("Representative structure", _figures([picture]))
+    return section(title, figures([Plot(draw_molecule(representative.structure), caption + LEGEND)]))
 
 
-def _melting(findings: Findings, summary: dict[str, Any]) -> Markup:
-    return _section(
+def _averages(analysis: Analysis, summary: dict[str, Any]) -> Markup:
+    return section(
         "Averages",
-        _note("Reweighted with MBAR. Dots are the simulated temperatures. Bands and ± are one standard error."),
-        _figures(temperature_plots(findings, summary)),
+        note(_AVERAGING[analysis.method]),
+        figures(temperature_plots(analysis, summary)),
         table(tables.averages_table(summary, {key: tables.describe(summary, key) for key in OBSERVABLES})),
     )
 
 
-def _ensemble(findings: Findings, summary: dict[str, Any]) -> Markup:
-    plots = chain(landscape_plots(findings, summary), residue_plots(summary))
-    return _section("Free energy and secondary structure", _figures(plots))
+def _equilibrium(found: Equilibrium, summary: dict[str, Any]) -> list[Markup]:
+    return [
+        section("Free energy", figures(landscape_plots(found.landscapes, summary))),
+        section("Backbone torsions", figures(ramachandran_plots(found.ramachandran) if found.ramachandran else [])),
+        _derivatives(summary) if found.sensitivity else Markup(),
+        _fits(summary),
+    ]
+
+
+def _derivatives(summary: dict[str, Any]) -> Markup:
+    found = summary["q_derivatives"]
+    facts = (
+        f"At {found['temperature']:.1f} K, {percent(found['compact_share'])} of the chains are compact, with a "
+        f"backbone radius of gyration below {found['compact_radius'] / ANGSTROM:.1f} Å. "
+    )
+    if found["pairs"]:
+        facts += (
+            f"Their mean Q is {with_error(found['q'], found['q_error'])}. The table gives its derivative by the "
+            "strength Δ of the attraction between two amino acids (Eq. 8 of Favrin, Irbäck and Wallin, 2002)."
+        )
+    else:
+        facts += "That leaves too few samples for the derivatives of their mean Q."
+    return section(
+        "Sensitivity to the hydrophobic strengths", element("p", facts), table(tables.derivatives_table(summary))
+    )
 
 
 def _fits(summary: dict[str, Any]) -> Markup:
@@ -102,10 +133,10 @@ def _fits(summary: dict[str, Any]) -> Markup:
     if summary["fits"] and summary["warnings"]:
         parts.insert(0, element("p", "The warnings above apply to these fits too.", class_="doubtful"))
     if "lifson_roig" in summary["fits"]:
-        parts.append(_note("w and s are the values at the lowest temperature, and their ΔE is per residue."))
+        parts.append(note("w and s are the values at the lowest temperature, and their ΔE is per residue."))
     if summary["omitted_fits"]:
         parts.append(element("div", "Not fitted:", bullets(tables.omitted_fits(summary)), class_="note"))
-    return _section("Fits", *parts)
+    return section("Fits", *parts)
 
 
 def _sampling(analysis: Analysis, summary: dict[str, Any]) -> Markup:
@@ -118,11 +149,13 @@ def _sampling(analysis: Analysis, summary: dict[str, Any]) -> Markup:
         )
     if summary["round_trips"] is not None:
         facts += f" Round trips between the lowest and highest temperature: {summary['round_trips']:,}."
+    return section("Sampling", figures(history_plots(analysis)), element("p", facts), _counters(summary))
+
+
+def _counters(summary: dict[str, Any]) -> Markup:
     counters = {"Moves accepted": tables.moves_table(summary), "Temperature exchanges": tables.exchanges_table(summary)}
     boxes = [element("div", element("strong", title), table(rows)) for title, rows in counters.items() if rows]
-    return _section(
-        "Sampling", _figures(history_plots(analysis)), element("p", facts), element("div", *boxes, class_="beside")
-    )
+    return element("div", *boxes, class_="beside") if boxes else Markup()
 
 
 def _settings(run: Run) -> Markup:
@@ -133,8 +166,9 @@ def _settings(run: Run) -> Markup:
         "parameter digest": manifest["parameter_digest"],
         "native": manifest["native_source"],
         **manifest["settings"],
+        "target": target_text(target) if (target := manifest["settings"].get("target")) else None,
         "temperatures": ", ".join(f"{temperature:.1f}" for temperature in run.temperatures) + " K",
         "analysed with": f"openmm-minimal {__version__}",
     }
     rows = [[key.replace("_", " "), str(value)] for key, value in entries.items() if value is not None]
-    return _section("Settings", table([["Setting", "Value"], *rows], "words"))
+    return section("Settings", table([["Setting", "Value"], *rows], "words"))

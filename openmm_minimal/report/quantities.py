@@ -19,6 +19,14 @@ class Quantity(NamedTuple):
     def label(self) -> str:
         return f"{self.name} ({self.unit})" if self.unit else self.name
 
+    @property
+    def in_nm(self) -> "Quantity":
+        """As a terminal shows it."""
+        return self._replace(unit="nm", scale=1.0) if self.unit == "Å" else self
+
+    def phrase(self, value: float | None, error: float | None) -> str:
+        return f"{self.format(value, error)} {self.unit}".rstrip()
+
     def format(self, value: float | None, error: float | None) -> str:
         return with_error(*(None if number is None else number * self.scale for number in (value, error)))
 
@@ -30,7 +38,10 @@ OBSERVABLES = {
     "helix_content": Quantity("Helical segments", "%", 100),
     "strand_fraction": Quantity("Strand residues", "%", 100),
     "radius_of_gyration": Quantity("Radius of gyration", "Å", 1 / ANGSTROM),
+    "backbone_radius_of_gyration": Quantity("Backbone Rg", "Å", 1 / ANGSTROM),
     "rmsd": Quantity("RMSD", "Å", 1 / ANGSTROM),
+    "backbone_rmsd": Quantity("Backbone RMSD", "Å", 1 / ANGSTROM),
+    "q": Quantity("Q"),
 }
 
 

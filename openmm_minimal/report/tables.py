@@ -32,9 +32,16 @@ def describe(summary: dict[str, Any], key: str) -> Quantity:
 
 def melting_statement(summary: dict[str, Any]) -> str:
     if summary["melting_temperature"] is None:
-        return "not determined"
+        reason = summary["undefined"].get("melting_temperature")
+        return f"not determined ({reason})" if reason else "not determined"
     number = with_error(summary["melting_temperature"], summary["melting_temperature_error"])
     return f"{number} K" if summary["melting_temperature_reliable"] else f"{number} K (unreliable: see the warnings)"
+
+
+def undefined_statements(summary: dict[str, Any]) -> list[str]:
+    """Why observables are missing. The melting temperature has a statement of its own."""
+    reasons = {key: reason for key, reason in summary["undefined"].items() if key != "melting_temperature"}
+    return [f"No {key.replace('_', ' ')}: {reason}." for key, reason in reasons.items()]
 
 
 def averages_table(summary: dict[str, Any], names: dict[str, Quantity]) -> Table:
@@ -62,6 +69,12 @@ def exchanges_table(summary: dict[str, Any]) -> Table:
     columns = zip(pairwise(summary["temperatures"]), summary["exchange_acceptance"], summary["overlap"], strict=True)
     rows = [[f"{low:.1f}-{high:.1f}", percent(share), percent(overlap)] for (low, high), share, overlap in columns]
     return [["Pair (K)", "accepted", "overlap"], *rows]
+
+
+def derivatives_table(summary: dict[str, Any]) -> Table:
+    pairs = summary["q_derivatives"]["pairs"]
+    rows = [[name, with_error(pairs[name], pairs[f"{name}_error"])] for name in pairs if f"{name}_error" in pairs]
+    return [["Pair", "∂⟨Q⟩/∂Δ"], *rows] if rows else []
 
 
 def fits_table(summary: dict[str, Any]) -> Table:
@@ -94,4 +107,4 @@ def _parameter(values: dict[str, Any], key: str) -> str:
         in_kcal = Quantity(key, scale=1 / KCAL).format(*numbers)
         return f"{_ENERGY_PARAMETERS[key]} = {with_error(*numbers)} kJ/mol ({in_kcal} kcal/mol)"
     shown = _OTHER_PARAMETERS.get(key, Quantity(key))
-    return f"{shown.name} = {shown.format(*numbers)} {shown.unit}".rstrip()
+    return f"{shown.name} = {shown.phrase(*numbers)}"

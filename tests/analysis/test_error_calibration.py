@@ -25,7 +25,7 @@ def reweight(samples, blocks=None):
 
 def convergence_warnings(history):
     samples = drop_equilibration(history, 0)
-    return " ".join(diagnostics.convergence_warnings(samples, choose_blocks(samples)))
+    return " ".join(diagnostics.convergence_warnings(choose_blocks(samples)))
 
 
 def score(estimate, exact):

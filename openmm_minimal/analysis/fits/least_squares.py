@@ -1,4 +1,4 @@
-"""Fits a curve to an estimate over temperatures, once for each jackknife replicate."""
+"""Fits a curve to an estimate over temperatures or times, once for each jackknife replicate."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ from scipy.optimize import least_squares
 from ..estimate import Estimate
 
 Curve = Callable[..., np.ndarray]
-"""Takes temperatures, then the free parameters, then the fixed ones."""
+"""Takes the points, then the free parameters, then the fixed ones."""
 
 _SPARE_POINTS = 2
 _SIGNIFICANT_ERRORS = 2
@@ -32,29 +32,34 @@ class Fit:
 
 
 def fit_curve(
-    curve: Curve, temperatures: np.ndarray, data: Estimate, guess: dict[str, float], fixed: Sequence[Estimate] = ()
+    curve: Curve,
+    points: np.ndarray,
+    data: Estimate,
+    guess: dict[str, float],
+    fixed: Sequence[Estimate] = (),
+    errors: np.ndarray | None = None,
 ) -> Fit:
-    """Least squares weighted by the data's errors.
+    """Least squares weighted by `errors`, which by default are the data's own.
 
-    Reweighted points share their samples, so the parameters' errors come from refitting each replicate and not from
+    The points share their samples, so the parameters' errors come from refitting each replicate and not from
     the curvature of chi².
     """
-    if len(temperatures) < len(guess) + _SPARE_POINTS:
+    if len(points) < len(guess) + _SPARE_POINTS:
         raise NoFit(f"it needs at least {len(guess) + _SPARE_POINTS} temperatures")
-    errors = data.error
+    errors = data.error if errors is None else errors
     if not (errors > 0).all() or not all(np.isfinite(estimate.replicates).all() for estimate in fixed):
         raise NoFit("some of its data have no error estimate")
 
     def residuals(free: np.ndarray, row: int) -> np.ndarray:
-        model = curve(temperatures, *free, *(estimate.replicates[row] for estimate in fixed))
+        model = curve(points, *free, *(estimate.replicates[row] for estimate in fixed))
         return (model - data.replicates[row]) / errors
 
     best = _minimise(residuals, np.array(list(guess.values())), 0)
     found = data.derive([best, *(_minimise(residuals, best, row) for row in range(1, len(data.replicates)))])
     return Fit(
         {name: found[i] for i, name in enumerate(guess)},
-        lambda points: curve(points, *best, *(estimate.value for estimate in fixed)),
-        float((residuals(best, 0) ** 2).sum() / (len(temperatures) - len(guess))),
+        lambda others: curve(others, *best, *(estimate.value for estimate in fixed)),
+        float((residuals(best, 0) ** 2).sum() / (len(points) - len(guess))),
     )
 
 

@@ -1,0 +1,25 @@
+"""The distinct maxima of a probability on a grid."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from scipy import ndimage
+
+_LEAST_BARRIER_IN_KT = 0.5
+_LEAST_SHARE = 0.02
+
+
+def basins(probability: np.ndarray) -> Iterator[np.ndarray]:
+    """A mask for each basin, the deepest first: the connected cells within the least barrier of a local maximum.
+
+    A maximum is no basin if those cells include a higher one, or if they hold so little that it could be noise.
+    """
+    neighbours = np.ones((3,) * probability.ndim)
+    peaks = np.flatnonzero((probability == ndimage.maximum_filter(probability, 3)) & (probability > 0))
+    taken = np.zeros(probability.shape, bool)
+    for peak in peaks[np.argsort(-probability.flat[peaks], kind="stable")]:
+        regions, _ = ndimage.label(probability > probability.flat[peak] * np.exp(-_LEAST_BARRIER_IN_KT), neighbours)
+        region = regions == regions.flat[peak]
+        if not taken.any() or (not taken[region].any() and probability[region].sum() >= _LEAST_SHARE):
+            yield region
+        taken.flat[peak] = True

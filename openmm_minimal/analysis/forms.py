@@ -1,0 +1,32 @@
+"""The functional forms of a run's model, for the observables that are parts of its energy."""
+
+from typing import NamedTuple
+
+from ..interactions import HydrogenBonds, LennardJones
+from ..models import MODELS, load_model
+from ..molecule.bonds import BondGraph
+from ..storage import Run
+
+
+class Forms(NamedTuple):
+    """None stands for a form that the model lacks. `hydrogen_bond_term` is the name of that form's energy term."""
+
+    hydrogen_bonds: HydrogenBonds | None = None
+    hydrogen_bond_term: str | None = None
+    lennard_jones: LennardJones | None = None
+
+
+def model_forms(run: Run) -> Forms:
+    """There are none unless this release has the run's model, with the parameters that the run used."""
+    if run.model not in MODELS:
+        return Forms()
+    model = load_model(run.model, **run.manifest["model_options"])
+    if model.file.digest != run.manifest["parameter_digest"]:
+        return Forms()
+    forms = Forms()
+    for term, form in model.interactions(BondGraph(model.tree(run.sequence).topology)).items():
+        if isinstance(form, HydrogenBonds):
+            forms = forms._replace(hydrogen_bonds=form, hydrogen_bond_term=term)
+        elif isinstance(form, LennardJones):
+            forms = forms._replace(lennard_jones=form)
+    return forms

@@ -1,0 +1,85 @@
+"""The page's sections on an ensemble that relaxes in time."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from ..analysis.kinetics.passage import Passage
+from ..analysis.kinetics.relaxation import final_level
+from ..analysis.kinetics.results import Kinetics
+from . import kinetics_tables
+from .canvas import HALF_WIDTH, Plot, figures, panel
+from .curves import draw_band, finish_observable, in_reading_order
+from .markup import Markup, bullets, element, note, section, table
+from .style import BLUE, GREEN, GREY, ORANGE, PURPLE
+from .tables import describe
+
+
+def kinetics_sections(found: Kinetics, summary: dict[str, Any]) -> list[Markup]:
+    survival = [_survival(found.steps, found.passage, summary)] if found.passage and len(found.steps) > 1 else []
+    statements = [*kinetics_tables.passage_statements(summary), kinetics_tables.order_statement(summary)]
+    overview = section(
+        "First passage and order of events",
+        element("p", " ".join(statements)),
+        figures([*survival, *_order_plots(found, summary)]),
+    )
+    return [overview, _relaxation(found, summary)]
+
+
+def _relaxation(found: Kinetics, summary: dict[str, Any]) -> Markup:
+    refusals = kinetics_tables.omitted_relaxations(summary)
+    return section(
+        "Relaxation",
+        note(
+            f"Averages over {found.runs} runs at {summary['temperatures'][0]:.1f} K, started from conformations at "
+            f"{summary['kinetics']['start_temperature']:.1f} K. Bands and ± are one standard error over runs. "
+            "Dashed lines are single exponentials, drawn where they were fitted."
+        ),
+        figures(_time_plots(found, summary)),
+        table(kinetics_tables.relaxation_table(summary)),
+        element("div", "Not fitted:", bullets(refusals), class_="note") if refusals else Markup(),
+    )
+
+
+def _time_plots(found: Kinetics, summary: dict[str, Any]) -> Iterator[Plot]:
+    time = kinetics_tables.time_quantity(summary)
+    for key in in_reading_order(found.averages) if len(found.steps) > 1 else []:
+        shown = describe(summary, key)
+        figure, axes = panel(time.label, shown.label)
+        draw_band(axes, time.scale * found.steps, found.averages[key], shown.scale)
+        if fit := found.relaxations.get(key):
+            steps = np.linspace(fit.first_step, found.steps[-1], 300)
+            axes.plot(time.scale * steps, shown.scale * fit.curve(steps), "--", color=ORANGE)
+        yield Plot(figure, finish_observable(axes, summary, key, shown))
+
+
+def _survival(steps: np.ndarray, passage: Passage, summary: dict[str, Any]) -> Plot:
+    time = kinetics_tables.time_quantity(summary)
+    figure, axes = panel(time.label, "Runs yet to arrive (%)", HALF_WIDTH)
+    x, share, error = time.scale * steps, 100 * passage.survival, 100 * passage.survival_error
+    axes.fill_between(x, share - error, share + error, step="post", color=BLUE, alpha=0.18, linewidth=0)
+    axes.step(x, share, where="post", color=BLUE)
+    if passage.mean.value > 0:
+        decay = np.exp(-steps * passage.survival[0] / passage.mean.value)
+        axes.plot(x, share[0] * decay, "--", color=ORANGE, label="Exponential with the same mean")
+        axes.legend()
+    axes.set_ylim(0, 103)
+    return Plot(figure, "The share of runs that have not yet met the target at any sample.")
+
+
+def _order_plots(found: Kinetics, summary: dict[str, Any]) -> Iterator[Plot]:
+    if found.bonding is None:
+        return
+    time = kinetics_tables.time_quantity(summary)
+    figure, axes = panel(time.label, "Share of the change made (%)", HALF_WIDTH)
+    axes.axhline(100, color=GREY, linewidth=0.8)
+    for key, colour in ((found.collapse, GREEN), (found.bonding, PURPLE)):
+        average = found.averages[key]
+        change = final_level(average) - average[0]
+        if not abs(change.value) > 2 * change.error > 0:
+            return
+        progress = average.derive(average.replicates - average.replicates[:, :1])
+        draw_band(axes, time.scale * found.steps, progress, 100 / change.value, colour, describe(summary, key).name)
+    axes.legend(loc="lower right")
+    yield Plot(figure, "Collapse and hydrogen bonds, each from its mean at step 0 to that over the last fifth.")

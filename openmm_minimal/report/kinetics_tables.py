@@ -1,0 +1,87 @@
+"""The entry `kinetics` of a summary in words, for the terminal and the page alike."""
+
+from typing import Any
+
+from ..analysis.kinetics.target import target_text
+from .quantities import Quantity
+from .tables import Table, describe
+
+_ORDERS = {
+    "collapse": "The collapse is faster than hydrogen-bond formation",
+    "hydrogen_bonds": "Hydrogen bonds form faster than the chain collapses",
+    "neither": "Collapse and hydrogen-bond formation are equally fast, within the errors",
+    None: "The order of collapse and hydrogen-bond formation is not determined",
+}
+
+
+def time_quantity(summary: dict[str, Any]) -> Quantity:
+    """In a unit that suits the run's length."""
+    for size, unit in ((1e6, "million steps"), (1e3, "thousand steps")):
+        if summary["steps"] >= 10 * size:
+            return Quantity("Time", unit, 1 / size)
+    return Quantity("Time", "steps")
+
+
+def mean_passage_statement(summary: dict[str, Any]) -> str:
+    passage, time = summary["kinetics"] and summary["kinetics"]["first_passage"], time_quantity(summary)
+    if not passage:
+        return "not determined"
+    if passage["mean"] is None:
+        return f"more than {time.phrase(passage['lower_bound'], None)}"
+    return time.phrase(passage["mean"], passage["mean_error"])
+
+
+def passage_statements(summary: dict[str, Any]) -> list[str]:
+    found, time = summary["kinetics"], time_quantity(summary)
+    target, passage = found["target"], found["first_passage"]
+    origin = ""
+    if target["default"]:
+        meaning = "the ensemble's final level" if target["observable"] == "energy" else "scaled to the native's size"
+        origin = f" (the default, {meaning})"
+    unit = describe(summary, target["observable"]).in_nm.unit.replace("%", "")
+    statements = [f"Target: {f'{target_text(target)} {unit}'.rstrip()}{origin}."]
+    if passage:
+        statements.append(f"Runs that reached it: {passage['finished']} of {found['runs']}.")
+        if passage["at_start"]:
+            statements.append(f"Of those, {passage['at_start']} met it at the start.")
+        if passage["median"] is not None:
+            statements.append(f"Median: {time.phrase(passage['median'], None)}.")
+        if passage["mean"] is not None and passage["finished"] < found["runs"]:
+            statements.append(
+                "The mean assumes that the others go on arriving at the same rate; "
+                f"it is at least {time.phrase(passage['lower_bound'], None)}."
+            )
+    return statements
+
+
+def relaxation_table(summary: dict[str, Any], in_nm: bool = False) -> Table:
+    found, time = summary["kinetics"], time_quantity(summary)
+    rows = []
+    for key, fit in found["relaxation"].items():
+        shown = describe(summary, key).in_nm if in_nm else describe(summary, key)
+        start = shown.format(found["averages"][key][0], found["averages"][f"{key}_error"][0])
+        plateau = shown.format(fit["plateau"], fit["plateau_error"])
+        rows.append(
+            [shown.label, time.format(fit["time"], fit["time_error"]), start, plateau, f"{fit['chi2_per_dof']:.2g}"]
+        )
+    return [["Observable", time.label, "At step 0", "Plateau", "χ²/dof"], *rows] if rows else []
+
+
+def omitted_relaxations(summary: dict[str, Any]) -> list[str]:
+    """One sentence for each reason."""
+    reasons = summary["kinetics"]["omitted_relaxation"]
+    return [
+        f"{', '.join(describe(summary, key).name for key in reasons if reasons[key] == reason)}: {reason}."
+        for reason in dict.fromkeys(reasons.values())
+    ]
+
+
+def order_statement(summary: dict[str, Any]) -> str:
+    """Empty for a model without hydrogen bonds."""
+    order, fits, time = summary["kinetics"]["order"], summary["kinetics"]["relaxation"], time_quantity(summary)
+    if order is None:
+        return ""
+    fitted = {key: time.phrase(fit["time"], fit["time_error"]) for key, fit in fits.items()}
+    keys = order["collapse"], order["hydrogen_bonds"]
+    times = "; ".join(f"{describe(summary, key).name}: {fitted.get(key, 'no fit')}" for key in keys)
+    return f"{_ORDERS[order['first']]} ({times})."

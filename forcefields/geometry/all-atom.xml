@@ -66,6 +66,14 @@
     <Atom name="HN1" parent="N" length="1.00" angle="120" dihedral="0"/>
     <Atom name="HN2" parent="N" length="1.00" angle="120" dihedral="180"/>
   </Residue>
+  <Residue name="NME" chi="180" origin="ours: a peptide unit and a free methyl, as in ACE">
+    <Atom name="N" length="1.33" angle="116.6"/>
+    <Atom name="H" parent="N" length="1.00" angle="119.15" dihedral="0"/>
+    <Atom name="C" parent="N" length="1.46" angle="121.7" dihedral="180"/>
+    <Atom name="H1" parent="C" length="1.00" angle="109.4712206" torsion="chi1"/>
+    <Atom name="H2" parent="C" length="1.00" angle="109.4712206" torsion="chi1" dihedral="120"/>
+    <Atom name="H3" parent="C" length="1.00" angle="109.4712206" torsion="chi1" dihedral="-120"/>
+  </Residue>
 
   <Residue name="GLY" extends="backbone">
     <Atom name="HA2" parent="CA" length="1.08" angle="109.0" torsion="phi" dihedral="118.7"/>

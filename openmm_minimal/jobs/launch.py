@@ -38,6 +38,8 @@ class Subject:
 def read_subject(model: Model, source: Source, native: str | os.PathLike[str] | None, **selection: Any) -> Subject:
     """The selection (`residues`, `chains`, `frame`) applies to whichever of the two are structures."""
     sequence, peptide = read_input(model, source, relax=True, **selection)
+    if len(sequence.chains) > 1:
+        raise InputError(f"A run takes one chain, and this input has {len(sequence.chains)}. Give or select one.")
     tree = model.tree(sequence)
     if native is None:
         if peptide is None and any(value is not None for value in selection.values()):

@@ -14,7 +14,7 @@ from ..molecule.bonds import BondGraph
 from ..molecule.dihedrals import dihedrals
 from ..molecule.fitting import Clashes, Pose, backbone_atoms, fit_tree
 from ..molecule.peptide import Peptide
-from ..molecule.sequence import CAPS, END_CAPS, LETTERS, Sequence
+from ..molecule.sequence import CAPS, LETTERS, Sequence
 from ..molecule.structure import Structure
 from ..molecule.structure.alignment import align_residues
 from ..molecule.structure.residues import Residue, listing
@@ -85,16 +85,11 @@ def _model_sequence(model: "Model", structure: Structure) -> Sequence:
 
 
 def _model_cap(model: "Model", cap: Residue, label: str) -> str | None:
-    for name in (cap.name, *(END_CAPS if cap.name in END_CAPS else ())):
-        try:
-            model.geometry.template(name)
-        except InputError:
-            continue
-        if name != cap.name:
-            logger.warning("%s has no %s cap, so %s of %s is read as %s.", model.name, cap.name, cap, label, name)
-        return name
-    logger.warning("%s has no %s cap, so %s of %s is dropped.", model.name, cap.name, cap, label)
-    return None
+    try:
+        return model.geometry.template(cap.name).name
+    except InputError:
+        logger.warning("%s has no %s cap, so %s of %s is dropped.", model.name, cap.name, cap, label)
+        return None
 
 
 def _check_backbone(structure: Structure) -> None:

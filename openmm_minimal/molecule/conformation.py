@@ -66,7 +66,7 @@ def _from_rows(tree: TorsionTree, rows: Sequence[Angles]) -> np.ndarray:
         fixed = {"omega": math.pi} | tree.templates[residue.index].fixed_torsions
         for name in (name for name in row if name not in ("residue", "name")):
             if (residue.index, name) not in column and name not in fixed:
-                raise InputError(f"There is no torsion {name!r} in {place}.")
+                raise InputError(f"There is no torsion {name!r} in {place}. Leave it out.")
             value = _radians(row[name], f"{name} of {place}")
             if name not in fixed:
                 values[column[residue.index, name]] = value
@@ -99,4 +99,6 @@ def _read_table(path: Path) -> list[Angles]:
     for number, cells in enumerate(table[1:], 1):
         if any(cell.strip() for cell in cells[len(names) :]):
             raise InputError(f"Row {number} of {path} has more values than the first line has names.")
+    # No angle reaches a thousand, so a comma within a cell can only be a decimal one.
+    table = [[cell.replace(",", ".").replace("\u2212", "-") for cell in cells] for cells in table]
     return [{n: cell.strip() for n, cell in zip(names, cells, strict=False) if cell.strip()} for cells in table[1:]]

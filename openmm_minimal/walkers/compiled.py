@@ -22,7 +22,7 @@ class CompiledEngine:
 
     def __init__(self, model: Model, tree: TorsionTree, move_set: MoveSet | None = None) -> None:
         if len(tree.sequence.chains) > 1:
-            raise InputError("The compiled engine takes one chain. Choose one, or use the engine 'openmm'.")
+            raise InputError("The compiled engine takes one chain.")
         self.terms = model.terms
         self.settings: dict[str, Any] = {"engine": "compiled", "integrator": "mc", "platform": None}
         self.tree = tree

@@ -38,7 +38,7 @@ def new_walker(model, sequence, start, seed, weights=None):
 def random_sequence(model, seed):
     random = np.random.default_rng(seed)
     sequence = "".join(random.choice(list(AMINO_ACIDS), [1, 2, 5, 20, 25, 30, 40, 60][seed]))
-    capped = ["Ac-{}-NH2", "{}", "Suc-{}"][seed % 3].format(sequence)
+    capped = ["Ac-{}-NH2", "{}", "Suc-{}-NME"][seed % 3].format(sequence)
     try:
         return model.build(capped).sequence
     except omm.InputError:  # a model without caps
@@ -99,7 +99,7 @@ def assert_small(errors):
 
 @pytest.mark.parametrize("move", metropolis.MOVES)
 def test_running_energy_follows_each_move(model, move):
-    sequence = random_sequence(model, 3) if move == "side_chain" else "KLFPEAWGDRVP"
+    sequence = random_sequence(model, 5) if move == "side_chain" else "KLFPEAWGDRVP"
     _, walker = new_walker(model, sequence, "helix", 1)
     walker.advance(5 * INTERVAL, 297.0)
     engine = CompiledEngine(model, model.tree(sequence), mix(model, {"pivot": 0.01, move: 1}))

@@ -66,7 +66,7 @@ def test_every_bond_has_a_covalent_length(sequence):
         assert low < np.linalg.norm(xyz[one.index] - xyz[other.index]) < high
 
 
-@pytest.mark.parametrize("sequence", [ALL, "PA", "Ac-AG-NH2"])
+@pytest.mark.parametrize("sequence", [ALL, "PA", "Ac-AG-NH2", "Ac-A-NME"])
 def test_molecules_are_chemically_what_amber_expects(sequence):
     topology = MODEL.build(sequence).topology
     assert app.ForceField("amber14/protein.ff14SB.xml").getUnmatchedResidues(topology) == []
@@ -110,6 +110,11 @@ def test_tables_of_torsions(tmp_path, separator):
     assert [*phi, *psi] == pytest.approx([-50, 70, 10, 20], abs=0.01)
 
 
+def test_a_table_from_a_european_spreadsheet(tmp_path):
+    (tmp_path / "t.csv").write_text("sep=;\r\nphi;psi\r\n−60,5;10,25\r\n;\r\n", encoding="utf-8-sig")
+    assert np.degrees(MODEL.build("G", tmp_path / "t.csv").torsions) == pytest.approx([-60.5, 10.25])
+
+
 @pytest.mark.parametrize(
     ("sequence", "torsions", "message"),
     [
@@ -122,7 +127,6 @@ def test_tables_of_torsions(tmp_path, separator):
         ("AA", [{"name": "GLY"}, {}], "those of a GLY"),
         ("AA", {"phi": float("nan")}, "not an angle"),
         ("AA", {"theta": 1}, "'theta'"),
-        ("AA-NME", "helix", "no NME"),
     ],
 )
 def test_mistakes_are_named(sequence, torsions, message):

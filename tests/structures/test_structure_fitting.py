@@ -192,7 +192,7 @@ def test_a_methylamide_cap_is_read(write, all_atom):
     lines = renamed(lines_of("Ac-AG-NH2")[:-1], 4, "NME", HN1="H")
     methyl = atom_line("CH3", "NME", 4, 1.45 * position_of(lines[-1]) - 0.45 * position_of(lines[-3]))
     peptide = all_atom.read(write([*lines[:-1], methyl]))
-    assert peptide.sequence in ("Ac-AG-NME", "Ac-AG-NH2")
+    assert peptide.sequence == "Ac-AG-NME"
     nitrogen = [atom.index for atom in peptide.topology.atoms() if atom.name == "N"][-1]
     np.testing.assert_allclose(nanometres(peptide)[nitrogen], position_of(lines[-3]) / 10, atol=0.002)
 

@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
+from ..analysis.kinetics.order import progress
 from ..analysis.kinetics.passage import Passage
-from ..analysis.kinetics.relaxation import final_level
 from ..analysis.kinetics.results import Kinetics
 from . import kinetics_tables
 from .canvas import HALF_WIDTH, Plot, figures, panel
@@ -18,10 +18,10 @@ from .tables import describe
 
 def kinetics_sections(found: Kinetics, summary: dict[str, Any]) -> list[Markup]:
     survival = [_survival(found.steps, found.passage, summary)] if found.passage and len(found.steps) > 1 else []
-    statements = [*kinetics_tables.passage_statements(summary), kinetics_tables.order_statement(summary)]
     overview = section(
         "First passage and order of events",
-        element("p", " ".join(statements)),
+        element("p", " ".join(kinetics_tables.passage_statements(summary))),
+        element("p", " ".join(kinetics_tables.order_statements(summary))),
         figures([*survival, *_order_plots(found, summary)]),
     )
     return [overview, _relaxation(found, summary)]
@@ -75,11 +75,8 @@ def _order_plots(found: Kinetics, summary: dict[str, Any]) -> Iterator[Plot]:
     figure, axes = panel(time.label, "Share of the change made (%)", HALF_WIDTH)
     axes.axhline(100, color=GREY, linewidth=0.8)
     for key, colour in ((found.collapse, GREEN), (found.bonding, PURPLE)):
-        average = found.averages[key]
-        change = final_level(average) - average[0]
-        if not abs(change.value) > 2 * change.error > 0:
+        if (share := progress(found.averages[key])) is None:
             return
-        progress = average.derive(average.replicates - average.replicates[:, :1])
-        draw_band(axes, time.scale * found.steps, progress, 100 / change.value, colour, describe(summary, key).name)
+        draw_band(axes, time.scale * found.steps, share, 100, colour, describe(summary, key).name)
     axes.legend(loc="lower right")
     yield Plot(figure, "Collapse and hydrogen bonds, each from its mean at step 0 to that over the last fifth.")

@@ -7,10 +7,10 @@ from .quantities import Quantity
 from .tables import Table, describe
 
 _ORDERS = {
-    "collapse": "The collapse is faster than hydrogen-bond formation",
-    "hydrogen_bonds": "Hydrogen bonds form faster than the chain collapses",
-    "neither": "Collapse and hydrogen-bond formation are equally fast, within the errors",
-    None: "The order of collapse and hydrogen-bond formation is not determined",
+    "collapse": "The collapse precedes hydrogen-bond formation",
+    "hydrogen_bonds": "Hydrogen bonds form before the chain collapses",
+    "neither": "Collapse and hydrogen-bond formation go together, within the errors",
+    None: "The order of collapse and hydrogen-bond formation is unknown, as they do not both change clearly",
 }
 
 
@@ -76,12 +76,13 @@ def omitted_relaxations(summary: dict[str, Any]) -> list[str]:
     ]
 
 
-def order_statement(summary: dict[str, Any]) -> str:
+def order_statements(summary: dict[str, Any]) -> list[str]:
     """Empty for a model without hydrogen bonds."""
     order, fits, time = summary["kinetics"]["order"], summary["kinetics"]["relaxation"], time_quantity(summary)
     if order is None:
-        return ""
+        return []
     fitted = {key: time.phrase(fit["time"], fit["time_error"]) for key, fit in fits.items()}
     keys = order["collapse"], order["hydrogen_bonds"]
-    times = "; ".join(f"{describe(summary, key).name}: {fitted.get(key, 'no fit')}" for key in keys)
-    return f"{_ORDERS[order['first']]} ({times})."
+    times = "; ".join(f"{describe(summary, key).name} {fitted.get(key, 'not fitted')}" for key in keys)
+    lag = f" (delay of the bonds: {time.phrase(order['delay'], order['delay_error'])})" if order["first"] else ""
+    return [f"{_ORDERS[order['first']]}{lag}.", f"Relaxation times: {times}."]

@@ -26,6 +26,8 @@ def _profile(found: Landscape, summary: dict[str, Any]) -> Plot:
     shown = describe(summary, key)
     figure, axes = panel(shown.label, "Free energy (kT)", HALF_WIDTH)
     draw_band(axes, shown.scale * centres, found.free_energy, 1 / (BOLTZMANN * found.temperature))
+    top = min(axes.get_ylim()[1], _DEPTH_IN_KT)
+    axes.set_ylim(-0.1 * top, top)
     place = (
         "the heat-capacity peak" if found.temperature == summary["melting_temperature"] else "the lowest temperature"
     )

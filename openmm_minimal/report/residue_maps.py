@@ -33,7 +33,7 @@ def residue_plots(summary: dict[str, Any]) -> Iterator[Plot]:
 def bond_profile_plots(summary: dict[str, Any]) -> Iterator[Plot]:
     if "hydrogen_bond_profile" not in summary:
         return
-    figure, axes = panel("", "⟨e_hb(i)⟩ / ε", (PAGE_WIDTH, 3.2))
+    figure, axes = panel("", "Mean bond energy / ε", (PAGE_WIDTH, 3.2))
     values, errors = (np.array(summary[f"hydrogen_bond_profile{end}"], float) for end in ("", "_error"))
     known = np.flatnonzero(summary["samples"])
     shown = known[:: math.ceil(len(known) / _MOST_PROFILES)]

@@ -46,7 +46,7 @@ img { width: 100% }
 .table { overflow-x: auto; margin: 1em 0 }
 table { border-collapse: collapse; font-size: 0.9em; font-variant-numeric: tabular-nums }
 th, td { padding: 0.25em 0.8em; border-bottom: 1px solid #e4e7eb; vertical-align: top; overflow-wrap: normal }
-.numbers th, .numbers td { text-align: right }
+.numbers th, .numbers td { text-align: right; padding: 0.25em 0.5em }
 .numbers td { white-space: nowrap }
 .words th, .words td { text-align: left; white-space: pre-line }
 """

@@ -52,8 +52,8 @@ def _kinetics_lines(summary: dict[str, Any]) -> list[str]:
     lines += _titled("Single-exponential fits", kinetics_tables.relaxation_table(summary, in_nm=True))
     if refusals := kinetics_tables.omitted_relaxations(summary):
         lines += ["", "Not fitted:", *(f"  {refusal}" for refusal in refusals)]
-    if order := kinetics_tables.order_statement(summary):
-        lines += ["", order]
+    if order := kinetics_tables.order_statements(summary):
+        lines += ["", *order]
     return lines
 
 

@@ -35,7 +35,7 @@ def _joint(distribution: Distribution, caption: str) -> Plot:
     mesh = axes.pcolormesh(ANGLES, ANGLES, percentages, cmap="YlGnBu", norm=LogNorm(*_SCALE_IN_PERCENT))
     axes.set(xticks=_TICKS, yticks=_TICKS)
     figure.subplots_adjust(right=0.88)
-    figure.colorbar(mesh, ax=axes, label="Share of bin (%)", format="%g", pad=0.03, fraction=0.1).minorticks_off()
+    figure.colorbar(mesh, ax=axes, label="Samples per bin (%)", format="%g", pad=0.03, fraction=0.1).minorticks_off()
     return Plot(figure, caption)
 
 

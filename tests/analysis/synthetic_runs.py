@@ -16,19 +16,14 @@ WINDOW = [[-90, -30], [-77, -17]]
 MODEL = load_model("irback2003")
 
 
-def as_trajectory(sequence, *conformations):
-    peptides = [MODEL.build(sequence, torsions) for torsions in conformations]
+def as_trajectory(sequence, *conformations, model=MODEL):
+    peptides = [model.build(sequence, torsions) for torsions in conformations]
     xyz = [peptide.positions.value_in_unit(unit.nanometer) for peptide in peptides]
     return mdtraj.Trajectory(np.array(xyz), mdtraj.Topology.from_openmm(peptides[0].topology))
 
 
-def write_run(
-    path, shapes=None, times=400, temperatures=TEMPERATURES, native=False, skip=(), statistics=(), **manifest
-):
-    """`shapes` holds the unfolded and the folded frame. The temperature indices in `skip` get no samples."""
-    shapes = shapes or as_trajectory("Ac-AAAAAAAA-NH2", "extended", "helix")
-    temperatures = np.asarray(temperatures, float)
-    count = len(temperatures)
+def start_run(path, shapes, settings, native, **manifest):
+    """With `native`, the second of the `shapes` is the native structure."""
     manifest = {
         "model": "synthetic",
         "model_options": {},
@@ -38,10 +33,10 @@ def write_run(
         "native_source": None,
         "terms": ["bonding", "idle"],
         "helix_window": WINDOW,
-        "settings": {"steps": times * INTERVAL, "temperatures": temperatures.tolist(), "sampler": "replica-exchange"},
+        "settings": settings,
     } | manifest
     heavy = heavy_atoms(shapes.topology)
-    writer = RunWriter(
+    return RunWriter(
         path,
         manifest,
         shapes.topology.to_openmm(),
@@ -49,6 +44,45 @@ def write_run(
         lambda frames: frame_observables(frames, manifest["helix_window"]),
         Native(heavy, shapes.xyz[1, heavy]) if native else None,
     )
+
+
+def made_with(model, sequence):
+    return {"model": model.name, "parameter_digest": model.file.digest, "sequence": sequence}
+
+
+def write_history(path, shapes, shape, terms, temperatures, rungs=None, native=False, statistics=(), **manifest):
+    """From each sample's index into `shapes` and its named `terms`, all as (times, replicas), beginning at step 0."""
+    steps = (len(shape) - 1) * INTERVAL
+    settings = {"steps": steps, "temperatures": temperatures} | manifest.pop("settings", {})
+    writer = start_run(path, shapes, settings, native, terms=list(terms), **manifest)
+    energies = np.stack(list(terms.values()), axis=-1)
+    for (time, replica), index in np.ndenumerate(shape):
+        rung = 0 if rungs is None else rungs[time]
+        writer.record([Sample(time * INTERVAL, replica, rung, energies[time, replica], shapes.xyz[int(index)])])
+    counters = {"moves": {}, "exchanges": None, "round_trips": None, "adapted_at": 0}
+    writer.commit({"step": steps, "statistics": counters | dict(statistics)})
+    return open_run(path)
+
+
+def write_kinetics(path, folded, bonded=None, target=None, sequence="AAAAAAAA", native=True):
+    """A chain is a helix where `folded`, and has -30 kJ/mol of hydrogen bonds where `bonded`."""
+    model = load_model("favrin2002")
+    shapes = as_trajectory(sequence, "extended", "helix", model=model)
+    terms = {"hydrogen_bond": -30.0 * (folded if bonded is None else bonded), "torsion": np.zeros(folded.shape)}
+    settings = {"replicas": folded.shape[1], "start_temperature": 450, "equilibration": 10, "target": target}
+    manifest = made_with(model, sequence) | {"kind": "kinetics", "settings": settings}
+    return write_history(path, shapes, folded, terms, [270.0], native=native, **manifest)
+
+
+def write_run(
+    path, shapes=None, times=400, temperatures=TEMPERATURES, native=False, skip=(), statistics=(), **manifest
+):
+    """`shapes` holds the unfolded and the folded frame. The temperature indices in `skip` get no samples."""
+    shapes = shapes or as_trajectory("Ac-AAAAAAAA-NH2", "extended", "helix")
+    temperatures = np.asarray(temperatures, float)
+    count = len(temperatures)
+    settings = {"steps": times * INTERVAL, "temperatures": temperatures.tolist(), "sampler": "replica-exchange"}
+    writer = start_run(path, shapes, settings, native, **manifest)
     rng = np.random.default_rng(0)
     energies, states, replicas = (values[0] for values in SYSTEM.simulate(temperatures, max(times, 1), relaxation=2))
     for time, index in np.ndindex(times, count):

@@ -1,5 +1,6 @@
 """The summary of a synthetic run directory, against the exact answers."""
 
+import mdtraj
 import numpy as np
 import pytest
 from analysis.synthetic_runs import SYSTEM, TEMPERATURES, as_trajectory, write_run
@@ -56,6 +57,29 @@ def test_rmsd_representative_and_free_energy_minimum(summary):
     minimum = summary["free_energy_surface"]["minimum"]
     assert minimum["rmsd"] < 0.02
     assert_agrees(minimum, "energy", SYSTEM.unfolded_energy(273) - SYSTEM.gap)
+
+
+def test_both_basins_are_listed_with_their_exact_heights(summary):
+    folded, unfolded = summary["free_energy_surface"]["minima"]
+    assert folded["height"] == 0 and folded["rmsd"] < 0.02 < 0.3 < unfolded["rmsd"]
+    assert_agrees(unfolded, "energy", SYSTEM.unfolded_energy(273))
+    assert_agrees(unfolded, "height", BOLTZMANN * 273 * np.log(FOLDED[0] / (1 - FOLDED[0])))
+
+
+def test_backbone_measures_mix_those_of_the_two_shapes(summary):
+    shapes = as_trajectory("Ac-AAAAAAAA-NH2", "extended", "helix")
+    backbone = shapes.atom_slice(shapes.topology.select("resname ALA and name N CA C"))
+    radii, distance = mdtraj.compute_rg(backbone), mdtraj.rmsd(backbone, backbone, 1)[0]
+    far_q = np.exp(-((10 * distance) ** 2) / 100)
+    shares = np.array([1 - np.array(summary["helix_fraction"]), summary["helix_fraction"]]).T
+    assert summary["backbone_radius_of_gyration"] == pytest.approx(shares @ radii, abs=1e-3)
+    assert summary["native_backbone_radius_of_gyration"] == pytest.approx(radii[1], abs=1e-3)
+    assert summary["backbone_rmsd"] == pytest.approx(shares @ [distance, 0], abs=0.005)
+    assert summary["q"] == pytest.approx(shares @ [far_q, 1], abs=1e-3)
+    profile = summary["free_energy_q"]
+    half_bin = np.diff(profile["q"][:2])[0] / 2
+    assert [minimum["q"] for minimum in profile["minima"]] == pytest.approx([1, far_q], abs=half_bin)
+    assert profile["minimum"]["q"] == profile["minima"][0]["q"] and profile["temperature"] == 273
 
 
 def test_free_energy_profile_is_that_of_two_gaussians(summary):

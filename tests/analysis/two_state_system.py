@@ -64,6 +64,23 @@ class TwoStateSystem:
         return tuple(np.stack(values, axis=1) for values in zip(*history, strict=True))
 
 
+def hopping(times, runs, time, plateau=1.0, seed=0):
+    """Whether each run is folded, as (times, runs): a two-state Poisson process that starts unfolded.
+
+    The folded share is plateau (1 - exp(-t / time)), with t in samples.
+    """
+    rng = np.random.default_rng(seed)
+    folded = np.zeros((times, runs), bool)
+    for now in range(1, times):
+        folded[now] = np.where(rng.random(runs) < np.exp(-1 / time), folded[now - 1], rng.random(runs) < plateau)
+    return folded
+
+
+def mean_passage(time, plateau=1.0):
+    """The steps until `hopping` is first seen folded."""
+    return INTERVAL / (plateau * -np.expm1(-1 / time))
+
+
 def as_samples(energy, replica, temperatures):
     """From arrays of (times, temperatures)."""
     table = {

@@ -15,10 +15,12 @@ _TRANSIENT_IN_TIMES = 0.25
 _FEWEST_POINTS = 8
 _CLEAR_ERRORS = 4
 _FINAL_SHARE = 0.2
+_ROUNDING = 1e-6
+_TOO_FAST = "it relaxes within one sample interval"
 
 
 class TooShort(NoFit):
-    """The average is still changing when the run ends."""
+    """The fit needs longer runs, or more of them."""
 
 
 class Relaxation(NamedTuple):
@@ -40,6 +42,11 @@ def final_level(average: Estimate) -> Estimate:
     return average.derive(average.replicates[:, -count:].mean(axis=1))
 
 
+def changes_clearly(average: Estimate, errors: float = _CLEAR_ERRORS) -> bool:
+    change = final_level(average) - average[0]
+    return bool(abs(change.value) > errors * change.error + _ROUNDING * abs(average.value[0]))
+
+
 def fit_relaxation(steps: np.ndarray, average: Estimate) -> Relaxation:
     """A first fit, without step 0, sets the length of the transient that the second one leaves out."""
     _require_signal(steps, average)
@@ -51,9 +58,9 @@ def fit_relaxation(steps: np.ndarray, average: Estimate) -> Relaxation:
     if rate.value < _FEWEST_TIMES:
         raise TooShort("the run is too short to fix the time and the plateau")
     if rate.value * time[1] > 1:
-        raise NoFit("it relaxes within one sample interval")
-    if not rate.exceeds(2) or not (rate.replicates > 0).all():
-        raise NoFit("the runs are too few or too short to fix the time")
+        raise NoFit(_TOO_FAST)
+    if not rate.exceeds(1) or not (rate.replicates > 0).all():
+        raise TooShort("the runs are too few or too short to fix the time")
     start, change = fit.parameters["start"].replicates, fit.parameters["slope"].replicates / rate.replicates
     rows = steps[-1] / rate.replicates, start + change, -change * np.exp(rate.replicates * time[first])
     relaxation_time, plateau, amplitude = map(rate.derive, rows)
@@ -65,9 +72,10 @@ def _require_signal(steps: np.ndarray, average: Estimate) -> None:
         raise NoFit(f"it needs at least {FEWEST_REPLICAS} runs")
     if len(steps) < _FEWEST_POINTS:
         raise TooShort(f"it needs at least {_FEWEST_POINTS} sampling times")
-    change = final_level(average) - average[0]
-    if not abs(change.value) > _CLEAR_ERRORS * change.error > 0:
+    if not changes_clearly(average):
         raise NoFit("it does not change clearly")
+    if not changes_clearly(average[1:], errors=2):
+        raise NoFit(_TOO_FAST)
 
 
 def _exponential(time: np.ndarray, start: float, slope: float, rate: float) -> np.ndarray:

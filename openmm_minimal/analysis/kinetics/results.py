@@ -62,7 +62,9 @@ def _relaxation_warnings(found: Kinetics) -> Iterator[str]:
     if found.runs < FEWEST_REPLICAS:
         yield f"Too few runs for errors of the averages, or for fits: at least {FEWEST_REPLICAS} are needed."
     if unfitted := [name for name, reason in found.refusals.items() if isinstance(reason, TooShort)]:
-        yield f"The run is too short to fix the relaxation time of {', '.join(unfitted)}. Run more steps."
+        yield f"The runs are too short or too few to fix the relaxation of {', '.join(unfitted)}. Add steps or runs."
+    if rough := [name for name, fit in found.relaxations.items() if not fit.time.exceeds(2)]:
+        yield f"The relaxation time of {', '.join(rough)} is uncertain by more than half. Add runs."
     if slow := [name for name, fit in found.relaxations.items() if SETTLED_TIMES * fit.time.value > found.steps[-1]]:
         yield (
             f"The run spans fewer than {SETTLED_TIMES} relaxation times of {', '.join(slow)}, so those plateaus are "

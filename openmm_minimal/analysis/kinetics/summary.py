@@ -3,6 +3,7 @@
 from typing import Any
 
 from ..entries import with_errors
+from .order import delay
 from .passage import Passage
 from .relaxation import Relaxation
 from .results import Kinetics
@@ -44,13 +45,10 @@ def _passage(passage: Passage) -> dict[str, Any]:
 
 
 def _order(found: Kinetics) -> dict[str, Any] | None:
-    """The two times come from the same runs, so their difference has an error of its own."""
     if found.bonding is None:
         return None
-    collapse, bonding = (found.relaxations.get(name) for name in (found.collapse, found.bonding))
-    delay = first = None
-    if collapse and bonding:
-        delay = bonding.time - collapse.time
-        faster = "collapse" if delay.value > 0 else "hydrogen_bonds"
-        first = faster if abs(delay.value) > _CLEAR_ERRORS * delay.error else "neither"
-    return {"collapse": found.collapse, "hydrogen_bonds": found.bonding, "first": first} | with_errors({"delay": delay})
+    lag, first = delay(found.steps, found.averages[found.collapse], found.averages[found.bonding]), None
+    if lag is not None:
+        faster = "collapse" if lag.value > 0 else "hydrogen_bonds"
+        first = faster if abs(lag.value) > _CLEAR_ERRORS * lag.error else "neither"
+    return {"collapse": found.collapse, "hydrogen_bonds": found.bonding, "first": first} | with_errors({"delay": lag})

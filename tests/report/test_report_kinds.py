@@ -1,0 +1,108 @@
+"""The reports of annealing, kinetics and quenched runs."""
+
+import json
+
+import mdtraj
+import numpy as np
+import pytest
+from analysis.synthetic_runs import as_trajectory, write_history, write_kinetics
+from analysis.two_state_system import hopping
+
+from openmm_minimal.analysis.kinetics import parse_target
+from openmm_minimal.analysis.minima import describe_minima
+from openmm_minimal.analysis.results import analyze
+from openmm_minimal.analysis.summary import summarize
+from openmm_minimal.report import write_report
+from openmm_minimal.report.text import quench_lines, summary_lines
+from openmm_minimal.storage.minima import write_minima
+
+SHAPES = as_trajectory("AAAAAAAAAAAA", "extended", "helix")
+
+
+def reported(run):
+    summary = write_report(run)
+    assert json.loads((run.path / "summary.json").read_text(), parse_constant=pytest.fail) == summary
+    terminal = "\n".join(summary_lines(summary) + quench_lines(summary))
+    assert terminal.isascii()
+    return summary, terminal, (run.path / "report.html").read_text(encoding="utf-8")
+
+
+def test_annealing_gives_plain_means_and_the_lowest_frame(tmp_path):
+    # The run has not reached its last rung yet.
+    energy, rungs = np.random.default_rng(0).normal(size=(20, 5)), np.repeat([2, 1], 10)
+    lowest = energy == energy.min()
+    options = {"rungs": rungs, "statistics": {"equilibrium": False}}
+    run = write_history(tmp_path, SHAPES, lowest, {"glue": energy}, [200.0, 300.0, 400.0], **options)
+    summary, terminal, page = reported(run)
+    assert summary["energy"] == pytest.approx([None, energy[10:].mean(), energy[:10].mean()])
+    assert summary["energy_error"][1] == pytest.approx(np.sqrt(2 / 5) * energy[10:].mean(axis=0).std(ddof=1))
+    assert summary["heat_capacity"] == [None] * 3 and summary["fits"] == {}
+    assert summary["melting_temperature"] is summary["free_energy_surface"] is None
+    assert ["Annealing" in warning for warning in summary["warnings"]] == [True]
+    assert "annealing does not sample equilibrium" in terminal and "MBAR" not in page
+    assert mdtraj.load_pdb(str(tmp_path / "folded.pdb")).xyz[0] == pytest.approx(SHAPES.xyz[1], abs=1e-4)
+
+
+def test_kinetics_keeps_the_required_keys_and_states_its_results(tmp_path):
+    folded = hopping(40, 60, time=6, plateau=0.8)
+    summary, terminal, page = reported(write_kinetics(tmp_path, folded, native=False))
+    for key in ("energy", "heat_capacity", "helix_fraction", "strand_fraction", "radius_of_gyration"):
+        assert summary[key] == [None]
+    assert summary["melting_temperature"] is summary["melting_temperature_error"] is None
+    assert summary["kinetics"]["target"]["value"] == pytest.approx(-30 * folded[-8:].mean(), abs=0.05)
+    for text in (terminal, page):
+        assert "Mean first-passage time" in text and "the default" in text and "go together" in text
+        assert "Melting" not in text and "Plateau" in text
+
+
+@pytest.mark.parametrize(
+    ("times", "runs", "target", "headline", "warning"),
+    [
+        (10, 1, "q>2", "more than 9000 steps", "Only 0 of 1 runs reached q>2"),
+        (1, 5, "q>0", "0 steps", "5 of 5 runs met q>0 at the start"),
+        (10, 5, "helix_content>0.5", "not determined", "undefined for this chain"),
+        (0, 5, "q>0", "not determined", "no samples"),
+    ],
+)
+def test_kinetics_without_a_usable_passage_time_says_why(tmp_path, times, runs, target, headline, warning):
+    run = write_kinetics(tmp_path, hopping(times, runs, time=3), target=parse_target(target, [], True), sequence="AAA")
+    summary, terminal, page = reported(run)
+    assert terminal.splitlines()[0] == f"Mean first-passage time: {headline}" and headline in page
+    assert warning in " ".join(summary["warnings"])
+
+
+@pytest.mark.parametrize("native", [True, False])
+def test_quenched_clusters_are_ranked_and_pictured(tmp_path, native):
+    run = write_history(tmp_path, SHAPES, np.zeros((2, 1)), {"glue": np.zeros((2, 1))}, [300.0], native=native)
+    assert quench_lines(summarize(analyze(run))) == ["The run has not been quenched."]
+    loose = as_trajectory("AAAAAAAAAAAA", {"phi": -64, "psi": -44})
+    minima = mdtraj.Trajectory([SHAPES.xyz[1], SHAPES.xyz[0], loose.xyz[0]], run.topology, [7, 8, 9])
+    order, table = describe_minima(minima, {"glue": np.array([-1.0, -5.0, -3.0])}, run.native)
+    settings = {"temperature": 300.0, "frames": 3, "steps": 0, "seed": 0}
+    write_minima(tmp_path, settings, table, run.topology.to_openmm(), minima.xyz[order])
+    summary, terminal, page = reported(run)
+    found = summary["quench"]
+    assert [(c["rank"], c["energy"], c["size"]) for c in found["clusters"]] == [(1, -5, 1), (2, -3, 2)]
+    assert all((tmp_path / c["file"]).is_file() and c["file"] in terminal for c in found["clusters"])
+    assert found["settings"] == settings and found["rmsd_reference"] in terminal
+    assert "Rank 1, the lowest" in page and ("Rank 2, the lowest within 3 Å" in page) == native
+    if native:
+        assert [found["nearest_to_native"][key] for key in ("rank", "frame", "energy")] == [2, 7, -1]
+    else:
+        assert found["nearest_to_native"] is None and found["clusters"][0]["q"] == pytest.approx(1, abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("sequence", "temperatures", "statements"),
+    [
+        ("AAAAA", [300.0], ["this run has only one"]),
+        ("AAAA", [300.0, 301.0], ["fewer than 5 residues has no fold", "No helix content: a helical segment"]),
+        ("AA", [300.0], ["has no fold", "No helix fraction", "No strand fraction", "No helix content"]),
+    ],
+)
+def test_what_cannot_exist_is_explained(tmp_path, sequence, temperatures, statements):
+    shapes, energy = as_trajectory(sequence, "extended", "helix"), np.random.default_rng(0).normal(size=(60, 1))
+    rungs = np.arange(60) % len(temperatures)
+    summary, terminal, page = reported(write_history(tmp_path, shapes, energy > 0, {"e": energy}, temperatures, rungs))
+    assert all(statement in terminal and statement in page for statement in statements)
+    assert len(summary["undefined"]) == len(statements) and "wider range" not in page

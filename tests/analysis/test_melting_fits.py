@@ -93,6 +93,14 @@ def test_curves_without_a_transition_are_not_fitted(data, reason):
         fit_transition(two_state, T, measured(data, 0.01), measured(310.0, 1))
 
 
+def test_an_uncertain_cold_end_does_not_hide_a_transition():
+    data = measured(two_state(T, 40.0, -10.0, -35.0, 310.0), 0.1)
+    data.replicates[1:, 0] += 2 * (-1) ** np.arange(len(data.replicates) - 1)
+    assert not (data[-1] - data[0]).exceeds(5)
+    fit = fit_transition(two_state, T, data, measured(310.0, 0.1))
+    assert fit.parameters["energy_change"].value == pytest.approx(40, rel=0.01)
+
+
 def test_lifson_roig_needs_a_helix_and_enough_temperatures():
     with pytest.raises(NoFit, match="stays below"):
         fit_lifson_roig(T, measured(np.linspace(0.1, 0, 10), 0.001), 16)

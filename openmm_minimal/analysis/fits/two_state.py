@@ -30,10 +30,11 @@ def two_state(
 
 def fit_transition(curve: Curve, temperatures: np.ndarray, data: Estimate, midpoint: Estimate) -> Fit:
     """Fit `two_state`, or a curve with the same parameters, with the midpoint held fixed."""
-    change = data[-1] - data[0]
-    if not abs(change.value) > _CHANGE_ERRORS * change.error:
+    # The coldest point is often the least certain, so any point that differs from the hottest shows a change.
+    changes = [data[-1] - data[index] for index in range(len(temperatures))]
+    if not any(abs(change.value) > _CHANGE_ERRORS * change.error for change in changes):
         raise NoFit("the observable does not change clearly with temperature")
-    if np.ptp(data.value) > (1 + _LARGEST_RETREAT) * abs(change.value):
+    if np.ptp(data.value) > (1 + _LARGEST_RETREAT) * abs(changes[0].value):
         raise NoFit("the observable does not change in one direction")
     guess = {"energy_change": typical_energy_change(temperatures), "unfolded": data.value[-1], "folded": data.value[0]}
     fit = fit_curve(curve, temperatures, data, guess, [midpoint])

@@ -101,6 +101,11 @@ def test_an_uncertain_cold_end_does_not_hide_a_transition():
     assert fit.parameters["energy_change"].value == pytest.approx(40, rel=0.01)
 
 
+def test_a_nearly_straight_curve_is_no_transition():
+    with pytest.raises(NoFit, match="too straight"):
+        fit_transition(two_state, T, measured(two_state(T, 4.0, 0.0, -100.0, 310.0), 1e-6), measured(310.0, 1e-6))
+
+
 def test_lifson_roig_needs_a_helix_and_enough_temperatures():
     with pytest.raises(NoFit, match="stays below"):
         fit_lifson_roig(T, measured(np.linspace(0.1, 0, 10), 0.001), 16)

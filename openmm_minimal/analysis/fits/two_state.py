@@ -39,4 +39,6 @@ def fit_transition(curve: Curve, temperatures: np.ndarray, data: Estimate, midpo
     guess = {"energy_change": typical_energy_change(temperatures), "unfolded": data.value[-1], "folded": data.value[0]}
     fit = fit_curve(curve, temperatures, data, guess, [midpoint])
     fit.require_positive("energy_change")
+    if fit.parameters["energy_change"].value < typical_energy_change(temperatures) / 6:  # K changes by less than e
+        raise NoFit("the curve is too straight to show a transition")
     return fit

@@ -6,7 +6,7 @@ import mdtraj
 import numpy as np
 from mdtraj.core.topology import Residue
 
-CAPS = frozenset({"ACE", "SIN", "NH2", "NME"})
+from ..molecule.sequence import CAPS
 
 
 def chains(topology: mdtraj.Topology) -> list[list[Residue]]:

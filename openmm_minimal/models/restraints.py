@@ -12,6 +12,7 @@ import numpy as np
 
 from ..forces.restraints import Restraints, Spring
 from ..molecule.bonds import BondGraph
+from ..molecule.dihedrals import dihedrals
 from .matching import IdealMolecule
 from .parameters import Section
 
@@ -19,11 +20,11 @@ _FLAT = 1e-6  # the sine of a dihedral that counts as planar
 
 
 def geometry_restraints(molecule: IdealMolecule, constants: Section) -> Restraints:
-    dihedrals = [
+    twists = [
         *_about_fixed_bonds(molecule, constants.number("dihedral")),
         *_at_branches(molecule, constants.number("improper")),
     ]
-    return Restraints(list(_bonds(molecule, constants.number("bond"))), list(_angles(molecule, constants)), dihedrals)
+    return Restraints(list(_bonds(molecule, constants.number("bond"))), list(_angles(molecule, constants)), twists)
 
 
 def _bonds(molecule: IdealMolecule, stiffness: float) -> Iterator[Spring]:
@@ -49,7 +50,7 @@ def _about_fixed_bonds(molecule: IdealMolecule, stiffness: float) -> Iterator[Sp
         after = [atom for atom in graph.neighbours[c] if atom != b]
         twins = _twins(graph, before) | _twins(graph, after)
         for a, d in product(before, after):
-            ideal = _dihedral(molecule.positions[[a, b, c, d]])
+            ideal = float(dihedrals(molecule.positions, np.array([[a, b, c, d]]))[0])
             if not twins & {a, d}:
                 yield Spring((a, b, c, d), ideal, stiffness)
             elif abs(math.sin(ideal)) < _FLAT:
@@ -62,7 +63,7 @@ def _at_branches(molecule: IdealMolecule, stiffness: float) -> Iterator[Spring]:
     for centre, neighbours in enumerate(graph.neighbours):
         if len(neighbours) >= 3:
             a, b, c = sorted(neighbours, key=lambda i: (graph.symbol(i) == "H", graph.atoms[i].name))[:3]
-            ideal = _dihedral(molecule.positions[[b, centre, a, c]])
+            ideal = float(dihedrals(molecule.positions, np.array([[b, centre, a, c]]))[0])
             if abs(math.sin(ideal)) < _FLAT or not _twins(graph, neighbours):
                 yield Spring((b, centre, a, c), ideal, stiffness)
 
@@ -71,9 +72,3 @@ def _twins(graph: BondGraph, siblings: list[int]) -> set[int]:
     """Those of one atom's neighbours that share their element, and their own neighbours' elements, with another."""
     kinds = [(graph.symbol(atom), sorted(map(graph.symbol, graph.neighbours[atom]))) for atom in siblings]
     return {atom for atom, kind in zip(siblings, kinds, strict=True) if kinds.count(kind) > 1}
-
-
-def _dihedral(points: np.ndarray) -> float:
-    u, axis, v = np.diff(points, axis=0)
-    normal = np.cross(axis, v)
-    return math.atan2(np.linalg.norm(axis) * (u @ normal), np.cross(u, axis) @ normal)

@@ -15,6 +15,7 @@ from scipy.interpolate import CubicSpline
 
 from ..analysis import residues
 from ..analysis.dssp import has_dssp_atoms, secondary_structure
+from ..molecule.sequence import CAPS
 from .canvas import PAGE_WIDTH
 from .style import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED
 
@@ -92,7 +93,7 @@ def _trace(structure: mdtraj.Trajectory, xyz: np.ndarray) -> Iterator[Stick]:
 def _heavy_bonds(topology: mdtraj.Topology, backbone: bool) -> Iterator[mdtraj.core.topology.Bond]:
     heavy = set(residues.heavy_atoms(topology).tolist())
     for bond in topology.bonds:
-        in_backbone = all(atom.name in _BACKBONE or atom.residue.name in residues.CAPS for atom in bond)
+        in_backbone = all(atom.name in _BACKBONE or atom.residue.name in CAPS for atom in bond)
         if in_backbone == backbone and all(atom.index in heavy for atom in bond):
             yield bond
 

@@ -16,7 +16,7 @@ pdb = app.PDBFile(sys.argv[1])
 forcefield = app.ForceField("minimal/irback2003.xml")  # instead of "amber14-all.xml", "implicit/obc2.xml"
 modeller = app.Modeller(pdb.topology, pdb.positions)
 modeller.deleteWater()
-modeller.addHydrogens(forcefield, platform=platform)
+modeller.addHydrogens(platform=platform)
 
 system = forcefield.createSystem(modeller.topology, nonbondedMethod=app.NoCutoff, constraints=app.HBonds)
 integrator = LangevinMiddleIntegrator(280 * unit.kelvin, 1 / unit.picosecond, 4 * unit.femtosecond)

@@ -1,4 +1,5 @@
 import os
+import random
 
 import pytest
 
@@ -26,3 +27,9 @@ def platform(request):
 @pytest.fixture(params=["OpenCL", *(n for n in ("CUDA", "HIP") if n in available_platforms())])
 def single_precision_platform(request):
     return _require(request.param)
+
+
+@pytest.fixture(autouse=True)
+def seeded_modeller():
+    """Modeller places hydrogens with Python's own generator."""
+    random.seed(0)

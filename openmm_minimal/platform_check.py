@@ -8,9 +8,7 @@ import numpy as np
 import openmm
 from openmm import unit
 
-from .integrators import LangevinIntegrator, TorsionMCIntegrator
-from .models.base import Model
-from .models.forcefield import GEOMETRY
+from .models.base import GEOMETRY, Model
 from .molecule.peptide import Peptide
 from .platforms import create_context
 from .scoring import term_energies
@@ -43,6 +41,7 @@ def check_platform(
     model: Model, platform: str | None = None, seconds: float = 2.0, sequence: str = SEQUENCE
 ) -> PlatformCheck:
     """Check one platform, or the default one, on a helix of `sequence`. Each integrator is timed for `seconds`."""
+    model.require_dynamics()
     peptide = model.build(sequence, "helix")
     try:
         return _check(model, peptide, platform, seconds)
@@ -52,8 +51,10 @@ def check_platform(
 
 def _check(model: Model, peptide: Peptide, platform: str | None, seconds: float) -> PlatformCheck:
     system = model.create_system(peptide.topology)
-    reference = create_context(system, LangevinIntegrator(model, _TEMPERATURE, seed=1), "Reference")
-    dynamics = create_context(system, LangevinIntegrator(model, _TEMPERATURE, seed=1), platform)
+    reference, dynamics = (
+        create_context(system, model.integrator("langevin", peptide.topology, _TEMPERATURE, 1), name)
+        for name in ("Reference", platform)
+    )
     _warm_up(reference, peptide)
     dynamics.setState(reference.getState(positions=True, velocities=True))
     energy_errors, force_error = _energy_errors(model, dynamics, reference), _force_error(dynamics, reference)
@@ -68,7 +69,7 @@ def _check(model: Model, peptide: Peptide, platform: str | None, seconds: float)
     steps = _rate(dynamics, seconds)
     if not all(map(math.isfinite, term_energies(model, dynamics).values())):
         problems.append("Dynamics gave an energy that is not a number.")
-    sampling = create_context(system, TorsionMCIntegrator(peptide.topology, _TEMPERATURE, seed=1), platform)
+    sampling = create_context(system, model.integrator("mc", peptide.topology, _TEMPERATURE, 1), platform)
     sampling.setPositions(peptide.positions)
     moves = _rate(sampling, seconds)
     problems += _monte_carlo_problems(model, sampling)
@@ -113,7 +114,7 @@ def _monte_carlo_problems(model: Model, context: openmm.Context) -> list[str]:
     integrator, problems = context.getIntegrator(), []
     if not 0 < sum(integrator.accepted.values()) < sum(integrator.attempted.values()):
         problems.append("Monte Carlo accepted every move or none.")
-    if not (strain := term_energies(model, context)[GEOMETRY]) < 0.01 * BOLTZMANN * _TEMPERATURE:
+    if not (strain := term_energies(model, context).get(GEOMETRY, 0.0)) < 0.01 * BOLTZMANN * _TEMPERATURE:
         problems.append(f"Monte Carlo bent the geometry by {strain:.1e} kJ/mol.")
     return problems
 

@@ -16,8 +16,9 @@ import numpy as np
 import openmm
 
 import openmm_minimal as omm
+from openmm_minimal.models.torsion import TorsionModel
 from openmm_minimal.platforms import create_context
-from openmm_minimal.walkers.compiled import CompiledEngine, CompiledWalker
+from openmm_minimal.walkers.torsion import TorsionEngine, TorsionWalker
 
 
 class Case(NamedTuple):
@@ -37,17 +38,18 @@ EQUILIBRATION = 1_000_000
 BATCH = 50_000
 
 
-def equilibrated(case: Case) -> tuple[CompiledEngine, list[CompiledWalker]]:
+def equilibrated(case: Case) -> tuple[TorsionEngine, list[TorsionWalker]]:
     """Half of the replicas start as coils and half as helices, since a compact chain costs more."""
     model = omm.load_model(case.model)
-    engine = CompiledEngine(model, model.tree(case.sequence))
+    assert isinstance(model, TorsionModel)
+    engine = TorsionEngine(model, model.tree(case.sequence))
     starts = [model.build(case.sequence, ("random", "helix")[seed % 2], seed).torsions for seed in range(REPLICAS)]
-    walkers = [engine.walker(np.array(start), np.random.SeedSequence(seed)) for seed, start in enumerate(starts)]
+    walkers = [engine.walker_at(np.array(start), np.random.SeedSequence(seed)) for seed, start in enumerate(starts)]
     moves_per_second(walkers, case.temperature, threads=2, steps=EQUILIBRATION)
     return engine, walkers
 
 
-def moves_per_second(walkers: list[CompiledWalker], temperature: float, threads: int, steps: int = BATCH) -> float:
+def moves_per_second(walkers: list[TorsionWalker], temperature: float, threads: int, steps: int = BATCH) -> float:
     start = time.perf_counter()
     with ThreadPoolExecutor(threads) as pool:
         list(pool.map(lambda walker: walker.advance(steps, temperature), walkers))

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from ..interactions import HydrogenBonds, LennardJones
 from ..models import MODELS, load_model
+from ..models.torsion import TorsionModel
 from ..molecule.bonds import BondGraph
 from ..storage import Run
 
@@ -21,7 +22,7 @@ def model_forms(run: Run) -> Forms:
     if run.model not in MODELS:
         return Forms()
     model = load_model(run.model, **run.manifest["model_options"])
-    if model.file.digest != run.manifest["parameter_digest"]:
+    if not isinstance(model, TorsionModel) or model.file.digest != run.manifest["parameter_digest"]:
         return Forms()
     forms = Forms()
     for term, form in model.interactions(BondGraph(model.tree(run.sequence).topology)).items():

@@ -6,10 +6,10 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from ..errors import InputError
 from ..inputs import Source
 from ..models import DEFAULT_MODEL, Model, as_model
-from ..molecule.conformation import Conformation, torsion_values
-from ..molecule.peptide import own_torsions
+from ..molecule.conformation import Conformation
 from ..sampling.settings import choose_settings
 from ..sampling.simulation import Simulation, Start
 from ..storage import Run, require_unused
@@ -55,18 +55,20 @@ def fold(
     )
     threads = choose_threads(threads)
     subject = read_subject(model, sequence, native, residues=residues, chains=chains, frame=frame)
-    start_name, first_torsions = _choose_start(subject, start, defaults["start"])
-    walkers = create_engine(engine, model, subject.tree, defaults["integrator"], platform)
-    simulation = Simulation(walkers, settings, first_torsions, threads)
+    start_name, first = _choose_start(subject, start, defaults["start"])
+    walkers = create_engine(engine, model, subject.molecule, defaults["integrator"], platform)
+    simulation = Simulation(walkers, settings, first, threads)
     return launch(path, "fold", subject, simulation, {"start": start_name}, progress)
 
 
 def _choose_start(subject: Subject, start: Conformation | None, default: str) -> tuple[str, Start]:
-    """A name for the record, and the function that gives each replica its first torsions."""
+    """A name for the record, and the function that gives each replica its first conformation."""
     if start is None and subject.peptide is not None:
-        torsions = own_torsions(subject.peptide, subject.tree)
+        peptide = subject.peptide
+        if peptide.topology.getNumAtoms() != subject.molecule.topology.getNumAtoms():
+            raise InputError("The peptide does not have this model's geometry. Pass it through model.read first.")
         logger.info("Starting from the given structure. For an unbiased start, choose the start 'random'.")
-        return "structure", lambda seed: torsions
+        return "structure", lambda seed: peptide
     chosen = default if start is None else start
     name = Path(chosen).name if isinstance(chosen, str | os.PathLike) else "given"
-    return name, partial(torsion_values, subject.tree, chosen)
+    return name, partial(subject.model.build, subject.molecule.sequence, chosen)

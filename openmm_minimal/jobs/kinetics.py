@@ -2,20 +2,18 @@
 
 import logging
 import os
+from functools import partial
 from pathlib import Path
 from typing import Any
-
-import numpy as np
 
 from ..analysis.kinetics import parse_target
 from ..errors import InputError
 from ..inputs import Source
 from ..models import DEFAULT_MODEL, Model, as_model
-from ..molecule.conformation import torsion_values
 from ..sampling.settings import choose_settings, parse_count, parse_temperatures
 from ..sampling.simulation import Simulation
 from ..storage import Run, require_unused
-from ..walkers.compiled import CompiledEngine
+from ..walkers import create_engine
 from .launch import choose_threads, launch, read_subject
 
 logger = logging.getLogger(__name__)
@@ -32,6 +30,7 @@ def kinetics(
     start_temperature: Any = None,
     equilibration: float | str | None = None,
     target: str | None = None,
+    integrator: str | None = None,
     seed: int | None = None,
     threads: int | None = None,
     native: str | os.PathLike[str] | None = None,
@@ -48,7 +47,7 @@ def kinetics(
     """
     path, model = Path(out), as_model(model)
     require_unused(path)
-    defaults = model.kinetics_defaults()
+    defaults = model.kinetics_defaults(integrator)
     settings = choose_settings(
         defaults,
         steps=steps,
@@ -62,15 +61,13 @@ def kinetics(
     threads = choose_threads(threads)
     subject = read_subject(model, sequence, native, residues=residues, chains=chains, frame=frame)
     goal = None if target is None else parse_target(target, model.terms, subject.native is not None)
-    all_moves = CompiledEngine(model, subject.tree)
-
-    def unfolded(seed: np.random.SeedSequence) -> np.ndarray:
-        walker = all_moves.walker(torsion_values(subject.tree, "random", seed), seed.spawn(1)[0])
-        walker.advance(warm_up, hot)
-        return walker.torsions()
-
+    hot_engine, local_engine = (
+        create_engine("compiled", model, subject.molecule, defaults["integrator"], local=local)
+        for local in (False, True)
+    )
     logger.info("Preparing %d starting conformations at %.1f K.", settings.replicas, hot)
-    simulation = Simulation(CompiledEngine(model, subject.tree, model.moves(local=True)), settings, unfolded, threads)
+    simulation = Simulation(local_engine, settings, partial(model.build, subject.molecule.sequence, "random"), threads)
+    simulation.warm_up(hot_engine, subject.molecule, warm_up, hot)
     record = {"start_temperature": hot, "equilibration": warm_up, "target": goal}
     return launch(path, "kinetics", subject, simulation, record, progress)
 

@@ -3,22 +3,20 @@
 import os
 import threading
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import replace
 
 import mdtraj
 import numpy as np
+from openmm import unit
 
 from ..analysis.minima import describe_minima
 from ..errors import InputError
 from ..models import Model, load_model
-from ..models.minimization import Minimizer
-from ..molecule.conformation import torsion_values
-from ..molecule.dihedrals import measure_torsions
 from ..report import write_report
 from ..sampling.annealing import cool
 from ..sampling.settings import parse_count
+from ..scoring import energy_terms
 from ..storage import Run, minima
-from ..walkers.compiled import CompiledEngine
+from ..walkers import create_engine
 from .launch import choose_threads, progress_bar
 
 # The early part of a run still remembers its start.
@@ -63,7 +61,7 @@ def quench(
     found = mdtraj.Trajectory(positions, run.topology, chosen.time)
     order, table = describe_minima(found, dict(zip(model.terms, energies.T, strict=True)), run.native)
     settings = {"temperature": quencher.temperature, "frames": len(chosen), "steps": steps, "seed": seed}
-    minima.write_minima(run.path, settings, table, quencher.tree.topology, positions[order])
+    minima.write_minima(run.path, settings, table, quencher.recording.topology, positions[order])
     write_report(run)
     return run
 
@@ -91,18 +89,24 @@ class _Quencher:
     """Takes one frame to a minimum, and returns its positions and energy terms. Threads may share it."""
 
     def __init__(self, model: Model, sequence: str, temperature: float, steps: int) -> None:
-        self.tree = model.tree(sequence)
-        self.temperature = temperature
-        self._model, self._steps = model, steps
-        # Local moves keep a frame in its basin; the strong bias of equilibrium runs is the more efficient one.
-        moves = replace(model.moves(), mixes=model.moves(local=True).mixes)
-        self._engine = CompiledEngine(model, self.tree, moves)
+        model.require_dynamics()
+        self._model, self._molecule, self._steps = model, model.build(sequence), steps
+        self.temperature, self.recording = temperature, model.recording(self._molecule)
+        # Local moves keep a frame in its basin.
+        self._engine = create_engine(
+            "compiled", model, self._molecule, model.kinetics_defaults()["integrator"], local=True
+        )
         self._own = threading.local()
 
     def __call__(self, xyz: np.ndarray, seed: np.random.SeedSequence) -> tuple[np.ndarray, np.ndarray]:
-        if not hasattr(self._own, "minimizer"):
-            self._own.minimizer = Minimizer(self._model, self.tree)
-        walker = self._engine.walker(measure_torsions(self.tree, xyz, torsion_values(self.tree, "extended")), seed)
+        model, molecule = self._model, self._molecule
+        if not hasattr(self._own, "minimize"):
+            self._own.minimize = model.minimizer(molecule)
+        walker = self._engine.walker(model.from_frame(molecule, xyz), seed)
         cool(walker, self.temperature, self._steps)
-        walker = self._engine.walker(self._own.minimizer.minimize(walker.torsions()), seed)
-        return walker.positions(), walker.energies()
+        minimum = self._own.minimize(model.from_frame(molecule, self._frame(walker.positions())))
+        terms = energy_terms(model, minimum)
+        return self._frame(minimum.positions.value_in_unit(unit.nanometer)), np.array([terms[t] for t in model.terms])
+
+    def _frame(self, positions: np.ndarray) -> np.ndarray:
+        return self.recording.expand(positions[None])[0]

@@ -37,8 +37,9 @@ def kernel(function: F) -> F:
 def entry_point(function: F) -> F:
     """A function for Python to call. It releases the GIL, and is compiled once and then loaded from disk."""
     dispatcher = numba.njit(nogil=True, no_cfunc_wrapper=True, **_OPTIONS)(function)
+    folder = Path(function.__code__.co_filename).parent
     users_choice = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = str(Path(users_choice or _user_cache()) / "openmm_minimal" / _source_digest())
+    numba.config.CACHE_DIR = str(Path(users_choice or _user_cache()) / "openmm_minimal" / _source_digest(folder))
     try:
         dispatcher.enable_caching()
     except RuntimeError:
@@ -55,9 +56,9 @@ def _user_cache() -> str:
 
 
 @cache
-def _source_digest() -> str:
-    """Numba notices a change only in the file of the cached function, so the folder is named for all the sources."""
-    sources = [*sorted(Path(__file__).parent.rglob("*.py")), Path(placement.__file__)]
+def _source_digest(folder: Path) -> str:
+    """Numba notices a change only in the cached function's file, so the cache is named for all that it may call."""
+    sources = [*sorted({*Path(__file__).parent.glob("*.py"), *folder.glob("*.py")}), Path(placement.__file__)]
     return hashlib.sha256(b"".join(source.read_bytes() for source in sources)).hexdigest()[:16]
 
 

@@ -129,6 +129,7 @@ _define_binary(minimum, lambda builder, a, b: builder.select(builder.fcmp_ordere
 _define_binary(maximum, lambda builder, a, b: builder.select(builder.fcmp_ordered(">", a, b), a, b))
 _define_binary(operator.lt, lambda builder, a, b: builder.fcmp_ordered("<", a, b), gives_mask=True)
 _define_binary(operator.gt, lambda builder, a, b: builder.fcmp_ordered(">", a, b), gives_mask=True)
+_define_binary(operator.le, lambda builder, a, b: builder.fcmp_ordered("<=", a, b), gives_mask=True)
 _define_binary(operator.ge, lambda builder, a, b: builder.fcmp_ordered(">=", a, b), gives_mask=True)
 
 
@@ -213,6 +214,18 @@ def lane(context: Any, builder: Any, signature: Any, values: Any) -> Any:
 def sqrt(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """sqrt(vector): the square root in each lane."""
     return _intrinsic(builder, "sqrt", values[0].type, values[0])
+
+
+@_builtin(lambda vector: vector, Vector)
+def absolute(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+    """absolute(vector): each lane without its sign."""
+    return _intrinsic(builder, "fabs", values[0].type, values[0])
+
+
+@_builtin(lambda vector: vector, Vector)
+def rint(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+    """rint(vector): the nearest whole number in each lane."""
+    return _intrinsic(builder, "rint", values[0].type, values[0])
 
 
 @_builtin(lambda vector: vector.dtype, Vector)

@@ -1,21 +1,30 @@
-"""The models, one for each paper: a parameter file and a molecule in, plain arrays out."""
+"""The models, one for each paper: a parameter file and a molecule in, plain arrays out.
 
+The file forcefields/minimal/name1999.xml makes the model name1999, whose class is Name1999 in the module of its name.
+"""
+
+from importlib import import_module
+from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
+from ..resources import forcefield_directory
 from .base import Model
-from .favrin2002 import Favrin2002
-from .irback2003 import Irback2003
 
-MODELS: dict[str, type[Model]] = {model.name: model for model in (Irback2003, Favrin2002)}
-DEFAULT_MODEL = Irback2003.name
+DEFAULT_MODEL = "irback2003"
+MODELS = tuple(
+    sorted(
+        (file.stem for file in Path(forcefield_directory(), "minimal").glob("*.xml")),
+        key=lambda name: (name != DEFAULT_MODEL, name),
+    )
+)
 
 
 def load_model(name: str = DEFAULT_MODEL, /, **options: Any) -> Model:
     """The model of that name. Keywords set its options, if it has any."""
     if name not in MODELS:
         raise InputError(f"Unknown model {name!r}. Choose from: {', '.join(MODELS)}.")
-    return MODELS[name](**options)
+    return getattr(import_module(f".{name}", __name__), name.capitalize())(**options)
 
 
 def as_model(model: str | Model) -> Model:

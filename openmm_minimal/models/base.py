@@ -1,46 +1,62 @@
 """What every model offers."""
 
 from abc import ABC, abstractmethod
-from typing import Any, ClassVar
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cached_property
+from typing import Any, ClassVar, NamedTuple
 
+import numpy as np
 import openmm
 from openmm import app, unit
 
 from ..errors import InputError
-from ..interactions import Interaction
-from ..molecule.bonds import BondGraph
+from ..integrators import LangevinIntegrator, TorsionMCIntegrator
 from ..molecule.conformation import Conformation, torsion_values
+from ..molecule.fitting import Clashes
 from ..molecule.geometry import Geometry
-from ..molecule.peptide import Peptide, own_torsions
+from ..molecule.peptide import Peptide
 from ..molecule.sequence import Sequence, parse_sequence
-from ..molecule.structure import load_structure
+from ..molecule.structure import Structure, load_structure, match_native
 from ..molecule.tree import TorsionTree
-from .forcefield import create_system
-from .moves import MoveSet
+from ..platforms import create_context
+from .forcefield import SystemRequest, create_system
+from .matching import check_residue
+from .options import choose_options
 from .parameters import ParameterFile
 from .reading import read_peptide
+
+GEOMETRY = "geometry"
+
+
+class Recording(NamedTuple):
+    """The atoms of a run's trajectories. `expand` makes them from the peptide's, for (frames, atoms, 3) in nm."""
+
+    topology: app.Topology
+    expand: Callable[[np.ndarray], np.ndarray]
 
 
 class Model(ABC):
     """A force field with its geometry. Get one from `load_model`.
 
-    `terms` names the energy terms; a term's index there is its force group in a System.
+    `terms` names the energy terms; a term's index there is its force group in a System. `options` holds the value of
+    every option. `build`, `read`, `minimize` and `create_system` are for users; the rest is what a model tells the
+    package.
     """
 
     name: ClassVar[str]
     terms: ClassVar[tuple[str, ...]]
+    family: ClassVar[str]  # the module of `walkers` that holds its compiled engine
+    several_chains: ClassVar[bool] = False
 
     def __init__(self, **options: Any) -> None:
-        if options:
-            raise InputError(f"The model {self.name} has no options, so {next(iter(options))!r} cannot be set.")
-        self.options = options
         self.file = ParameterFile(self.name)
-        self.geometry = Geometry(self.file.geometry)
+        self.options = choose_options(self.name, self.file.options, options)
 
     def __repr__(self) -> str:
         return f"<Model {self.name}>"
 
-    def build(self, sequence: str | Sequence, torsions: Conformation = "extended", seed: int | None = None) -> Peptide:
+    def build(self, sequence: str | Sequence, torsions: Conformation = "extended", seed: Any = None) -> Peptide:
         """Build a peptide with the model's geometry.
 
         `torsions` is "extended", "helix" or "random" (drawn with `seed`, clashes and all), or gives angles in
@@ -75,58 +91,109 @@ class Model(ABC):
         return read_peptide(self, structure, fit, relax, refine)
 
     def minimize(self, peptide: Peptide) -> Peptide:
-        """The nearest minimum of the energy in torsion space, for one chain from `build` or `read`."""
-        from .minimization import relax_in_place  # Numba loads only when it is needed
-
-        tree = self.tree(peptide.sequence)
-        start = peptide.positions.value_in_unit(unit.nanometer)
-        torsions, positions = relax_in_place(self, tree, own_torsions(peptide, tree), start, tethered=False)
-        return Peptide(peptide.sequence, tree.topology, unit.Quantity(positions, unit.nanometer), torsions=torsions)
+        """The nearest minimum of the energy, for a peptide from `build` or `read`. Rigid geometry stays rigid."""
+        return self.minimizer(peptide)(peptide)
 
     def create_system(self, topology: app.Topology, **arguments: Any) -> openmm.System:
         """The System that `app.ForceField` makes from the model's file; keywords are those of its `createSystem`.
 
-        Each term has its own force group. The next group holds the restraints of the term `geometry`.
+        Each term has its own force group. For a rigid model, the next group holds the restraints of `geometry`.
         """
         return create_system(self, topology, **arguments)
+
+    @abstractmethod
+    def add_forces(self, system: openmm.System, request: SystemRequest) -> None:
+        """Complete a System that has its particles: each of `system_terms`, named and in its force group."""
+
+    @property
+    def system_terms(self) -> tuple[str, ...]:
+        return self.terms
+
+    @cached_property
+    def geometry(self) -> Geometry:
+        return Geometry(self.file.geometry)
 
     def tree(self, sequence: str | Sequence) -> TorsionTree:
         return TorsionTree(parse_sequence(sequence) if isinstance(sequence, str) else sequence, self.geometry)
 
-    @abstractmethod
-    def interactions(self, graph: BondGraph) -> dict[str, Interaction]:
-        """Each term's arrays for one molecule."""
+    def check_residue(self, residue: app.Residue) -> None:
+        """Refuse a residue of a topology that ForceField could not give masses to."""
+        check_residue(residue, self.geometry)
+
+    def clashes(self, tree: TorsionTree) -> Clashes | None:
+        """The repulsion that `read` relieves."""
+        return None
+
+    def require_dynamics(self) -> None:  # noqa: B027 (most models have nothing to refuse)
+        """Refuse if the model's System is for scoring only."""
+
+    def integrator(self, name: str, topology: app.Topology, temperature: float, seed: int) -> Any:
+        """The OpenMM integrator that a <Run> of the model's file names. It has `setTemperature`."""
+        if name == "mc":
+            return TorsionMCIntegrator(topology, temperature, seed=seed)
+        return LangevinIntegrator(self, temperature, seed=seed)
+
+    def minimizer(self, molecule: Peptide) -> Callable[[Peptide], Peptide]:
+        """Minimises conformations of one molecule, for one thread at a time."""
+        self.require_dynamics()
+        context = create_context(self.create_system(molecule.topology), openmm.VerletIntegrator(0.001), "Reference")
+
+        def minimize(peptide: Peptide) -> Peptide:
+            context.setPositions(peptide.positions)
+            openmm.LocalEnergyMinimizer.minimize(context, 0.1, 5000)
+            positions = context.getState(positions=True).getPositions(asNumpy=True)
+            return replace(peptide, positions=positions, rmsd=None, torsions=None)
+
+        return minimize
+
+    def recording(self, molecule: Peptide) -> Recording:
+        return Recording(molecule.topology, lambda positions: positions)
+
+    def from_frame(self, molecule: Peptide, frame: np.ndarray) -> Peptide:
+        """The conformation in one recorded frame."""
+        return Peptide(molecule.sequence, molecule.topology, unit.Quantity(np.array(frame, float), unit.nanometer))
+
+    def match_native(self, structure: Structure, molecule: Peptide, label: str) -> tuple[np.ndarray, np.ndarray]:
+        """The recorded atoms that a structure has, in rising order, and their positions there in nm."""
+        return match_native(structure, self.tree(molecule.sequence), label)
+
+    def reference(self, sequence: str) -> Peptide | None:
+        """The fold that the model's paper measures overlap against, where that needs no native structure."""
+        return None
+
+    def contact_cutoffs(self, sequence: str) -> np.ndarray | None:
+        """For side chains of one bead, the model's own contact distances in nm, shape (residues, residues)."""
+        return None
 
     @property
-    def helix_window(self) -> list[list[float]]:
+    def helix_window(self) -> list[list[float]] | None:
         """The limits of phi and of psi, in degrees, within which a residue counts as helical."""
-        window = self.file.parameters / "HelixWindow"
-        return [window.numbers("phi"), window.numbers("psi")]
+        windows = self.file.parameters.all("HelixWindow")
+        return [windows[0].numbers("phi"), windows[0].numbers("psi")] if windows else None
 
     def run_defaults(self, engine: str, integrator: str | None) -> dict[str, str]:
         """The settings of a run that the user leaves open. Without an `integrator`, those of the engine's first."""
-        runs = [{name: run.text(name) for name in run.names()} for run in self.file.sampling.all("Run")]
+        if engine == "openmm":
+            self.require_dynamics()
+        runs = [run.attributes() for run in self.file.sampling.all("Run")]
         for key, wanted in (("engine", engine), ("integrator", integrator)):
             choices = list(dict.fromkeys(run[key] for run in runs))
             if wanted not in (None, *choices):
                 owner = self.name if key == "engine" else f"The {engine} engine of {self.name}"
                 raise InputError(f"{owner} has no {key} {wanted!r}. Choose from: {', '.join(choices)}.")
             runs = [run for run in runs if wanted in (None, run[key])]
-        return runs[0] | {"temperatures": (self.file.sampling / "Temperatures").text("ladder")}
+        return {"temperatures": (self.file.sampling / "Temperatures").text("ladder")} | runs[0]
 
-    def kinetics_defaults(self) -> dict[str, Any]:
-        """The same for kinetics, which starts from the top of the default ladder."""
-        section, run = self.file.sampling / "Kinetics", self.run_defaults("compiled", None)
-        return {
-            "temperatures": section.text("temperature"),
-            "replicas": section.text("runs"),
-            "steps": section.text("steps"),
-            "equilibration": section.text("equilibration"),
-            "start_temperature": run["temperatures"].split(":")[1],
-            "sample_interval": run["sample_interval"],
-            "exchange_interval": run["sample_interval"],
+    def kinetics_defaults(self, integrator: str | None = None) -> dict[str, str]:
+        """The same for kinetics. Unless its element says otherwise, it starts from the top of the default ladder."""
+        own, run = (self.file.sampling / "Kinetics").attributes(), self.run_defaults("compiled", integrator)
+        if "start_temperature" not in own:
+            own["start_temperature"] = run["temperatures"].split(":")[1]
+        interval = own.get("sample_interval", run["sample_interval"])
+        return own | {
+            "integrator": run["integrator"],
+            "temperatures": own["temperature"],
+            "replicas": own["runs"],
+            "sample_interval": interval,
+            "exchange_interval": interval,
         }
-
-    def moves(self, local: bool = False) -> MoveSet:
-        """The Monte Carlo moves for equilibrium, or the `local` ones that mimic dynamics."""
-        return MoveSet.read(self.file.sampling / "Kinetics" if local else self.file.sampling)

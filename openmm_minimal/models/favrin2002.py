@@ -5,12 +5,12 @@ import numpy as np
 from ..interactions import HydrogenBonds, Interaction, LennardJones, Repulsion, Torsions
 from ..molecule.backbone import sequence_positions
 from ..molecule.bonds import BondGraph, Pair
-from .base import Model
 from .parameters import Section
 from .shared import dipoles, pair_array, symmetric_matrix
+from .torsion import TorsionModel
 
 
-class Favrin2002(Model):
+class Favrin2002(TorsionModel):
     name = "favrin2002"
     terms = ("torsion", "excluded_volume", "hydrogen_bond", "hydrophobic")
 

@@ -1,25 +1,34 @@
 """Plugs a model into `app.ForceField`, which then treats the standard arguments of `createSystem` as it always does."""
 
 import logging
-import math
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, NoReturn
 
 import openmm
 from openmm import app, unit
 
 from ..errors import InputError
-from ..forces import add_term
-from ..forces.restraints import Restraints
 from ..units import bare
-from .matching import IdealMolecule, check_residue, describe, disulfides, match_topology
-from .restraints import geometry_restraints
+from .matching import describe, disulfides
 
 if TYPE_CHECKING:
     from .base import Model
 
 logger = logging.getLogger(__name__)
 
-GEOMETRY = "geometry"
+
+@dataclass(frozen=True)
+class SystemRequest:
+    """What `createSystem` was asked for. `constrained` holds the bonds (lower atom first) and angles to fix."""
+
+    topology: app.Topology
+    method: Any
+    constrained: set[tuple[int, ...]]
+    flexible_constraints: bool
+
+    def refuse_box(self, model: str) -> None:
+        if self.method not in (app.NoCutoff, app.CutoffNonPeriodic):
+            raise InputError(f"{model} has no periodic box. Use nonbondedMethod=NoCutoff, not {self.method}.")
 
 
 def create_system(model: "Model", topology: app.Topology, **arguments: Any) -> openmm.System:
@@ -62,7 +71,7 @@ class ModelGenerator:
         """A copy of the residue, which only assigns masses. `createForce` checks the atoms, chain by chain."""
         if ignore_external:
             raise InputError("The model needs chains with complete ends. Leave out ignoreExternalBonds.")
-        check_residue(residue, self._model.geometry)
+        self._model.check_residue(residue)
         template = app.ForceField._TemplateData(residue.name)
         place = {atom.index: number for number, atom in enumerate(residue.atoms())}
         for atom in residue.atoms():
@@ -77,24 +86,19 @@ class ModelGenerator:
 
     def createForce(self, system: openmm.System, data: Any, method: Any, cutoff: Any, arguments: Any) -> None:
         model = self._model
-        if method not in (app.NoCutoff, app.CutoffNonPeriodic):
-            raise InputError(f"{model.name} has no periodic box. Use nonbondedMethod=NoCutoff, not {method}.")
+        if options := {name: arguments[name] for name in model.options if name in arguments}:
+            model = type(model)(**model.options | options)
         if arguments["switchDistance"] is not None:
             raise InputError(f"The cut-offs of {model.name} are part of the model. Leave out switchDistance.")
         topology = data.atoms[0].residue.chain.topology if data.atoms else app.Topology()
-        molecule = match_topology(topology, model.geometry)
+        fixed = {tuple(sorted((bond.atom1, bond.atom2))) for bond in data.bonds if bond.isConstrained}
+        fixed |= {angle for angle, marked in zip(data.angles, data.isAngleConstrained, strict=True) if marked}
+        model.add_forces(system, SystemRequest(topology, method, fixed, bool(arguments["flexibleConstraints"])))
         for one, other in disulfides(topology):
             places = describe(one.residue), describe(other.residue)
             logger.warning("%s ignores the disulfide bond between %s and %s.", model.name, *places)
-
-        interactions = model.interactions(molecule.graph)
-        for group, name in enumerate(model.terms):
-            add_term(system, name, group, interactions[name])
-        if method is app.CutoffNonPeriodic:
+        if method is not app.NoCutoff:
             _check_cutoff(system, bare(cutoff, unit.nanometer))
-        restraints = geometry_restraints(molecule, model.file.dynamics / "Restraints")
-        flexible = _constrain(system, data, molecule, restraints)
-        add_term(system, GEOMETRY, len(model.terms), restraints if arguments["flexibleConstraints"] else flexible)
 
 
 def _atom_type(symbol: str) -> str:
@@ -107,16 +111,3 @@ def _check_cutoff(system: openmm.System, cutoff: float) -> None:
     reach = max((bare(force.getCutoffDistance(), unit.nanometer) for force in forces), default=0.0)
     if cutoff < reach:
         raise InputError(f"The model's own cut-offs reach {reach:g} nm. Raise nonbondedCutoff, or leave it out.")
-
-
-def _constrain(system: openmm.System, data: Any, molecule: IdealMolecule, restraints: Restraints) -> Restraints:
-    """Add the constraints that ForceField has marked, and return the restraints that they do not replace."""
-    fixed = {tuple(sorted((bond.atom1, bond.atom2))) for bond in data.bonds if bond.isConstrained}
-    fixed |= {angle for angle, marked in zip(data.angles, data.isAngleConstrained, strict=True) if marked}
-    for atoms, *_ in restraints.bonds + restraints.angles:
-        if atoms in fixed:
-            system.addConstraint(atoms[0], atoms[-1], math.dist(*molecule.positions[[atoms[0], atoms[-1]]]))
-    return restraints._replace(
-        bonds=[spring for spring in restraints.bonds if spring.atoms not in fixed],
-        angles=[spring for spring in restraints.angles if spring.atoms not in fixed],
-    )

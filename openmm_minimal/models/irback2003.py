@@ -8,12 +8,12 @@ import numpy as np
 from ..interactions import Contacts, HydrogenBonds, Interaction, Repulsion
 from ..molecule.backbone import peptide_units, sequence_positions
 from ..molecule.bonds import BondGraph, Pair
-from .base import Model
 from .parameters import Section
 from .shared import dipoles, pair_array, symmetric_matrix
+from .torsion import TorsionModel
 
 
-class Irback2003(Model):
+class Irback2003(TorsionModel):
     name = "irback2003"
     terms = ("excluded_volume", "hydrogen_bond", "hydrophobic")
 

@@ -5,7 +5,6 @@ torsion is minus the torque about its axis on the atoms that it moves.
 """
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 import openmm
@@ -16,14 +15,13 @@ from scipy.spatial.transform import Rotation
 from ..errors import InputError
 from ..forces import add_term
 from ..interactions import HydrogenBonds, Interaction, Repulsion
-from ..kernels.building import place_atoms
+from ..kernels.torsion.building import place_atoms
 from ..molecule.bonds import BondGraph
 from ..molecule.tree import TorsionTree
 from ..platforms import create_context
 from ..units import ANGSTROM
-
-if TYPE_CHECKING:
-    from .base import Model
+from .base import Model
+from .torsion import TorsionModel
 
 # L-BFGS stops when no derivative exceeds gtol kJ/mol/rad, or a step gains less than ftol of the energy.
 _OPTIONS = {"gtol": 0.01, "ftol": 1e-9, "maxiter": 5000, "maxcor": 50}
@@ -34,7 +32,7 @@ _UNIT = 0.02
 class Minimizer:
     """Minimises one chain's energy, less the terms in `without`. Only one thread at a time may use it."""
 
-    def __init__(self, model: "Model", tree: TorsionTree, without: tuple[str, ...] = ()) -> None:
+    def __init__(self, model: TorsionModel, tree: TorsionTree, without: tuple[str, ...] = ()) -> None:
         if len(tree.sequence.chains) > 1:
             raise InputError("Minimisation takes one chain. Select one.")
         self._tree = tree
@@ -98,17 +96,15 @@ class Tether:
         return self._kappa * float(np.square(offsets).sum()), -2 * self._kappa * offsets
 
 
-def relax_in_place(
-    model: "Model", tree: TorsionTree, torsions: np.ndarray, positions: np.ndarray, tethered: bool
+def refine_fit(
+    model: Model, tree: TorsionTree, torsions: np.ndarray, positions: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """The torsions and positions of a conformation's minimum, laid on the conformation.
-
-    `tethered` gives Eq. 6 of Favrin et al.: the atoms are held to where they are, and the collapse energy is left out.
-    """
+    """Eq. 6 of Favrin et al.: the minimum with the atoms held to where they are, and without the collapse energy."""
+    if not isinstance(model, TorsionModel):
+        raise InputError(f"Refinement is for the torsion models. Fit {model.name} without it, and then minimise.")
     section = model.file.sampling / "Refinement"
     tether = Tether(positions, section.energy("kappa") / ANGSTROM**2)
-    minimizer = Minimizer(model, tree, tuple(section.words("without")) if tethered else ())
-    torsions = minimizer.minimize(torsions, tether if tethered else None)
+    torsions = Minimizer(model, tree, tuple(section.words("without"))).minimize(torsions, tether)
     return torsions, tether.superposed(tree.positions(torsions))
 
 

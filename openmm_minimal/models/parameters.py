@@ -31,6 +31,9 @@ class Section:
     def names(self) -> list[str]:
         return [name for name in self._element.attrib if name != "origin"]
 
+    def attributes(self) -> dict[str, str]:
+        return {name: self.text(name) for name in self.names()}
+
     def text(self, name: str) -> str:
         return self._element.attrib[name]
 
@@ -68,6 +71,7 @@ class ParameterFile:
         self.energy_unit = (Section(physics, 1.0) / "Scale").number("kJ_per_mol")
         self.parameters = Section(physics, self.energy_unit)
         self.sampling = Section(model, self.energy_unit) / "Sampling"
+        self.options = Section(model, self.energy_unit).all("Options/Option")
         self.dynamics = Section(model, self.energy_unit) / "Dynamics"
         content = json.dumps([_content(physics), _content(self.geometry)], sort_keys=True)
         self.digest = hashlib.sha256(content.encode()).hexdigest()

@@ -9,10 +9,8 @@ import numpy as np
 from openmm import unit
 
 from ..errors import InputError
-from ..interactions import Repulsion
-from ..molecule.bonds import BondGraph
 from ..molecule.dihedrals import dihedrals
-from ..molecule.fitting import Clashes, Pose, backbone_atoms, fit_tree
+from ..molecule.fitting import Pose, backbone_atoms, fit_tree
 from ..molecule.peptide import Peptide
 from ..molecule.sequence import CAPS, LETTERS, Sequence
 from ..molecule.structure import Structure
@@ -53,11 +51,11 @@ def read_peptide(model: "Model", structure: Structure, fit: bool, relax: bool, r
     _report_rebuilt(tree, found, missing, structure.label)
     _warn_of_cis_bonds(structure)
 
-    pose = fit_tree(tree, targets, _clashes(model, tree), relax)
+    pose = fit_tree(tree, targets, model.clashes(tree), relax)
     if refine:
-        from .minimization import relax_in_place  # Numba loads only when it is needed
+        from .minimization import refine_fit  # Numba loads only when it is needed
 
-        pose = Pose(*relax_in_place(model, tree, pose.torsions, pose.positions, tethered=True))
+        pose = Pose(*refine_fit(model, tree, pose.torsions, pose.positions))
     rmsd = math.sqrt(np.square(pose.positions - targets)[backbone_atoms(tree) & ~missing].sum(axis=1).mean())
     done = "Fitted and refined" if refine else "Fitted and relaxed" if relax else "Fitted"
     logger.info(
@@ -68,11 +66,6 @@ def read_peptide(model: "Model", structure: Structure, fit: bool, relax: bool, r
     return Peptide(
         str(tree.sequence), tree.topology, unit.Quantity(pose.positions, unit.nanometer), rmsd, pose.torsions
     )
-
-
-def _clashes(model: "Model", tree: TorsionTree) -> Clashes | None:
-    terms = model.interactions(BondGraph(tree.topology)).values()
-    return next((Clashes(term) for term in terms if isinstance(term, Repulsion)), None)
 
 
 def _model_sequence(model: "Model", structure: Structure) -> Sequence:

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from itertools import combinations, product
 
 import numpy as np
+import openmm
 
 from ..forces.restraints import Restraints, Spring
 from ..molecule.bonds import BondGraph
@@ -25,6 +26,19 @@ def geometry_restraints(molecule: IdealMolecule, constants: Section) -> Restrain
         *_at_branches(molecule, constants.number("improper")),
     ]
     return Restraints(list(_bonds(molecule, constants.number("bond"))), list(_angles(molecule, constants)), twists)
+
+
+def constrain(
+    system: openmm.System, fixed: set[tuple[int, ...]], molecule: IdealMolecule, restraints: Restraints
+) -> Restraints:
+    """Add constraints for the `fixed` bonds and angles, and return the restraints that they do not replace."""
+    for atoms, *_ in restraints.bonds + restraints.angles:
+        if atoms in fixed:
+            system.addConstraint(atoms[0], atoms[-1], math.dist(*molecule.positions[[atoms[0], atoms[-1]]]))
+    return restraints._replace(
+        bonds=[spring for spring in restraints.bonds if spring.atoms not in fixed],
+        angles=[spring for spring in restraints.angles if spring.atoms not in fixed],
+    )
 
 
 def _bonds(molecule: IdealMolecule, stiffness: float) -> Iterator[Spring]:

@@ -8,13 +8,14 @@ from typing import Any
 import numpy as np
 
 from ..errors import SimulationError
+from ..molecule.peptide import Peptide
 from ..storage import RunWriter, Sample
 from ..walkers import Engine
 from . import create_sampler
 from .settings import Settings
 
-# Gives a replica its first torsions, from a seed.
-Start = Callable[[np.random.SeedSequence], np.ndarray]
+# Gives a replica its first conformation, from a seed.
+Start = Callable[[np.random.SeedSequence], Peptide]
 
 _CHECKPOINT_SECONDS = 20
 
@@ -27,10 +28,25 @@ class Simulation:
         self._threads = min(threads, settings.replicas)
         sampler_seed, *seeds = np.random.SeedSequence(settings.seed).spawn(settings.replicas + 1)
         self.sampler = create_sampler(settings, sampler_seed)
-        with ThreadPoolExecutor(self._threads) as pool:
-            starts = pool.map(start, [seed.spawn(1)[0] for seed in seeds])
-            self.walkers = [engine.walker(torsions, seed) for torsions, seed in zip(starts, seeds, strict=True)]
+        self.walkers = [engine.walker(start(seed.spawn(1)[0]), seed) for seed in seeds]
         self._counts = np.zeros((len(settings.temperatures), 2, len(engine.moves)), np.int64)
+
+    def warm_up(self, engine: Engine, molecule: Peptide, steps: int, temperature: float) -> None:
+        """Before the run, advance every replica in another engine of the same molecule."""
+
+        def advance(group: list[int]) -> None:
+            guests = [engine.walker(molecule, np.random.SeedSequence(0)) for _ in group]
+            for guest, replica in zip(guests, group, strict=True):
+                guest.restore(self.walkers[replica].save())
+            engine.advance(guests, steps, [temperature] * len(group))
+            for guest, replica in zip(guests, group, strict=True):
+                self.walkers[replica].restore(guest.save())
+
+        with ThreadPoolExecutor(self._threads) as pool:
+            list(pool.map(advance, self._groups(list(range(len(self.walkers))))))
+
+    def _groups(self, replicas: list[int]) -> list[list[int]]:
+        return [replicas[first : first + self.engine.lanes] for first in range(0, len(replicas), self.engine.lanes)]
 
     def run(self, writer: RunWriter, progress: Callable[[int], Any], sample_start: bool = False) -> None:
         """Go on until `settings.steps`. `progress` is told of each batch of steps."""
@@ -69,22 +85,24 @@ class Simulation:
         """Advance all replicas, and return their energy terms."""
         rungs, temperatures = self.sampler.rungs, self.sampler.temperatures
 
-        def advance(replica: int) -> tuple[np.ndarray, np.ndarray]:
-            walker, temperature = self.walkers[replica], float(temperatures[rungs[replica]])
+        def advance(group: list[int]) -> list[tuple[np.ndarray, np.ndarray]]:
+            walkers, replica = [self.walkers[replica] for replica in group], group[0]
             try:
-                counts, energies = walker.advance(steps, temperature), walker.energies()
-                if not np.isfinite(energies.sum()):
-                    raise SimulationError("the energy is not finite")
+                counts = self.engine.advance(walkers, steps, temperatures[rungs[group]].tolist())
+                energies = [walker.energies() for walker in walkers]
+                for replica, terms in zip(group, energies, strict=True):  # noqa: B007
+                    if not np.isfinite(terms.sum()):
+                        raise SimulationError("the energy is not finite")
             except SimulationError as error:
                 raise SimulationError(
-                    f"Replica {replica}, at {temperature:.1f} K, failed between steps {self.step} and "
+                    f"Replica {replica}, at {temperatures[rungs[replica]]:.1f} K, failed between steps {self.step} and "
                     f"{self.step + steps}: {error}. The run directory keeps the last good checkpoint."
                 ) from error
-            return counts, energies
+            return list(zip(counts, energies, strict=True))
 
         # Cold replicas are compact and therefore slow. Starting them first keeps all threads busy to the end.
         order = np.argsort(rungs, kind="stable").tolist()
-        results = dict(zip(order, pool.map(advance, order), strict=True))
+        results = dict(zip(order, sum(pool.map(advance, self._groups(order)), []), strict=True))
         for replica, (counts, _) in results.items():
             self._counts[rungs[replica]] += counts
         self.step += steps

@@ -44,12 +44,14 @@ class RunWriter:
         positions: np.ndarray,
         observe: Observer,
         native: Native | None = None,
+        expand: Callable[[np.ndarray], np.ndarray] = np.asarray,
     ) -> None:
         self.path = path
         self._temperatures = manifest["settings"]["temperatures"]
         self._topology = topology
         self._mdtraj_topology = mdtraj.Topology.from_openmm(topology)
-        self._observe = observe
+        self._observe, self._expand = observe, expand
+        positions = expand(positions[None])[0]
         self._pending: list[Sample] = []
         self._frames = [0] * len(self._temperatures)
         self._trajectories = [layout.trajectory_name(*item) for item in enumerate(self._temperatures)]
@@ -80,12 +82,13 @@ class RunWriter:
         samples, self._pending = self._pending, []
         if not samples:
             return
-        frames = mdtraj.Trajectory(np.array([sample.positions for sample in samples]), self._mdtraj_topology)
+        xyz = self._expand(np.array([sample.positions for sample in samples]))
+        frames = mdtraj.Trajectory(xyz, self._mdtraj_topology)
         observables = np.column_stack(list(self._observe(frames).values()))
         with (self.path / layout.OBSERVABLES).open("a", newline="\n") as table:
             table.writelines(self._row(*pair) for pair in zip(samples, observables, strict=True))
         for index, name in enumerate(self._trajectories):
-            positions = [sample.positions for sample in samples if sample.temperature_index == index]
+            positions = xyz[[sample.temperature_index == index for sample in samples]]
             append_frames(self.path / name, self._topology, positions)
             self._frames[index] += len(positions)
 

@@ -1,11 +1,17 @@
-"""Walkers: single replicas behind one protocol, so that samplers need not know the model or the engine."""
+"""Walkers: single replicas behind one protocol, so that samplers need not know the model or the engine.
+
+Each family of models has a module of its name here, with `create_engine` and `score` for the compiled engine.
+"""
+
+from importlib import import_module
+from types import ModuleType
 
 from ..errors import InputError
 from ..models import Model
-from ..molecule.tree import TorsionTree
+from ..molecule.peptide import Peptide
 from .protocol import Engine, Walker
 
-__all__ = ["Engine", "Walker", "choose_engine", "create_engine"]
+__all__ = ["Engine", "Walker", "choose_engine", "compiled_family", "create_engine"]
 
 
 def choose_engine(name: str | None, platform: str | None) -> str:
@@ -15,12 +21,19 @@ def choose_engine(name: str | None, platform: str | None) -> str:
     return name or ("compiled" if platform is None else "openmm")
 
 
-def create_engine(name: str, model: Model, tree: TorsionTree, integrator: str, platform: str | None) -> Engine:
-    """Each engine is imported when it is chosen, so that a run in OpenMM does not wait for Numba."""
+def create_engine(
+    name: str, model: Model, molecule: Peptide, integrator: str, platform: str | None = None, local: bool = False
+) -> Engine:
+    """For a molecule in any conformation. `local` asks for the moves, or the friction, that mimic real motion.
+
+    Each engine is imported when it is chosen, so that a run in OpenMM does not wait for Numba.
+    """
     if name == "openmm":
         from .context import OpenMMEngine
 
-        return OpenMMEngine(model, tree, integrator, platform)
-    from .compiled import CompiledEngine
+        return OpenMMEngine(model, molecule, integrator, platform)
+    return compiled_family(model).create_engine(model, molecule, integrator, local)
 
-    return CompiledEngine(model, tree)
+
+def compiled_family(model: Model) -> ModuleType:
+    return import_module(f".{model.family}", __name__)

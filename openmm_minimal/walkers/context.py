@@ -11,11 +11,13 @@ import openmm
 from openmm import unit
 
 from ..errors import InputError, SimulationError
-from ..integrators import LangevinIntegrator, TorsionMCIntegrator
+from ..integrators import TorsionMCIntegrator
 from ..models import Model
-from ..models.forcefield import GEOMETRY
-from ..molecule.tree import TorsionTree
+from ..models.base import GEOMETRY
+from ..molecule.peptide import Peptide
+from ..multicanonical import Condition, temperature_of
 from ..platforms import choose_platform, create_context, group_energies
+from .protocol import Engine
 
 # Dynamics starts once no force exceeds this many kJ/mol/nm. Monte Carlo gets that far in these batches.
 _SAFE_FORCE = 5000.0
@@ -25,26 +27,29 @@ _RELAXING_BATCH, _MOST_RELAXING_BATCHES = 100, 1000
 _SHARED_GENERATOR = threading.Lock()
 
 
-class OpenMMEngine:
-    """`integrator` is "mc" or "langevin". Monte Carlo keeps the geometry rigid, so only dynamics has that term."""
+class OpenMMEngine(Engine):
+    """Every integrator but "mc" is dynamics. Monte Carlo keeps the geometry rigid, so only dynamics has that term."""
 
-    def __init__(self, model: Model, tree: TorsionTree, integrator: str, platform: str | None) -> None:
-        self.model, self.tree = model, tree
-        self.dynamics = integrator == "langevin"
+    def __init__(self, model: Model, molecule: Peptide, integrator: str, platform: str | None) -> None:
+        self.model, self.topology, self.integrator = model, molecule.topology, integrator
+        self.dynamics = integrator != "mc"
         self.platform: str = choose_platform(platform)[0].getName()
-        self.settings: dict[str, Any] = {"engine": "openmm", "integrator": integrator, "platform": self.platform}
-        self.terms = (*model.terms, GEOMETRY) if self.dynamics else model.terms
-        self.moves = () if self.dynamics else TorsionMCIntegrator.move_names
-        self.shares_generator = self.platform == "Reference" or not self.dynamics
-        self.rigid_system = model.create_system(tree.topology, removeCMMotion=False)
+        self.settings = {"engine": "openmm", "integrator": integrator, "platform": self.platform}
+        specimen = model.integrator(integrator, self.topology, 300, 1)
+        if self.dynamics:
+            self.settings["time_step"] = specimen.getStepSize().value_in_unit(unit.picosecond)
+        self.terms = model.system_terms if self.dynamics else model.terms
+        self.moves = () if self.dynamics else specimen.move_names
+        self.shares_generator = self.platform == "Reference" or isinstance(specimen, openmm.CustomIntegrator)
+        self.rigid_system = model.create_system(self.topology, removeCMMotion=False)
         for index in reversed(range(self.rigid_system.getNumForces())):
             if self.rigid_system.getForce(index).getName() == GEOMETRY:
                 self.rigid_system.removeForce(index)
-        self.system = model.create_system(tree.topology, removeCMMotion=False) if self.dynamics else self.rigid_system
+        self.system = model.create_system(self.topology, removeCMMotion=False) if self.dynamics else self.rigid_system
 
-    def walker(self, torsions: np.ndarray, seed: np.random.SeedSequence) -> "OpenMMWalker":
+    def walker(self, start: Peptide, seed: np.random.SeedSequence) -> "OpenMMWalker":
         with _SHARED_GENERATOR:
-            return OpenMMWalker(self, self.tree.positions(torsions), seed)
+            return OpenMMWalker(self, start.positions.value_in_unit(unit.nanometer), seed)
 
 
 class OpenMMWalker:
@@ -53,20 +58,17 @@ class OpenMMWalker:
         seeds = np.random.default_rng(seed).integers(1, 2**31, 3).tolist()
         self._velocity_seed = seeds[1]
         self._temperature: float | None = None  # unknown, and the atoms at rest, until the first steps
-        self._integrator: Any
         if engine.dynamics:
             positions = _without_clashes(engine, positions, seeds[2])
-            self._integrator = LangevinIntegrator(engine.model, 300, seed=seeds[0])
-        else:
-            self._integrator = TorsionMCIntegrator(engine.tree.topology, 300, seed=seeds[0])
+        self._integrator = engine.model.integrator(engine.integrator, engine.topology, 300, seeds[0])
         self.context = create_context(engine.system, self._integrator, engine.platform)
         self.context.setPositions(positions)
         self._checkpoint: bytes = self.context.createCheckpoint()
 
-    def advance(self, steps: int, temperature: float) -> np.ndarray:
+    def advance(self, steps: int, condition: Condition) -> np.ndarray:
         with self._own_generator():
             before = self._counts()
-            self._set_temperature(temperature)
+            self._set_temperature(temperature_of(condition))
             self._integrator.step(steps)
             return self._counts() - before
 
@@ -134,7 +136,7 @@ def _positions(context: openmm.Context) -> np.ndarray:
 
 def _without_clashes(engine: OpenMMEngine, positions: np.ndarray, seed: int) -> np.ndarray:
     """Torsion moves undo clashes at ideal geometry, where a minimiser could invert a centre or thread a ring."""
-    integrator = TorsionMCIntegrator(engine.tree.topology, 300, seed=seed)
+    integrator = TorsionMCIntegrator(engine.topology, 300, seed=seed)
     context = create_context(engine.rigid_system, integrator, "Reference")
     context.setPositions(positions)
     for _ in range(_MOST_RELAXING_BATCHES):

@@ -8,9 +8,6 @@ import pytest
 from openmm import unit
 
 import openmm_minimal as omm
-from openmm_minimal.models import MODELS
-from openmm_minimal.molecule.peptide import Peptide
-from openmm_minimal.scoring import energy_terms
 
 SHORT = {"steps": 3000, "sample_interval": 100, "temperatures": "280:340:3", "seed": 7, "progress": False}
 
@@ -43,43 +40,10 @@ def test_the_command_writes_a_run_that_other_programs_read(command, data):
     assert mdtraj.load("gb1/folded.pdb").n_atoms == 247
 
 
-@pytest.mark.parametrize("name", MODELS)
-@pytest.mark.parametrize("sampler", ["replica-exchange", "tempering", "constant"])
-def test_threads_do_not_change_the_result_and_rows_match_frames(tmp_path, name, sampler):
-    options = SHORT | {"model": name, "sampler": sampler, "steps": 200_000, "sample_interval": 10_000}
-    one, three = (omm.fold("AKLGEF", tmp_path / str(threads), threads=threads, **options) for threads in (1, 3))
-    assert outputs(one) == outputs(three)
-
-    model, table = omm.load_model(name), one.observables()
-    for temperature in one.temperatures:
-        frames, rows = one.trajectory(temperature), np.flatnonzero(table["temperature"] == temperature)
-        assert len(frames) == len(rows)
-        peptide = Peptide("AKLGEF", model.build("AKLGEF").topology, frames.xyz[-1].astype(float) * unit.nanometer)
-        for term, value in energy_terms(model, peptide).items():
-            assert table[term][rows[-1]] == pytest.approx(value, abs=0.1)
-    assert sum(sum(move["attempted"]) for move in one.statistics["moves"].values()) == 3 * 200_000
-
-
 def test_a_drawn_seed_is_recorded(tmp_path):
     first, other = (omm.fold("AKG", tmp_path / name, **SHORT | {"seed": None}) for name in "ab")
     again = omm.fold("AKG", tmp_path / "c", **SHORT | {"seed": first.manifest["settings"]["seed"]})
     assert outputs(first) == outputs(again) != outputs(other)
-
-
-@pytest.mark.parametrize("name", MODELS)
-@pytest.mark.parametrize("sequence", ["G", "P", "AP"])
-def test_the_smallest_runs_end_with_a_warning(tmp_path, name, sequence):
-    run = omm.fold(sequence, tmp_path, model=name, steps=1, temperatures=300, progress=False)
-    assert run.manifest["settings"]["sampler"] == "constant"
-    assert run.summary["melting_temperature"] is None and run.summary["warnings"]
-
-
-def test_a_structure_is_the_starting_point(tmp_path, data):
-    file = data / "structures" / "1GB1.pdb"
-    run = omm.fold(file, tmp_path, native=file, residues="41-56", steps=1, temperatures=250, progress=False)
-    offsets = run.trajectory().xyz[0, run.native.atoms]
-    assert np.ptp(offsets, axis=0).max() < 3.2  # an extended chain spans 5.5 nm
-    assert run.observables()["hydrogen_bond"][0] < -50
 
 
 def test_text_from_users_stays_text(command):

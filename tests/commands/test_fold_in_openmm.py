@@ -1,20 +1,20 @@
 import numpy as np
 import pytest
+from model_lists import TORSION_MODELS
 from statistics_tools import LIMIT, block_mean, largest_deviation
 
 import openmm_minimal as omm
-from openmm_minimal.models import MODELS
 from openmm_minimal.sampling import SAMPLERS, simulation
 from openmm_minimal.walkers import create_engine
 from openmm_minimal.walkers.context import OpenMMWalker
 
-pytestmark = pytest.mark.parametrize("name", MODELS)
+pytestmark = pytest.mark.parametrize("name", TORSION_MODELS)
 
 
 def new_walker(name, sequence, engine, integrator, start="extended", seed=1):
     model = omm.load_model(name)
-    walkers = create_engine(engine, model, model.tree(sequence), integrator, "Reference")
-    return walkers.walker(model.build(sequence, start, seed).torsions, np.random.SeedSequence(seed))
+    walkers = create_engine(engine, model, model.build(sequence), integrator, "Reference")
+    return walkers.walker(model.build(sequence, start, seed), np.random.SeedSequence(seed))
 
 
 @pytest.mark.parametrize("integrator", ["mc", "langevin"])

@@ -1,36 +1,11 @@
-import json
 import subprocess
 import sys
 from pathlib import Path
 
-import mdtraj
-import openmm
 import pytest
-from openmm import app, unit
 
-import openmm_minimal as omm
 from openmm_minimal import platform_check
 from openmm_minimal.models import MODELS
-from openmm_minimal.platforms import create_context
-
-
-@pytest.mark.parametrize("name", MODELS)
-def test_built_files_give_the_energy_that_the_command_prints(command, name):
-    for suffix in ("pdb", "cif", "xml"):
-        assert command(f"build LKAAFEAAL --model {name} --torsions helix --out helix.{suffix}").status == 0
-    assert set(mdtraj.compute_dssp(mdtraj.load("helix.cif"))[0, 1:-1]) == {"H"}
-    system = openmm.XmlSerializer.deserialize(Path("helix.xml").read_text())
-    context = create_context(system, openmm.VerletIntegrator(1), "Reference")
-    context.setPositions(app.PDBFile("helix.pdb").positions)
-    expected = context.getState(energy=True).getPotentialEnergy().value_in_unit(unit.kilojoule_per_mole)
-
-    reference = json.loads(command(f"energy helix.pdb --model {name} --engine openmm --json").out)
-    assert reference["total"] == pytest.approx(expected)
-    terms = {term: pytest.approx(reference["terms"][term], rel=1e-5) for term in omm.load_model(name).terms}
-    total = pytest.approx(expected - reference["terms"]["geometry"], abs=1e-3)
-    compiled = json.loads(command(f"energy helix.pdb --model {name} --json").out)
-    assert compiled == {"model": name, "sequence": "LKAAFEAAL", "unit": "kJ/mol", "total": total, "terms": terms}
-    assert f"{compiled['total']:.4f} kJ/mol" in command(f"energy helix.pdb --model {name}").out
 
 
 def test_energy_says_when_it_fits(command, data):

@@ -6,15 +6,15 @@ from pathlib import Path
 import mdtraj
 import numpy as np
 import pytest
+from model_lists import TORSION_MODELS
 
 import openmm_minimal as omm
-from openmm_minimal.models import MODELS
 from openmm_minimal.scoring import energy_terms
 
 QUIET = {"seed": 1, "progress": False}
 
 
-@pytest.mark.parametrize("name", MODELS)
+@pytest.mark.parametrize("name", TORSION_MODELS)
 def test_quench_ranks_minima_below_the_frames_they_came_from(command, name):
     model = omm.load_model(name)
     model.build("ALAAKLAA", "helix").save("helix.pdb")
@@ -45,7 +45,7 @@ def test_quench_refuses_other_parameters(command):
     assert "parameters of irback2003 have changed" in command("quench run").err
 
 
-@pytest.mark.parametrize("name", MODELS)
+@pytest.mark.parametrize("name", TORSION_MODELS)
 def test_annealing_cools_all_replicas_and_claims_no_melting_point(tmp_path, name):
     run = omm.fold(
         "AALAAKLAAL", tmp_path, model=name, sampler="annealing", temperatures="100:600:4", steps=8e4, **QUIET
@@ -56,7 +56,7 @@ def test_annealing_cools_all_replicas_and_claims_no_melting_point(tmp_path, name
     assert run.summary["melting_temperature"] is None and run.summary["warnings"]
 
 
-@pytest.mark.parametrize("name", MODELS)
+@pytest.mark.parametrize("name", TORSION_MODELS)
 def test_kinetics_relaxes_from_the_hot_ensemble_by_local_moves(command, name):
     line = f"kinetics AALAAKLAAL --model {name} --runs 12 --steps 2e4 --sample-interval 1e3 --equilibration 1e4"
     line += " --temperature 200 --start-temperature 600 --seed 1 --target energy<0"

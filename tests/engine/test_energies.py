@@ -6,24 +6,24 @@ import numba
 import numpy as np
 import openmm
 import pytest
+from model_lists import TORSION_MODELS
 from openmm import unit
 
 import openmm_minimal as omm
-from openmm_minimal.kernels import metropolis
 from openmm_minimal.kernels.random import uniform
-from openmm_minimal.models import MODELS
+from openmm_minimal.kernels.torsion import metropolis
 from openmm_minimal.molecule.bonds import BondGraph
 from openmm_minimal.molecule.peptide import Peptide
 from openmm_minimal.molecule.sequence import AMINO_ACIDS
 from openmm_minimal.platforms import create_context, group_energies
 from openmm_minimal.scoring import energy_terms
 from openmm_minimal.units import BOLTZMANN
-from openmm_minimal.walkers.compiled import CompiledEngine
+from openmm_minimal.walkers.torsion import TorsionEngine
 
 HAIRPIN = "GEWTYDDATKTFTVTE"
 INTERVAL = metropolis.REFRESH_INTERVAL
 
-pytestmark = pytest.mark.parametrize("model", list(map(omm.load_model, MODELS)), ids=list(MODELS))
+pytestmark = pytest.mark.parametrize("model", list(map(omm.load_model, TORSION_MODELS)), ids=list(TORSION_MODELS))
 
 
 def mix(model, weights):
@@ -31,8 +31,8 @@ def mix(model, weights):
 
 
 def new_walker(model, sequence, start, seed, weights=None):
-    engine = CompiledEngine(model, model.tree(sequence), weights and mix(model, weights))
-    return engine, engine.walker(model.build(sequence, start, seed).torsions, np.random.SeedSequence(seed))
+    engine = TorsionEngine(model, model.tree(sequence), weights and mix(model, weights))
+    return engine, engine.walker_at(model.build(sequence, start, seed).torsions, np.random.SeedSequence(seed))
 
 
 def random_sequence(model, seed):
@@ -78,7 +78,7 @@ def test_scores_distorted_chains_that_touch(model):
 def errors_before_a_refresh(engine, walker, rounds, steps_per_round):
     """How far the running energy (kJ/mol) and the bond lengths and positions (nm) stray at their worst."""
     bonds = np.array([(one.index, other.index) for one, other in engine.tree.topology.bonds()]).T
-    twin = engine.walker(walker.replica.torsions, np.random.SeedSequence(0))
+    twin = engine.walker_at(walker.replica.torsions, np.random.SeedSequence(0))
     errors = []
     for _ in range(rounds):
         walker.advance(steps_per_round - 1, 297.0)
@@ -102,8 +102,8 @@ def test_running_energy_follows_each_move(model, move):
     sequence = random_sequence(model, 5) if move == "side_chain" else "KLFPEAWGDRVP"
     _, walker = new_walker(model, sequence, "helix", 1)
     walker.advance(5 * INTERVAL, 297.0)
-    engine = CompiledEngine(model, model.tree(sequence), mix(model, {"pivot": 0.01, move: 1}))
-    walker = engine.walker(walker.replica.torsions, np.random.SeedSequence(2))
+    engine = TorsionEngine(model, model.tree(sequence), mix(model, {"pivot": 0.01, move: 1}))
+    walker = engine.walker_at(walker.replica.torsions, np.random.SeedSequence(2))
     assert_small(errors_before_a_refresh(engine, walker, 10, INTERVAL))
 
 
@@ -121,7 +121,7 @@ draw = numba.njit(lambda state: uniform(state))
 def test_early_rejection_changes_no_decision(model):
     """An infinitely hot twin makes the same proposal and keeps it, which gives the move's full energy change."""
     engine, walker = new_walker(model, HAIRPIN, "helix", 3, {"side_chain": 1, "pivot": 2, "mirror": 1})
-    twin = engine.walker(walker.replica.torsions, np.random.SeedSequence(0))
+    twin = engine.walker_at(walker.replica.torsions, np.random.SeedSequence(0))
     walker.advance(2 * INTERVAL, 297.0)
     margins = {0: [], 1: []}
     for _ in range(4000):

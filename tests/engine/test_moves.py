@@ -10,11 +10,11 @@ from scipy.stats import qmc
 from statistics_tools import LIMIT, block_mean, largest_deviation
 
 import openmm_minimal as omm
-from openmm_minimal.kernels import biased_gaussian, metropolis, moves
 from openmm_minimal.kernels.compilation import inline
 from openmm_minimal.kernels.random import uniform
+from openmm_minimal.kernels.torsion import biased_gaussian, metropolis, moves
 from openmm_minimal.units import BOLTZMANN
-from openmm_minimal.walkers.compiled import CompiledEngine
+from openmm_minimal.walkers.torsion import TorsionEngine
 
 MODEL = omm.load_model("irback2003")
 TEMPERATURE = 600.0
@@ -31,9 +31,9 @@ CASES = {
 
 def prepare(move):
     sequence, weights = CASES[move]
-    engine = CompiledEngine(MODEL, MODEL.tree(sequence), replace(MODEL.moves(), mixes={0: weights}))
+    engine = TorsionEngine(MODEL, MODEL.tree(sequence), replace(MODEL.moves(), mixes={0: weights}))
     free = engine.molecule.side_chain if move == "side_chain" else engine.molecule.backbone
-    return engine, engine.walker(MODEL.build(sequence).torsions, np.random.SeedSequence(1)), free
+    return engine, engine.walker_at(MODEL.build(sequence).torsions, np.random.SeedSequence(1)), free
 
 
 def observe(walker, free):
@@ -126,10 +126,10 @@ def test_a_broken_move_is_caught(integral, broken_advance, monkeypatch):
 
 @pytest.mark.parametrize("seed", range(5))
 def test_mirror_translates_the_tail_undoes_itself_and_keeps_volume(seed):
-    engine = CompiledEngine(MODEL, MODEL.tree("GGGG"), replace(MODEL.moves(), mixes={0: {"mirror": 1}}))
+    engine = TorsionEngine(MODEL, MODEL.tree("GGGG"), replace(MODEL.moves(), mixes={0: {"mirror": 1}}))
 
     def mirrored(torsions):
-        walker = engine.walker(torsions, np.random.SeedSequence(seed))
+        walker = engine.walker_at(torsions, np.random.SeedSequence(seed))
         assert walker.advance(1, 1e30)[1].sum() == 1
         return walker.replica.torsions.copy()
 

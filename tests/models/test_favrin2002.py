@@ -11,7 +11,7 @@ from scipy.spatial.distance import cdist
 import openmm_minimal as omm
 from openmm_minimal.molecule.peptide import Peptide
 from openmm_minimal.scoring import energy_terms
-from openmm_minimal.walkers.compiled import CompiledEngine
+from openmm_minimal.walkers.torsion import TorsionEngine
 
 MODEL = omm.load_model("favrin2002")
 RADII = {"N": 1.65, "CA": 1.85, "C": 1.85, "O": 1.65, "H": 1.0, "CB": 2.5, "CD": 2.5}
@@ -76,7 +76,7 @@ def collapse(sequence, residues):
 @pytest.mark.parametrize("start", ["helix", "random"])
 def test_terms_follow_the_equations(sequence, start):
     tree = MODEL.tree(sequence)
-    walker = CompiledEngine(MODEL, tree).walker(MODEL.build(sequence, start, 1).torsions, np.random.SeedSequence(1))
+    walker = TorsionEngine(MODEL, tree).walker_at(MODEL.build(sequence, start, 1).torsions, np.random.SeedSequence(1))
     walker.advance(20_000, 250.0)
     peptide = Peptide(sequence, tree.topology, tree.positions(walker.torsions()) * unit.nanometer)
     assert len(walker.torsions()) == 2 * len(sequence) - sequence.count("P")

@@ -11,7 +11,7 @@ from scipy.spatial.distance import cdist
 import openmm_minimal as omm
 from openmm_minimal.molecule.peptide import Peptide
 from openmm_minimal.scoring import energy_terms
-from openmm_minimal.walkers.compiled import CompiledEngine
+from openmm_minimal.walkers.torsion import TorsionEngine
 
 MODEL = omm.load_model("irback2003")
 UNIT = 8.31446e-3 * 297 / 0.4462
@@ -83,7 +83,7 @@ def hydrophobic(residues, xyz):
 @pytest.mark.parametrize("sequence", ["LEAAKLFDARWCPG", "Ac-LEAAKLFDARW-NH2", "Suc-LEAAKLFDARWP"])
 def test_terms_follow_the_papers_equations(sequence):
     tree = MODEL.tree(sequence)
-    walker = CompiledEngine(MODEL, tree).walker(MODEL.build(sequence, "helix").torsions, np.random.SeedSequence(1))
+    walker = TorsionEngine(MODEL, tree).walker_at(MODEL.build(sequence, "helix").torsions, np.random.SeedSequence(1))
     residues = [(r.name, {atom.name: atom.index for atom in r.atoms()}) for r in tree.topology.residues()]
     parts = []
     for _ in range(8):

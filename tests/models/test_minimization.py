@@ -1,22 +1,22 @@
 import numpy as np
 import pytest
+from model_lists import TORSION_MODELS
 from openmm import unit
 
 import openmm_minimal as omm
-from openmm_minimal.models import MODELS
 from openmm_minimal.models.minimization import Minimizer, Tether
 from openmm_minimal.scoring import energy_terms
-from openmm_minimal.walkers.compiled import CompiledEngine
+from openmm_minimal.walkers.torsion import TorsionEngine
 
 SEQUENCE = "ALKEFAPLA"
 
 
-@pytest.mark.parametrize("name", MODELS)
+@pytest.mark.parametrize("name", TORSION_MODELS)
 @pytest.mark.parametrize("tethered", [False, True])
 def test_gradient_matches_finite_differences(name, tethered):
     model = omm.load_model(name)
     tree, start = model.tree(SEQUENCE), model.build(SEQUENCE, "helix")
-    walker = CompiledEngine(model, tree).walker(start.torsions, np.random.SeedSequence(1))
+    walker = TorsionEngine(model, tree).walker_at(start.torsions, np.random.SeedSequence(1))
     walker.advance(5000, 200.0)
     torsions, minimizer = walker.torsions(), Minimizer(model, tree)
     tether = Tether(start.positions.value_in_unit(unit.nanometer), 40.0) if tethered else None
@@ -41,7 +41,7 @@ def test_finds_the_minimum_that_a_grid_finds():
     assert np.argmin(grid) == 12 and grid[12] < energy(-75, 160) - 1
 
 
-@pytest.mark.parametrize("name", MODELS)
+@pytest.mark.parametrize("name", TORSION_MODELS)
 def test_minimising_lowers_the_energy_and_keeps_geometry_and_place(name):
     model = omm.load_model(name)
     start = model.build("AKAALEAA", "helix")

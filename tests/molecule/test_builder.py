@@ -1,12 +1,12 @@
 import mdtraj
 import numpy as np
 import pytest
+from model_lists import TORSION_MODELS
 from openmm import app, unit
 from scipy.spatial.distance import cdist, pdist, squareform
 from scipy.spatial.transform import Rotation
 
 import openmm_minimal as omm
-from openmm_minimal.models import MODELS
 from openmm_minimal.molecule.bonds import BondGraph
 
 ALL = "ACDEFGHIKLMNPQRSTVWY"
@@ -40,7 +40,7 @@ def test_reproduces_a_structure_written_by_profasi(data):
         assert cdist(ours[hydrogens], theirs[hydrogens]).min(axis=0).max() < 0.002
 
 
-@pytest.mark.parametrize("name", MODELS)
+@pytest.mark.parametrize("name", TORSION_MODELS)
 @pytest.mark.parametrize("sequence", [ALL, "PPGP", "G"])
 def test_fixed_pairs_are_the_near_pairs_that_never_move(name, sequence):
     model = omm.load_model(name)

@@ -2,13 +2,13 @@ import os
 import random
 
 import pytest
+from model_lists import TORSION_MODELS
 
 from openmm_minimal import load_model
-from openmm_minimal.models import MODELS
 from openmm_minimal.platforms import available_platforms
 
 
-@pytest.fixture(scope="module", params=list(MODELS))
+@pytest.fixture(scope="module", params=list(TORSION_MODELS))
 def model(request):
     return load_model(request.param)
 

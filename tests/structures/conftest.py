@@ -3,11 +3,12 @@ import logging
 import os
 
 import pytest
+from model_lists import TORSION_MODELS
 
-from openmm_minimal.models import MODELS, load_model
+from openmm_minimal.models import load_model
 
 
-@pytest.fixture(params=MODELS)
+@pytest.fixture(params=TORSION_MODELS)
 def any_model(request):
     return load_model(request.param)
 

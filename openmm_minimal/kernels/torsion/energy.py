@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from numba import int64
 
-from ..interactions import Contacts, HydrogenBonds, Interaction, LennardJones, Repulsion, Torsions
-from .compilation import inline
+from ...interactions import Contacts, HydrogenBonds, Interaction, LennardJones, Repulsion, Torsions
+from ..compilation import inline
 from .contacts import ContactTables, contact_energy, contact_tables
 from .frame import Bodies, Frame, new_bodies
 from .hydrogen_bonds import HydrogenBondTables, hydrogen_bond_energy, hydrogen_bond_tables

@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .compilation import inline, kernel
-from .random import below, normal_pair
-from .simd import item, lane, lane_numbers, load, sqrt, store, where
-from .space import cross, dot, gather_points, minus, point_at, scaled
+from ..compilation import inline, kernel
+from ..random import below, normal_pair
+from ..simd import item, lane, lane_numbers, load, sqrt, store, where
+from ..space import cross, dot, gather_points, minus, point_at, scaled
 from .turning import MOST_TURNS, Turns
 
 

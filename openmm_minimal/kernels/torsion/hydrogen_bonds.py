@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..interactions import LINEAR_BELOW, HydrogenBonds
-from .compilation import inline, kernel
+from ...interactions import LINEAR_BELOW, HydrogenBonds
+from ..compilation import inline, kernel
+from ..simd import LANES, bits, gather, item, lane_table, largest, load, pop_bit, smallest
+from ..space import distance2, dot, gather_points, minus, point_at
 from .frame import Bodies, count_before
-from .simd import LANES, bits, gather, item, lane_table, largest, load, pop_bit, smallest
-from .space import distance2, dot, gather_points, minus, point_at
 
 
 class HydrogenBondTables(NamedTuple):

@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..interactions import LennardJones
-from .compilation import kernel
+from ...interactions import LennardJones
+from ..compilation import kernel
+from ..simd import LANES, gather, item, lane_table, load, total, where, zeros_like
+from ..space import distance2, gather_points, point_at
 from .frame import Bodies, count_before
-from .simd import LANES, gather, item, lane_table, load, total, where, zeros_like
-from .space import distance2, gather_points, point_at
 
 
 class LennardJonesTables(NamedTuple):

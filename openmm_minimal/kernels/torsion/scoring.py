@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ..interactions import Interaction
-from .compilation import entry_point
+from ...interactions import Interaction
+from ..compilation import entry_point
 from .energy import FORMS, Potential, full_energy, potential_tables
 from .frame import Frame, fill, new_frame
 from .tiles import Tiles, new_tiles

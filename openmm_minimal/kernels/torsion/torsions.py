@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..interactions import Torsions
-from .compilation import kernel
+from ...interactions import Torsions
+from ..compilation import kernel
+from ..simd import item
+from ..space import cross, dot, minus, point_at
 from .frame import Bodies, count_before
-from .simd import item
-from .space import cross, dot, minus, point_at
 
 
 class TorsionTables(NamedTuple):

@@ -3,24 +3,39 @@
 from typing import Any
 
 import numpy as np
+from openmm import unit
 
 from ..errors import InputError
-from ..kernels import metropolis
-from ..kernels.energy import FORMS
-from ..kernels.tables import molecule_tables, new_replica
-from ..models import Model
+from ..kernels.acceptance import acceptance_rule
+from ..kernels.torsion import metropolis, scoring
+from ..kernels.torsion.energy import FORMS
+from ..kernels.torsion.tables import molecule_tables, new_replica
 from ..models.moves import MoveSet
+from ..models.torsion import TorsionModel
 from ..molecule.bonds import BondGraph
+from ..molecule.peptide import Peptide, own_torsions
 from ..molecule.tree import TorsionTree
-from ..units import BOLTZMANN
+from ..multicanonical import Condition, temperature_of
+from .protocol import Engine
 
 
-class CompiledEngine:
+def create_engine(model: TorsionModel, molecule: Peptide, integrator: str, local: bool) -> "TorsionEngine":
+    return TorsionEngine(model, model.tree(molecule.sequence), model.moves(local))
+
+
+def score(model: TorsionModel, peptide: Peptide) -> dict[str, float]:
+    """The terms in kJ/mol, of the coordinates as they are."""
+    positions = peptide.positions.value_in_unit(unit.nanometer)
+    return scoring.score(model.interactions(BondGraph(peptide.topology)), positions)
+
+
+class TorsionEngine(Engine):
     """The tables of one molecule. `move_set` replaces the model's moves for equilibrium."""
 
-    moves: tuple[str, ...] = metropolis.MOVES
+    moves = metropolis.MOVES
+    multicanonical = True
 
-    def __init__(self, model: Model, tree: TorsionTree, move_set: MoveSet | None = None) -> None:
+    def __init__(self, model: TorsionModel, tree: TorsionTree, move_set: MoveSet | None = None) -> None:
         if len(tree.sequence.chains) > 1:
             raise InputError("The compiled engine takes one chain.")
         self.terms = model.terms
@@ -33,8 +48,11 @@ class CompiledEngine:
         self.form_of_term = np.array([FORMS.index(type(interactions[term])) for term in self.terms])
         self._mixes: dict[float, np.ndarray] = {}
 
-    def walker(self, torsions: np.ndarray, seed: np.random.SeedSequence) -> "CompiledWalker":
-        return CompiledWalker(self, torsions, seed)
+    def walker(self, start: Peptide, seed: np.random.SeedSequence) -> "TorsionWalker":
+        return self.walker_at(own_torsions(start, self.tree), seed)
+
+    def walker_at(self, torsions: np.ndarray, seed: np.random.SeedSequence) -> "TorsionWalker":
+        return TorsionWalker(self, torsions, seed)
 
     def mix(self, temperature: float) -> np.ndarray:
         """The cumulative probabilities of the moves, without those that the molecule has too few torsions for."""
@@ -47,8 +65,8 @@ class CompiledEngine:
         return self._mixes[temperature]
 
 
-class CompiledWalker:
-    def __init__(self, engine: CompiledEngine, torsions: np.ndarray, seed: np.random.SeedSequence) -> None:
+class TorsionWalker:
+    def __init__(self, engine: TorsionEngine, torsions: np.ndarray, seed: np.random.SeedSequence) -> None:
         self._engine = engine
         self._step = 0
         self.replica = new_replica(engine.molecule, engine.points)
@@ -57,11 +75,11 @@ class CompiledWalker:
         metropolis.refresh(engine.molecule, self.replica)
         self.advance(0, 300.0)  # compiles now, so that the wait is not taken for the speed of the run
 
-    def advance(self, steps: int, temperature: float) -> np.ndarray:
+    def advance(self, steps: int, condition: Condition) -> np.ndarray:
         engine, counts = self._engine, np.zeros((2, len(metropolis.MOVES)), np.int64)
         start, self._step = self._step, self._step + steps
-        kT = BOLTZMANN * temperature
-        metropolis.advance(engine.molecule, self.replica, start, self._step, kT, engine.mix(temperature), counts)
+        rule, mix = acceptance_rule(condition), engine.mix(temperature_of(condition))
+        metropolis.advance(engine.molecule, self.replica, start, self._step, rule, mix, counts)
         return counts
 
     def energies(self) -> np.ndarray:

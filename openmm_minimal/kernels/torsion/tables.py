@@ -4,14 +4,14 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ..interactions import Interaction
-from ..molecule.sequence import CAPS
-from ..molecule.tree import BACKBONE_TORSIONS, TorsionTree
+from ...interactions import Interaction
+from ...molecule.sequence import CAPS
+from ...molecule.tree import BACKBONE_TORSIONS, TorsionTree
+from ..simd import LANES, aligned, padded
 from .biased_gaussian import WORKSPACE_ROWS, Windows
 from .energy import FORMS, potential_tables
 from .frame import new_bodies, new_frame
 from .metropolis import Molecule, Replica
-from .simd import LANES, aligned, padded
 from .tiles import new_tiles
 from .turning import AXIS_END, AXIS_START, MOST_TURNS, STOP_MOVED, Turns
 

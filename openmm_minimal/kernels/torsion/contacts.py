@@ -4,10 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..interactions import Contacts
-from .compilation import inline, kernel
-from .frame import Bodies, count_before
-from .simd import (
+from ...interactions import Contacts
+from ..compilation import inline, kernel
+from ..simd import (
     LANES,
     bits,
     gather,
@@ -22,7 +21,8 @@ from .simd import (
     where,
     zeros_like,
 )
-from .space import distance2, gather_points, point_at
+from ..space import distance2, gather_points, point_at
+from .frame import Bodies, count_before
 
 
 class ContactTables(NamedTuple):

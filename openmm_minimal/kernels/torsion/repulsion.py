@@ -5,11 +5,11 @@ from typing import NamedTuple
 import numpy as np
 from numba import float32
 
-from ..interactions import Repulsion
-from .compilation import inline, kernel
+from ...interactions import Repulsion
+from ..compilation import inline, kernel
+from ..simd import LANES, Lanes, aligned, bits, item, load, padded, pop_bit, store, total, where, zeros_like
+from ..space import distance2, load_points, point_at
 from .frame import Bodies, Frame, blocks, box_at, common_box, gap2, highest_corner, load_boxes, lowest_corner
-from .simd import LANES, Lanes, aligned, bits, item, load, padded, pop_bit, store, total, where, zeros_like
-from .space import distance2, load_points, point_at
 
 # Keeps rounding in the distance to a box from hiding a pair that is just inside its cut-off.
 _MARGIN = 1.0001

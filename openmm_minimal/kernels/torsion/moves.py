@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
-from .compilation import inline
-from .random import below, uniform
-from .space import Point, cross, dot
+from ..compilation import inline
+from ..random import below, uniform
+from ..space import Point, cross, dot
 from .turning import Turns, axis_of
 
 # The squared sine below which two axes count as parallel.

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .compilation import inline
-from .simd import LANES, Lanes, aligned, item, lane_table, largest, load, maximum, minimum, padded, smallest, where
-from .space import Point, load_points, point_at, store_points
+from ..compilation import inline
+from ..simd import LANES, Lanes, aligned, item, lane_table, largest, load, maximum, minimum, padded, smallest, where
+from ..space import Point, load_points, point_at, store_points
 
 Box = tuple[Point, Point]
 

@@ -5,10 +5,10 @@ from typing import NamedTuple
 import numpy as np
 from numba import int64
 
-from .compilation import inline
+from ..compilation import inline
+from ..simd import LANES, item, lane_numbers, load, store, where
+from ..space import Matrix, Point, direction, load_points, minus, plus, point_at, rotated, rotation, store_points
 from .frame import Bodies, Frame, blocks, copy_block, enclose
-from .simd import LANES, item, lane_numbers, load, store, where
-from .space import Matrix, Point, direction, load_points, minus, plus, point_at, rotated, rotation, store_points
 
 # The columns of a table of torsions: the two atoms of the axis, and the range of atoms that turn.
 AXIS_START, AXIS_END, FIRST_MOVED, STOP_MOVED = range(4)

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .compilation import inline
+from ..compilation import inline
+from ..simd import LANES, aligned, bits, item, lane, load, padded, pop_bit, store, total, where, zeros_like
 from .frame import Bodies, blocks
-from .simd import LANES, aligned, bits, item, lane, load, padded, pop_bit, store, total, where, zeros_like
 
 
 class Tiles(NamedTuple):

@@ -9,14 +9,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..molecule import placement
-from ..molecule.placement import ZMatrix
+from ...molecule import placement
+from ...molecule.placement import ZMatrix
+from ..acceptance import Acceptance, allowed_rise, draw_slack
+from ..compilation import entry_point, inline, kernel
+from ..random import uniform
 from .biased_gaussian import Windows, log_reverse_density, propose_gaussian
-from .compilation import entry_point, inline, kernel
 from .energy import Potential, full_energy, try_change
 from .frame import Bodies, Frame, blocks, copy_block, fill
 from .moves import propose_mirror, propose_single
-from .random import uniform
 from .tiles import Tiles
 from .turning import Turns, settle, turn
 
@@ -62,7 +63,7 @@ class Replica(NamedTuple):
 
 @entry_point
 def advance(
-    molecule: Molecule, replica: Replica, step: int, stop: int, kT: float, mix: np.ndarray, counts: np.ndarray
+    molecule: Molecule, replica: Replica, step: int, stop: int, rule: Acceptance, mix: np.ndarray, counts: np.ndarray
 ) -> None:
     """Do the moves numbered from `step` to `stop`, and add to the `counts` of attempted and accepted ones.
 
@@ -72,7 +73,7 @@ def advance(
         move, choice = 0, uniform(replica.random)
         while choice >= mix[move]:
             move += 1
-        accepted, stale = _attempt(molecule, replica, move, kT)
+        accepted, stale = _attempt(molecule, replica, move, rule)
         counts[0, move] += 1
         counts[1, move] += accepted
         step += 1
@@ -87,7 +88,7 @@ def refresh(molecule: Molecule, replica: Replica) -> None:
 
 
 @inline
-def _attempt(molecule: Molecule, replica: Replica, move: int, kT: float) -> tuple[bool, bool]:
+def _attempt(molecule: Molecule, replica: Replica, move: int, rule: Acceptance) -> tuple[bool, bool]:
     """Try one move. Returns whether it was accepted, and whether the running energy needs a refresh."""
     current, trial, turns, random = replica.current, replica.trial, replica.turns, replica.random
     window, log_forward = 0, 0.0
@@ -102,9 +103,13 @@ def _attempt(molecule: Molecule, replica: Replica, move: int, kT: float) -> tupl
     start, stop = turn(molecule.torsions, turns, count, current, trial, replica.bodies)
 
     # Drawing Metropolis's random number first turns it into a rise in energy that the move may not exceed.
-    allowance = -kT * math.log(1 - uniform(random))
+    slack = draw_slack(random)
     if move == SEMI_LOCAL:
-        allowance += kT * (log_reverse_density(molecule.windows, window, trial.xyz, turns, replica.work) - log_forward)
+        slack += log_reverse_density(molecule.windows, window, trial.xyz, turns, replica.work) - log_forward
+    energy = 0.0
+    for form in range(len(replica.energies)):
+        energy += replica.energies[form]
+    allowance = allowed_rise(rule, energy, slack)
     if not try_change(
         molecule.potential, current, trial, replica.bodies, start, stop, replica.tiles, allowance, replica.change
     ):

@@ -1,0 +1,1 @@
+"""Monte Carlo in torsion space, for the models of rigid geometry."""

@@ -1,4 +1,4 @@
-"""Secondary structure by DSSP (Kabsch and Sander), in three classes."""
+"""Secondary structure by DSSP (Kabsch and Sander)."""
 
 import mdtraj
 import numpy as np
@@ -10,8 +10,23 @@ def has_dssp_atoms(topology: mdtraj.Topology) -> bool:
     return have_atoms(amino_acids(topology), {"N", "CA", "C", "O"})
 
 
+def dssp_codes(trajectory: mdtraj.Trajectory) -> np.ndarray:
+    """DSSP's eight letters, as (frames, residues without caps)."""
+    columns = [residue.index for residue in amino_acids(trajectory.topology)]
+    return mdtraj.compute_dssp(trajectory, simplified=False)[:, columns]
+
+
+def is_helix(codes: np.ndarray) -> np.ndarray:
+    return (codes == "H") | (codes == "G") | (codes == "I")
+
+
+def is_strand(codes: np.ndarray) -> np.ndarray:
+    return (codes == "E") | (codes == "B")
+
+
 def secondary_structure(trajectory: mdtraj.Trajectory) -> np.ndarray | None:
     """H (helix), E (strand or bridge) or C, as (frames, residues without caps); None if the model lacks the atoms."""
     if not has_dssp_atoms(trajectory.topology):
         return None
-    return mdtraj.compute_dssp(trajectory)[:, [residue.index for residue in amino_acids(trajectory.topology)]]
+    codes = dssp_codes(trajectory)
+    return np.select([is_helix(codes), is_strand(codes)], ["H", "E"], "C")

@@ -4,55 +4,102 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..storage import Native, Run
+from ..storage import Run
+from .barrier import Barrier, find_barrier
 from .blocks import Blocks
+from .contact_maps import ContactMap, contact_map, count_distribution
+from .derived import with_derived
+from .estimate import Estimate
 from .fits.selection import Attempt, attempt_fits
 from .forms import model_forms
 from .free_energy import Landscape, landscape
 from .hydrogen_bonds import HelicalBonds
+from .melting import Melting, find_melting
 from .ramachandran import Ramachandran, ramachandran
 from .residues import chains
 from .samples import Samples
 from .sensitivity import AttractingPairs, Sensitivity, compact_radius, sensitivity
-from .structure import Observer, native_radius, structural_observables
+from .standards import Standards
+from .states import States, state_energies
+from .structure import Observer, listed
 from .thermodynamics import Thermodynamics, thermodynamics
 
 
 @dataclass(frozen=True)
 class Equilibrium:
+    """`folding` is the peak of the overlap's fluctuation. `contact_maps` is at the lowest and the melting temperature.
+
+    `details` holds averages that are tables. `contacts` and `contact_counts` are over the temperatures,
+    `contact_counts_at_melting` is at that one, and `turn_types` and `hairpin_middles` are at the lowest.
+    """
+
     thermodynamics: Thermodynamics
+    folding: Melting | None
     landscapes: dict[str, Landscape]
+    barrier: Barrier | None
     fits: list[Attempt]
     ramachandran: Ramachandran | None
     sensitivity: Sensitivity | None
+    states: States | None
+    contact_maps: list[ContactMap]
+    details: dict[str, Estimate]
 
 
-def analyze_equilibrium(run: Run, samples: Samples, blocks: Blocks, reference: Native) -> Equilibrium:
-    forms, radius = model_forms(run), native_radius(run)
-    bonds = HelicalBonds(run.topology, forms.hydrogen_bonds) if forms.hydrogen_bonds else None
-    pairs = AttractingPairs(run.topology, forms.lennard_jones) if forms.lennard_jones and radius else None
-    observables = samples.columns | structural_observables(run, samples, reference, [_energy_parts(bonds, pairs)])
-    results = thermodynamics(samples, blocks, {k: v for k, v in observables.items() if k != "pair_energies"})
+def analyze_equilibrium(
+    run: Run,
+    samples: Samples,
+    blocks: Blocks,
+    observables: dict[str, np.ndarray],
+    standards: Standards,
+    pair_names: list[str],
+) -> Equilibrium:
+    lengths, terms = [len(chain) for chain in chains(run.topology)], run.manifest["terms"]
+    results = with_derived(thermodynamics(samples, blocks, listed(observables)), observables, lengths[0])
+    ensemble, coldest = results.ensemble, float(results.temperatures[0])
     midpoint = results.melting.temperature if results.melting else None
-    lengths = [len(chain) for chain in chains(run.topology)]
-    response = None
-    if pairs and pairs.names and radius:
-        coldest = float(results.temperatures[0])
-        response = sensitivity(results.ensemble, coldest, observables, pairs.names, compact_radius(radius))
+    landscapes = _landscapes(results, observables) if blocks.count else {}
+    fluctuation = results.curves.get("overlap_fluctuation") if blocks.count else None
+    radius = standards.native_radius if pair_names else None
+    mapped = [coldest, *([midpoint.value] if midpoint else [])] if len(lengths) == 1 else []
     return Equilibrium(
         results,
-        _landscapes(results, observables) if blocks.count else {},
-        attempt_fits(results.temperatures, results.averages, midpoint, run.manifest["terms"], lengths),
+        find_melting(results.grid, fluctuation) if fluctuation else None,
+        landscapes,
+        find_barrier(landscapes["free_energy_profile"]) if "free_energy_profile" in landscapes else None,
+        attempt_fits(results.temperatures, results.averages, midpoint, terms, lengths),
         ramachandran(run, samples, blocks),
-        response,
+        sensitivity(ensemble, coldest, observables, pair_names, compact_radius(radius)) if radius else None,
+        state_energies(ensemble, coldest, observables, terms, standards),
+        [contact_map(run, samples, blocks, ensemble, standards.side_chains, temperature) for temperature in mapped],
+        _details(results, observables),
     )
 
 
-def _energy_parts(bonds: HelicalBonds | None, pairs: AttractingPairs | None) -> Observer:
-    return lambda frames: {
-        "hydrogen_bond_profile": bonds.profile(frames) if bonds else None,
-        "pair_energies": pairs.energies(frames) if pairs else None,
-    }
+def energy_parts(run: Run, standards: Standards) -> tuple[Observer, list[str]]:
+    """The observer of what needs the model's functional forms, and the names of its `pair_energies`."""
+    forms = model_forms(run)
+    bonds = HelicalBonds(run.topology, forms.hydrogen_bonds) if forms.hydrogen_bonds else None
+    pairs = AttractingPairs(run.topology, forms.lennard_jones) if forms.lennard_jones and standards.native else None
+    return (
+        lambda frames: {
+            "hydrogen_bond_profile": bonds.profile(frames) if bonds else None,
+            "pair_energies": pairs.energies(frames) if pairs else None,
+        },
+        pairs.names if pairs else [],
+    )
+
+
+def _details(results: Thermodynamics, observables: dict[str, np.ndarray]) -> dict[str, Estimate]:
+    ensemble, temperatures = results.ensemble, results.temperatures
+    names = [name for name in ("turn_types", "hairpin_middles") if name in observables]
+    found: dict[str, Estimate] = {name: ensemble.average(observables[name], temperatures[:1])[0] for name in names}
+    if (contacts := observables.get("contacts")) is not None:
+        found["contacts"] = ensemble.average(contacts, temperatures)
+        found["contact_counts"] = count_distribution(ensemble, contacts, temperatures)
+        if results.melting:
+            midpoint = np.array([results.melting.temperature.value])
+            found["contact_counts_at_melting"] = count_distribution(ensemble, contacts, midpoint)[0]
+    return found
 
 
 def _landscapes(results: Thermodynamics, observables: dict[str, np.ndarray]) -> dict[str, Landscape]:

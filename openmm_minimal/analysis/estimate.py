@@ -35,6 +35,10 @@ class Estimate:
     def __sub__(self, other: "Estimate") -> "Estimate":
         return self.derive(self.replicates - other.replicates)
 
+    def __truediv__(self, other: "Estimate") -> "Estimate":
+        """Unknown where the divisor is zero."""
+        return self.derive(self.replicates / np.where(other.replicates != 0, other.replicates, np.nan))
+
     def derive(self, replicates: Any) -> "Estimate":
         """Another estimate from the same blocks."""
         return Estimate(np.asarray(replicates, float), self.inflation)

@@ -2,8 +2,9 @@
 
 from typing import NamedTuple
 
+from ..errors import InputError
 from ..interactions import HydrogenBonds, LennardJones
-from ..models import MODELS, load_model
+from ..models import MODELS, Model, load_model
 from ..models.torsion import TorsionModel
 from ..molecule.bonds import BondGraph
 from ..storage import Run
@@ -17,11 +18,17 @@ class Forms(NamedTuple):
     lennard_jones: LennardJones | None = None
 
 
+def installed_model(run: Run) -> Model | None:
+    """None if this release lacks the run's model, or one of its options."""
+    try:
+        return load_model(run.model, **run.manifest["model_options"]) if run.model in MODELS else None
+    except InputError:
+        return None
+
+
 def model_forms(run: Run) -> Forms:
     """There are none unless this release has the run's model, with the parameters that the run used."""
-    if run.model not in MODELS:
-        return Forms()
-    model = load_model(run.model, **run.manifest["model_options"])
+    model = installed_model(run)
     if not isinstance(model, TorsionModel) or model.file.digest != run.manifest["parameter_digest"]:
         return Forms()
     forms = Forms()

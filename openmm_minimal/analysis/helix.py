@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import mdtraj
 import numpy as np
+from scipy import ndimage
 
 from .residues import amino_acids, chains, have_atoms
 from .torsions import phi_psi
@@ -35,6 +36,22 @@ def helix_content(states: list[np.ndarray]) -> np.ndarray | None:
     """
     in_segment = [h[:, :-2] & h[:, 1:-1] & h[:, 2:] for h in states if h.shape[1] > 2]
     return np.hstack(in_segment).mean(axis=1) if in_segment else None
+
+
+def in_segments(helical: np.ndarray) -> np.ndarray:
+    """Which of one chain's helical residues lie in a row of at least three."""
+    return ndimage.binary_opening(helical, np.ones((1, 3), bool))
+
+
+def count_stretches(states: np.ndarray) -> np.ndarray:
+    """The number of unbroken rows of True, for each frame of (frames, sites)."""
+    return states[:, 0] + (states[:, 1:] & ~states[:, :-1]).sum(axis=1)
+
+
+def helical_segments(states: list[np.ndarray]) -> np.ndarray | None:
+    """The rows of at least three helical residues in a chain, as a mean over chains, for each frame."""
+    counts = [count_stretches(in_segments(helical)) for helical in states if helical.shape[1] > 2]
+    return np.mean(counts, axis=0) if counts else None
 
 
 def _in_window(angles: np.ndarray, window: Window) -> np.ndarray:

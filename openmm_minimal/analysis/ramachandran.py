@@ -9,9 +9,9 @@ from ..storage import Run
 from .blocks import Blocks
 from .estimate import Estimate
 from .helix import Window
-from .residues import chains
+from .residues import amino_acids, chains, have_atoms
 from .samples import Samples
-from .similarity import backbone_atoms
+from .similarity import BACKBONE
 from .torsions import phi_psi
 
 CLASSES = ("general", "glycine", "proline", "before_proline")
@@ -36,7 +36,7 @@ class Ramachandran(NamedTuple):
 def ramachandran(run: Run, samples: Samples, blocks: Blocks) -> Ramachandran | None:
     """From the frames of the lowest temperature, for the classes that occur among the inner residues."""
     backbones = [chain for chain in chains(run.topology) if len(chain) > 2]
-    if not backbones or not len(backbone_atoms(run.topology)):
+    if not backbones or not have_atoms(amino_acids(run.topology), BACKBONE):
         return None
     kinds = np.array([_classify(own.name, after.name) for chain in backbones for own, after in pairwise(chain[1:])])
     coldest = samples.visited[0]

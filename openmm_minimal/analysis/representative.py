@@ -7,6 +7,7 @@ import mdtraj
 import numpy as np
 
 from ..storage import Run
+from .distances import gathered
 from .residues import heavy_atoms
 from .rmsd import pairwise_rmsd
 from .samples import Samples
@@ -18,13 +19,15 @@ _MOST_FRAMES = 800
 class Representative(NamedTuple):
     """The centre of the most populated cluster at one temperature, and that cluster's share of the frames.
 
-    Out of equilibrium it is the frame of lowest energy instead, and has no `population`.
+    `members` holds the coordinates of the cluster's frames. Out of equilibrium, and for several chains, the structure
+    is the frame of lowest energy instead, and has no `population`.
     """
 
     structure: mdtraj.Trajectory
     temperature: float
     frame: int
     population: float | None
+    members: np.ndarray
 
 
 def cluster_centre(distances: np.ndarray, radius: float) -> tuple[int, float]:
@@ -39,12 +42,14 @@ def find_representative(run: Run, index: int, frames: range) -> Representative:
     """Cluster an evenly spaced selection of the index-th temperature's frames by heavy-atom RMSD."""
     chosen = frames[:: math.ceil(len(frames) / _MOST_FRAMES)]
     xyz = np.concatenate([chunk.xyz[np.isin(chunk.time, chosen)] for chunk in run.chunks(index, frames.start)])
-    centre, population = cluster_centre(pairwise_rmsd(xyz[:, heavy_atoms(run.topology)]), CLUSTER_RADIUS)
-    structure = mdtraj.Trajectory(xyz[[centre]], run.topology)
-    return Representative(structure, float(run.temperatures[index]), chosen[centre], population)
+    distances = pairwise_rmsd(xyz[:, heavy_atoms(run.topology)])
+    centre, population = cluster_centre(distances, CLUSTER_RADIUS)
+    structure, members = mdtraj.Trajectory(xyz[[centre]], run.topology), xyz[distances[centre] < CLUSTER_RADIUS]
+    return Representative(structure, float(run.temperatures[index]), chosen[centre], population, members)
 
 
 def find_lowest(run: Run, samples: Samples) -> Representative:
     row = samples.energy.argmin()
     index, frame = int(samples.state[row]), int(samples.frame[row])
-    return Representative(next(run.chunks(index, frame, frame + 1)), float(run.temperatures[index]), frame, None)
+    structure = gathered(next(run.chunks(index, frame, frame + 1)))
+    return Representative(structure, float(run.temperatures[index]), frame, None, structure.xyz)

@@ -18,6 +18,15 @@ def amino_acids(topology: mdtraj.Topology) -> list[Residue]:
     return [residue for chain in chains(topology) for residue in chain]
 
 
+def several_chains(topology: mdtraj.Topology) -> bool:
+    return topology.n_chains > 1
+
+
+def chain_numbers(topology: mdtraj.Topology) -> np.ndarray:
+    """For each of `amino_acids`, the index of its chain."""
+    return np.array([residue.chain.index for residue in amino_acids(topology)], int)
+
+
 def inner_mask(topology: mdtraj.Topology) -> np.ndarray:
     """For each of `amino_acids`, whether it has a neighbour on both sides. A cap is no neighbour."""
     return np.array([0 < i < len(chain) - 1 for chain in chains(topology) for i in range(len(chain))], bool)
@@ -30,6 +39,10 @@ def labels(topology: mdtraj.Topology) -> list[str]:
 
 def atom_indices(residue: Residue) -> dict[str, int]:
     return {atom.name: atom.index for atom in residue.atoms}
+
+
+def atoms_named(residues: Iterable[Residue], name: str) -> np.ndarray:
+    return np.array([atom_indices(residue)[name] for residue in residues], int)
 
 
 def have_atoms(residues: Iterable[Residue], names: set[str]) -> bool:

@@ -1,21 +1,25 @@
 """The whole analysis of a run."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..storage import Native, Run
+from ..storage import Run
 from ..storage.minima import Minima
 from . import diagnostics
 from .blocks import Blocks, choose_blocks, drop_equilibration
-from .equilibrium import Equilibrium, analyze_equilibrium
+from .equilibrium import Equilibrium, analyze_equilibrium, energy_parts
 from .estimate import Estimate
+from .events import Events, folding_events
 from .independent import replica_means
 from .kinetics.results import Kinetics, analyze_kinetics
 from .representative import Representative, find_lowest, find_representative
-from .residues import heavy_atoms
+from .residues import several_chains
 from .samples import Samples
-from .structure import structural_observables
+from .standards import Standards, run_standards
+from .structure import Observer, listed, structural_observables
+from .timeline import Timeline, timeline
 
 
 @dataclass(frozen=True)
@@ -31,17 +35,21 @@ class Analysis:
     samples: Samples
     blocks: Blocks
     minima: Minima | None
+    standards: Standards
     warnings: list[str]
     representative: Representative | None = None
     averages: dict[str, Estimate] = field(default_factory=dict)
     equilibrium: Equilibrium | None = None
     kinetics: Kinetics | None = None
+    events: Events | None = None
+    timeline: Timeline | None = None
 
 
 def analyze(run: Run) -> Analysis:
     history = Samples.from_table(run.observables(), run.temperatures)
     method = _method(run)
-    start = Analysis(run, method, history, history, Blocks(0, np.zeros(len(history), int)), run.minima, [])
+    blocks = Blocks(0, np.zeros(len(history), int))
+    start = Analysis(run, method, history, history, blocks, run.minima, run_standards(run), [])
     if not len(history):
         return replace(start, warnings=[diagnostics.NO_SAMPLES])
     return {"equilibrium": _equilibrium, "annealing": _annealing, "kinetics": _kinetics}[method](start)
@@ -57,8 +65,16 @@ def _equilibrium(start: Analysis) -> Analysis:
     run = start.run
     samples = drop_equilibration(start.history, run.statistics["adapted_at"])
     blocks = choose_blocks(samples)
-    representative = find_representative(run, samples.visited[0], samples.frames(samples.visited[0]))
-    found = analyze_equilibrium(run, samples, blocks, _reference(run, representative))
+    coldest = samples.visited[0]
+    if several_chains(run.topology):
+        representative = find_lowest(run, samples)
+    else:
+        representative = find_representative(run, coldest, samples.frames(coldest))
+    standards = start.standards.with_representative(representative)
+    parts, pair_names = energy_parts(run, standards)
+    start, everything = _observe(replace(start, standards=standards), [parts])
+    observables = {name: values[-len(samples) :] for name, values in everything.items()}
+    found = analyze_equilibrium(run, samples, blocks, observables, standards, pair_names)
     warnings = [
         *diagnostics.convergence_warnings(blocks),
         *diagnostics.sampler_warnings(run.statistics, samples),
@@ -79,17 +95,22 @@ def _equilibrium(start: Analysis) -> Analysis:
 def _annealing(start: Analysis) -> Analysis:
     run, samples = start.run, start.samples
     lowest = find_lowest(run, samples)
-    observables = samples.columns | structural_observables(run, samples, _reference(run, lowest))
+    start, observables = _observe(replace(start, standards=start.standards.with_representative(lowest)))
     rung = np.searchsorted(samples.visited, samples.state)
-    averages = {name: replica_means(values, rung, samples.replica) for name, values in observables.items()}
+    averages = {name: replica_means(values, rung, samples.replica) for name, values in listed(observables).items()}
     return replace(start, warnings=[diagnostics.ANNEALING], representative=lowest, averages=averages)
 
 
 def _kinetics(start: Analysis) -> Analysis:
-    found = analyze_kinetics(start.run, start.samples)
+    start, observables = _observe(start)
+    found = analyze_kinetics(start.run, start.samples, observables, start.standards)
     return replace(start, warnings=found.warnings, representative=find_lowest(start.run, start.samples), kinetics=found)
 
 
-def _reference(run: Run, representative: Representative) -> Native:
-    heavy = heavy_atoms(run.topology)
-    return run.native or Native(heavy, representative.structure.xyz[0, heavy])
+def _observe(start: Analysis, more: Sequence[Observer] = ()) -> tuple[Analysis, dict[str, np.ndarray]]:
+    """Every observable of the whole history, and what they show along single replicas, equilibration included."""
+    run, history, contacts = start.run, start.history, start.standards.contacts
+    observables = history.columns | structural_observables(run, history, start.standards, more)
+    events = folding_events(observables["contacts"], history.replica, contacts) if contacts else None
+    course = timeline(history, observables, run.manifest["terms"], events)
+    return replace(start, events=events, timeline=course), observables

@@ -6,15 +6,14 @@ import numpy as np
 from ..storage import Native
 from .residues import amino_acids, have_atoms
 
-_BACKBONE = {"N", "CA", "C"}
+BACKBONE = {"N", "CA", "C"}
 
 
 def backbone_atoms(topology: mdtraj.Topology) -> np.ndarray:
-    """N, CA and C, which give protein A the paper's radius of gyration of 9.25 Å. Empty if the model lacks some."""
+    """N, CA and C, which give protein A the paper's radius of gyration of 9.25 Å. CA alone if the model lacks some."""
     residues = amino_acids(topology)
-    if not have_atoms(residues, _BACKBONE):
-        return np.empty(0, int)
-    return np.array([atom.index for residue in residues for atom in residue.atoms if atom.name in _BACKBONE], int)
+    names = BACKBONE if have_atoms(residues, BACKBONE) else {"CA"}
+    return np.array([atom.index for residue in residues for atom in residue.atoms if atom.name in names], int)
 
 
 def backbone_reference(topology: mdtraj.Topology, reference: Native) -> Native:
@@ -25,6 +24,12 @@ def backbone_reference(topology: mdtraj.Topology, reference: Native) -> Native:
 def radius_of_gyration(xyz: np.ndarray) -> np.ndarray:
     """Of (..., atoms, 3) coordinates, with equal weights."""
     return np.sqrt(xyz.var(axis=-2).sum(axis=-1))
+
+
+def chain_radius(frames: mdtraj.Trajectory, atoms: np.ndarray) -> np.ndarray:
+    """Each frame's radius of gyration of these atoms, as a mean over chains, which are whole in the frames."""
+    chain = np.array([atom.residue.chain.index for atom in frames.topology.atoms])[atoms]
+    return np.mean([radius_of_gyration(frames.xyz[:, atoms[chain == index]]) for index in np.unique(chain)], axis=0)
 
 
 def similarity(backbone_rmsd: np.ndarray) -> np.ndarray:

@@ -2,8 +2,12 @@
 
 from typing import Any
 
+import mdtraj
 import numpy as np
 
+from . import structure_entries
+from .barrier import Barrier
+from .derived import at_temperature
 from .diagnostics import SHORTEST_FOLDER, can_fold
 from .entries import fit_entries, plain, with_errors
 from .equilibrium import Equilibrium
@@ -13,11 +17,10 @@ from .kinetics.summary import kinetics_entry
 from .minima import quench_entry
 from .ramachandran import ANGLES, Ramachandran
 from .representative import CLUSTER_RADIUS, Representative
-from .residues import chains, labels
+from .residues import chains, labels, several_chains
 from .results import Analysis
 from .rmsd import rmsd
 from .sensitivity import Sensitivity
-from .structure import native_radius
 
 _ALWAYS_LISTED = (
     "energy",
@@ -30,6 +33,12 @@ _ALWAYS_LISTED = (
     "rmsd",
     "backbone_rmsd",
     "q",
+    "overlap",
+    "helicity",
+    "helical_segments",
+    "hairpin_fraction",
+    "native_contacts",
+    "folded_fraction",
 )
 _LANDSCAPES = ("free_energy_profile", "free_energy_surface", "free_energy_q")
 
@@ -37,24 +46,32 @@ _LANDSCAPES = ("free_energy_profile", "free_energy_surface", "free_energy_q")
 def summarize(analysis: Analysis) -> dict[str, Any]:
     run, found = analysis.run, analysis.equilibrium
     melting = found.thermodynamics.melting if found else None
+    folding = found.folding if found else None
     summary = {
         "model": run.model,
+        "model_options": run.manifest["model_options"],
         "sequence": run.sequence,
+        "chains": run.topology.n_chains,
         "method": analysis.method,
         "steps": run.steps,
         "planned_steps": run.manifest["settings"]["steps"],
+        "time_step": run.manifest["settings"].get("time_step"),
         "warnings": analysis.warnings,
         **with_errors({"melting_temperature": melting.temperature if melting else None}),
         "melting_temperature_reliable": melting is not None and not analysis.warnings,
-        "undefined": ({} if melting else _why_no_melting(analysis)) | _why_no_helix(analysis),
+        **with_errors({"folding_temperature": folding.temperature if folding else None}),
+        "folding_temperature_reliable": folding is not None and folding.distinct and not analysis.warnings,
+        "undefined": ({} if melting else _why_no_melting(analysis)) | _why_undefined(analysis),
         "temperatures": run.temperatures,
         "samples": analysis.samples.counts,
         **_averages(analysis),
         "residues": labels(run.topology),
-        "rmsd_reference": "native" if run.native else "representative",
-        "native_backbone_radius_of_gyration": native_radius(run),
+        "rmsd_reference": "native" if analysis.standards.native else "representative",
+        "overlap_reference": analysis.standards.fold_source,
+        "native_backbone_radius_of_gyration": analysis.standards.native_radius,
         "representative": _representative(analysis, analysis.representative) if analysis.representative else None,
         **_equilibrium(found),
+        **structure_entries.entries(analysis),
         **_sampling(analysis),
         "kinetics": kinetics_entry(analysis.kinetics, run.manifest["settings"]) if analysis.kinetics else None,
         "quench": quench_entry(analysis.minima, run.native is not None) if analysis.minima else None,
@@ -75,13 +92,15 @@ def _why_no_melting(analysis: Analysis) -> dict[str, str]:
     return {"melting_temperature": cause} if cause else {}
 
 
-def _why_no_helix(analysis: Analysis) -> dict[str, str]:
+def _why_undefined(analysis: Analysis) -> dict[str, str]:
     longest = max(map(len, chains(analysis.run.topology)))
     reasons = {}
     if longest < 3:
         reasons["helix_fraction"] = reasons["strand_fraction"] = "a chain needs 3 residues to have an inner one"
     if longest < 5:
         reasons["helix_content"] = "a helical segment takes 3 inner residues, and so a chain of at least 5"
+    if several_chains(analysis.run.topology):
+        reasons["rmsd"] = "these compare one chain with one structure, and this run has several chains"
     return reasons
 
 
@@ -91,13 +110,7 @@ def _averages(analysis: Analysis) -> dict[str, Any]:
     terms = analysis.run.manifest["terms"]
 
     def over_all_temperatures(name: str) -> Estimate:
-        count = len(analysis.samples.temperatures)
-        if name not in found:
-            return Estimate(np.full((1, count), np.nan))
-        known = found[name].replicates
-        rows = np.full((len(known), count, *known.shape[2:]), np.nan)
-        rows[:, analysis.samples.visited] = known
-        return found[name].derive(rows)
+        return structure_entries.over_all_temperatures(analysis.samples, found.get(name))
 
     names = [name for name in dict.fromkeys([*_ALWAYS_LISTED, *found]) if name not in terms]
     return {
@@ -109,7 +122,11 @@ def _averages(analysis: Analysis) -> dict[str, Any]:
 def _equilibrium(found: Equilibrium | None) -> dict[str, Any]:
     landscapes = found.landscapes if found else {}
     energy = found.thermodynamics.averages["energy"] if found else None
+    melting = found.thermodynamics.melting if found else None
+    at_melting = at_temperature(found.thermodynamics, melting.temperature) if found and melting else None
     return {
+        "at_melting_temperature": with_errors(at_melting) if at_melting else None,
+        "barrier": _barrier(found.barrier) if found and found.barrier else None,
         **with_errors({"calorimetric_energy": energy[-1] - energy[0] if energy and len(energy.value) > 1 else None}),
         **{key: _landscape(landscapes[key]) if key in landscapes else None for key in _LANDSCAPES},
         "ramachandran": _ramachandran(found.ramachandran) if found and found.ramachandran else None,
@@ -118,14 +135,22 @@ def _equilibrium(found: Equilibrium | None) -> dict[str, Any]:
     }
 
 
+def _barrier(found: Barrier) -> dict[str, Any]:
+    places = dict(zip(("folded_energy", "top_energy", "unfolded_energy"), found.energies, strict=True))
+    return with_errors({"height_kt": found.height, "temperature": found.temperature}) | places
+
+
 def _representative(analysis: Analysis, found: Representative) -> dict[str, Any]:
-    native = analysis.run.native
+    native, backbone = analysis.standards.native, analysis.standards.native_backbone
+    members = mdtraj.Trajectory(found.members, None)
     return {
         "temperature": found.temperature,
         "frame": found.frame,
         "population": found.population,
         "cluster_radius": None if found.population is None else CLUSTER_RADIUS,
         "native_rmsd": rmsd(found.structure, native)[0] if native else None,
+        "native_backbone_rmsd": rmsd(found.structure, backbone)[0] if backbone else None,
+        "cluster_backbone_rmsd": rmsd(members, backbone).mean() if backbone and found.population else None,
     }
 
 
@@ -168,7 +193,7 @@ def _sampling(analysis: Analysis) -> dict[str, Any]:
         "move_acceptance": {name: _acceptance(counts) for name, counts in statistics["moves"].items()},
         "exchange_acceptance": _acceptance(statistics["exchanges"]) if statistics["exchanges"] else None,
         "round_trips": statistics["round_trips"],
-        "overlap": overlap,
+        "energy_overlap": overlap,
         "convergence": {
             "first_step": samples.step[0] if len(samples) else None,
             "correlation_times": blocks.stretches,

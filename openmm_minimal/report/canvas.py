@@ -2,6 +2,7 @@
 
 import base64
 import io
+import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -31,6 +32,17 @@ def panel(x_label: str, y_label: str, size: tuple[float, float] = THIRD_WIDTH) -
     return figure, figure.add_subplot(xlabel=x_label, ylabel=y_label)
 
 
+def legend_beside(axes: Axes, inches: float) -> None:
+    axes.figure.subplots_adjust(right=1 - inches / axes.figure.bbox.width * axes.figure.dpi)
+    axes.legend(loc="upper left", bbox_to_anchor=(1, 1))
+
+
+def ticks(labels: list[str], most: int) -> tuple[range, list[str]]:
+    """Evenly spaced places and their labels."""
+    stride = math.ceil(len(labels) / most)
+    return range(0, len(labels), stride), labels[::stride]
+
+
 def embed(plot: Plot) -> Markup:
     png = io.BytesIO()
     plot.figure.savefig(png, format="png", dpi=_DOTS_PER_INCH, metadata={"Software": None})
@@ -42,4 +54,4 @@ def embed(plot: Plot) -> Markup:
 
 def figures(plots: Iterable[Plot], *beside: Markup) -> Markup:
     embedded = [embed(plot) for plot in plots]
-    return element("div", *embedded, *beside, class_="figures") if embedded else Markup()
+    return element("div", *embedded, *beside, class_="figures") if embedded or any(beside) else Markup()

@@ -1,6 +1,7 @@
 """Writes the results into the run directory."""
 
 import json
+import textwrap
 from typing import Any
 
 from ..analysis.results import analyze
@@ -9,6 +10,7 @@ from ..errors import InputError
 from ..storage import Run, layout
 from ..storage.text import pdb_text
 from .page import render_page
+from .tables import model_statement
 
 
 def write_report(run: Run) -> dict[str, Any]:
@@ -18,7 +20,8 @@ def write_report(run: Run) -> dict[str, Any]:
     files = {layout.SUMMARY: json.dumps(summary, indent=2, allow_nan=False) + "\n"}
     files[layout.REPORT] = render_page(analysis, summary)
     if analysis.representative:
-        files[layout.FOLDED] = pdb_text(run.topology.to_openmm(), analysis.representative.structure.xyz[0])
+        structure = pdb_text(run.topology.to_openmm(), analysis.representative.structure.xyz[0])
+        files[layout.FOLDED] = _remark(f"MODEL {model_statement(summary)}") + structure
     for name, content in files.items():
         try:
             layout.write_atomically(run.path / name, content)
@@ -27,3 +30,7 @@ def write_report(run: Run) -> dict[str, Any]:
                 f"Cannot write {run.path / name}: {error.strerror}. Analyse a copy of the run in a writable place."
             ) from error
     return summary
+
+
+def _remark(text: str) -> str:
+    return "".join(f"REMARK 999 {line}\n" for line in textwrap.wrap(text, 69))

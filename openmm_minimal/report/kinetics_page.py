@@ -7,13 +7,18 @@ import numpy as np
 
 from ..analysis.kinetics.order import progress
 from ..analysis.kinetics.passage import Passage
+from ..analysis.kinetics.relaxation import FEWEST_POINTS, changes_clearly
 from ..analysis.kinetics.results import Kinetics
 from . import kinetics_tables
 from .canvas import HALF_WIDTH, Plot, figures, panel
 from .curves import draw_band, finish_observable, in_reading_order
 from .markup import Markup, bullets, element, note, section, table
+from .quantities import time_quantity
 from .style import BLUE, GREEN, GREY, ORANGE, PURPLE
 from .tables import describe
+
+_REPETITIVE = {"radius_of_gyration", "rmsd", "q", "helix_content", "helical_segments", "folded_fraction"}
+_MOST_PLOTS = 9
 
 
 def kinetics_sections(found: Kinetics, summary: dict[str, Any]) -> list[Markup]:
@@ -21,10 +26,12 @@ def kinetics_sections(found: Kinetics, summary: dict[str, Any]) -> list[Markup]:
     overview = section(
         "First passage and order of events",
         element("p", " ".join(kinetics_tables.passage_statements(summary))),
+        element("p", " ".join(kinetics_tables.nucleation_statements(summary))),
         element("p", " ".join(kinetics_tables.order_statements(summary))),
         figures([*survival, *_order_plots(found, summary)]),
+        *map(note, kinetics_tables.omitted_averages(summary)),
     )
-    return [overview, _relaxation(found, summary)]
+    return [overview, _relaxation(found, summary) if found.averages else Markup()]
 
 
 def _relaxation(found: Kinetics, summary: dict[str, Any]) -> Markup:
@@ -43,8 +50,8 @@ def _relaxation(found: Kinetics, summary: dict[str, Any]) -> Markup:
 
 
 def _time_plots(found: Kinetics, summary: dict[str, Any]) -> Iterator[Plot]:
-    time = kinetics_tables.time_quantity(summary)
-    for key in in_reading_order(found.averages) if len(found.steps) > 1 else []:
+    time = time_quantity(summary)
+    for key in _plotted(found) if len(found.steps) >= FEWEST_POINTS else []:
         shown = describe(summary, key)
         figure, axes = panel(time.label, shown.label)
         draw_band(axes, time.scale * found.steps, found.averages[key], shown.scale)
@@ -54,8 +61,16 @@ def _time_plots(found: Kinetics, summary: dict[str, Any]) -> Iterator[Plot]:
         yield Plot(figure, finish_observable(axes, summary, key, shown))
 
 
+def _plotted(found: Kinetics) -> list[str]:
+    """The energy, the target, and what changes clearly without repeating another curve."""
+    keys = in_reading_order(found.averages)
+    changing = [key for key in keys if key not in _REPETITIVE and changes_clearly(found.averages[key])]
+    chosen = list(dict.fromkeys(["energy", found.target["observable"], *changing]))[:_MOST_PLOTS]
+    return [key for key in keys if key in chosen]
+
+
 def _survival(steps: np.ndarray, passage: Passage, summary: dict[str, Any]) -> Plot:
-    time = kinetics_tables.time_quantity(summary)
+    time = time_quantity(summary)
     figure, axes = panel(time.label, "Runs yet to arrive (%)", HALF_WIDTH)
     x, share, error = time.scale * steps, 100 * passage.survival, 100 * passage.survival_error
     axes.fill_between(x, share - error, share + error, step="post", color=BLUE, alpha=0.18, linewidth=0)
@@ -71,7 +86,7 @@ def _survival(steps: np.ndarray, passage: Passage, summary: dict[str, Any]) -> P
 def _order_plots(found: Kinetics, summary: dict[str, Any]) -> Iterator[Plot]:
     if found.bonding is None:
         return
-    time = kinetics_tables.time_quantity(summary)
+    time = time_quantity(summary)
     figure, axes = panel(time.label, "Share of the change made (%)", HALF_WIDTH)
     axes.axhline(100, color=GREY, linewidth=0.8)
     for key, colour in ((found.collapse, GREEN), (found.bonding, PURPLE)):

@@ -3,23 +3,21 @@
 from typing import Any
 
 from ..analysis.kinetics.target import target_text
-from .quantities import Quantity
+from .findings import phrase
+from .quantities import SHARE, time_quantity
 from .tables import Table, describe
 
+_DEFAULTS = {
+    "energy": "the ensemble's final level",
+    "backbone_rmsd": "scaled to the native's size",
+    "overlap": "the model's reference fold",
+}
 _ORDERS = {
     "collapse": "The collapse precedes hydrogen-bond formation",
     "hydrogen_bonds": "Hydrogen bonds form before the chain collapses",
     "neither": "Collapse and hydrogen-bond formation go together, within the errors",
     None: "The order of collapse and hydrogen-bond formation is unknown, as they do not both change clearly",
 }
-
-
-def time_quantity(summary: dict[str, Any]) -> Quantity:
-    """In a unit that suits the run's length."""
-    for size, unit in ((1e6, "million steps"), (1e3, "thousand steps")):
-        if summary["steps"] >= 10 * size:
-            return Quantity("Time", unit, 1 / size)
-    return Quantity("Time", "steps")
 
 
 def mean_passage_statement(summary: dict[str, Any]) -> str:
@@ -36,8 +34,7 @@ def passage_statements(summary: dict[str, Any]) -> list[str]:
     target, passage = found["target"], found["first_passage"]
     origin = ""
     if target["default"]:
-        meaning = "the ensemble's final level" if target["observable"] == "energy" else "scaled to the native's size"
-        origin = f" (the default, {meaning})"
+        origin = f" (the default, {_DEFAULTS[target['observable']]})"
     unit = describe(summary, target["observable"]).in_nm.unit.replace("%", "")
     statements = [f"Target: {f'{target_text(target)} {unit}'.rstrip()}{origin}."]
     if passage:
@@ -52,6 +49,28 @@ def passage_statements(summary: dict[str, Any]) -> list[str]:
                 f"it is at least {time.phrase(passage['lower_bound'], None)}."
             )
     return statements
+
+
+def nucleation_statements(summary: dict[str, Any]) -> list[str]:
+    """Empty unless runs arrive as a helix."""
+    if not (found := summary["kinetics"]["nucleation"]):
+        return []
+    statements, resolved = [], found["single"] + found["multiple"]
+    if resolved:
+        statements.append(
+            f"The helix grew from one nucleus in {found['single']} of {resolved} runs "
+            f"({phrase(found, 'single_share', SHARE)}), and from several in {found['multiple']}."
+        )
+    if found["unresolved"]:
+        statements.append(
+            f"Runs whose helix appeared between two samples: {found['unresolved']}. Sample more often for its nuclei."
+        )
+    return statements
+
+
+def omitted_averages(summary: dict[str, Any]) -> list[str]:
+    reason = summary["kinetics"]["omitted_averages"]
+    return [f"No averages against time: {reason}."] if reason else []
 
 
 def relaxation_table(summary: dict[str, Any], in_nm: bool = False) -> Table:

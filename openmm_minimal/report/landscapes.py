@@ -9,6 +9,7 @@ from ..analysis.free_energy import Landscape
 from ..units import BOLTZMANN
 from .canvas import HALF_WIDTH, Plot, panel
 from .curves import draw_band
+from .findings import barrier_statement
 from .quantities import Quantity
 from .style import RED
 from .tables import describe
@@ -32,7 +33,8 @@ def _profile(found: Landscape, summary: dict[str, Any]) -> Plot:
         "the heat-capacity peak" if found.temperature == summary["melting_temperature"] else "the lowest temperature"
     )
     caption = f"The free-energy profile at {found.temperature:.1f} K, {place}."
-    return Plot(figure, f"{caption} {_minima(found, summary)}")
+    barrier = barrier_statement(summary) if key == "energy" else None
+    return Plot(figure, " ".join(filter(None, [caption, _minima(found, summary), barrier])))
 
 
 def _surface(found: Landscape, summary: dict[str, Any]) -> Plot:

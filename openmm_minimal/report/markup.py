@@ -27,6 +27,10 @@ def table(rows: Table, kind: str = "numbers") -> Markup:
     return element("div", element("table", element("thead", head), element("tbody", *body)), class_=f"table {kind}")
 
 
+def titled_table(title: str, rows: Table) -> Markup:
+    return element("div", element("strong", title), table(rows), class_="titled") if rows else Markup()
+
+
 def bullets(items: list[str]) -> Markup:
     return element("ul", *(element("li", item) for item in items))
 

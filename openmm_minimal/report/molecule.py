@@ -17,7 +17,7 @@ from ..analysis import residues
 from ..analysis.dssp import has_dssp_atoms, secondary_structure
 from ..molecule.sequence import CAPS
 from .canvas import PAGE_WIDTH
-from .style import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED
+from .style import BLUE, GREEN, GREY, INK, ORANGE, PALE, PURPLE, RED
 
 LEGEND = (
     "Left: the chain's trace (helix purple, strand orange, otherwise grey) with hydrophobic side chains in green. "
@@ -28,7 +28,6 @@ _GREATEST_HEIGHT = 4.2
 _MARGIN = 0.15
 _TRACE_COLOURS = {"H": PURPLE, "E": ORANGE, "C": GREY}
 _ELEMENT_COLOURS = {"N": BLUE, "O": RED, "S": "#c9a800"}
-_PALE = "#b9c2cb"
 _HYDROPHOBIC = frozenset("AVLIMFYW")
 _BACKBONE = frozenset({"N", "CA", "C", "O", "OXT"})
 _HYDROGEN_BOND_KCAL = -0.5
@@ -106,7 +105,7 @@ def _half_bonds(bond: mdtraj.core.topology.Bond, xyz: np.ndarray, carbon: str, w
 
 def _side_chains(topology: mdtraj.Topology, xyz: np.ndarray) -> Iterator[Stick]:
     for bond in _heavy_bonds(topology, backbone=False):
-        yield from _half_bonds(bond, xyz, GREEN if bond[0].residue.code in _HYDROPHOBIC else _PALE, 0.032)
+        yield from _half_bonds(bond, xyz, GREEN if bond[0].residue.code in _HYDROPHOBIC else PALE, 0.032)
 
 
 def _backbone(topology: mdtraj.Topology, xyz: np.ndarray) -> Iterator[Stick]:

@@ -3,7 +3,9 @@
 from typing import Any
 
 import matplotlib.style
+import numpy as np
 
+from ..analysis.blocks import FEWEST_TIMES
 from ..analysis.equilibrium import Equilibrium
 from ..analysis.kinetics.target import target_text
 from ..analysis.representative import Representative
@@ -11,24 +13,35 @@ from ..analysis.results import Analysis
 from ..storage import Run, layout
 from ..units import ANGSTROM
 from ..version import __version__
-from . import style, tables
+from . import findings, style, tables
 from .canvas import Plot, figures
-from .curves import temperature_plots
+from .curves import curve_plots, term_plots
 from .history import history_plots
 from .kinetics_page import kinetics_sections
 from .landscapes import landscape_plots
-from .markup import Markup, bullets, element, note, section, table, void_element
+from .markup import Markup, bullets, element, note, section, table, titled_table, void_element
 from .molecule import LEGEND, draw_molecule
-from .quantities import OBSERVABLES, percent, with_error
+from .quantities import LENGTH, OBSERVABLES, percent, time_quantity, with_error
 from .quench_page import quench_section
-from .residue_maps import bond_profile_plots, residue_plots
-from .text import headline
+from .structure_page import course_section, states_section, topic_sections
+from .text import headline, remarks
 from .torsion_plots import ramachandran_plots
 
 _AVERAGING = {
     "equilibrium": "Reweighted with MBAR. Dots are the simulated temperatures. Bands and ± are one standard error.",
     "annealing": "Plain means of the samples at each temperature. Bars and ± are one standard error over replicas.",
 }
+_TABULATED = (
+    "heat_capacity",
+    "energy",
+    "helix_fraction",
+    "strand_fraction",
+    "radius_of_gyration",
+    "backbone_radius_of_gyration",
+    "rmsd",
+    "backbone_rmsd",
+    "q",
+)
 
 
 def render_page(analysis: Analysis, summary: dict[str, Any]) -> str:
@@ -51,12 +64,19 @@ def _results(analysis: Analysis, summary: dict[str, Any]) -> list[Markup]:
     structures = [_structure(analysis.representative, summary)]
     if analysis.minima:
         structures.append(quench_section(analysis.minima, summary["quench"]))
+    long_enough, counters = len(np.unique(analysis.history.step)) >= FEWEST_TIMES, _counters(summary)
     if analysis.kinetics:
-        return [*kinetics_sections(analysis.kinetics, summary), *structures, section("Sampling", _counters(summary))]
+        course = course_section(analysis, summary) if long_enough else Markup()
+        return [*kinetics_sections(analysis.kinetics, summary), course, *structures, section("Sampling", counters)]
+    if not long_enough:
+        excuse = note(f"Plots need {FEWEST_TIMES} samples of each replica.")
+        return [*structures, section("Averages", excuse, _averages_table(summary)), section("Sampling", counters)]
+    course, topics = course_section(analysis, summary), topic_sections(analysis, summary)
     return [
         *structures,
         _averages(analysis, summary),
-        section("Secondary structure", figures([*residue_plots(summary), *bond_profile_plots(summary)])),
+        *([course, *topics] if len(summary["temperatures"]) == 1 else [*topics, course]),
+        states_section(summary),
         *(_equilibrium(analysis.equilibrium, summary) if analysis.equilibrium else []),
         _sampling(analysis, summary),
     ]
@@ -66,11 +86,13 @@ def _opening(title: str, summary: dict[str, Any]) -> list[Markup]:
     steps, planned = summary["steps"], summary["planned_steps"]
     progress = f"{steps:,} steps per replica" + (f" so far, of {planned:,}" if steps < planned else "")
     tone = "headline doubtful" if summary["warnings"] else "headline"
+    statements = [] if summary["kinetics"] else findings.main_statements(summary, LENGTH)
     parts = [
         element("h1", title),
-        element("p", f"{summary['sequence']} · {summary['model']} · {progress}", class_="subtitle"),
+        element("p", f"{summary['sequence']} · {tables.model_statement(summary)} · {progress}", class_="subtitle"),
         element("p", headline(summary), class_=tone),
-        *map(note, tables.undefined_statements(summary)),
+        *([bullets(statements)] if statements else []),
+        *map(note, remarks(summary)),
     ]
     if summary["warnings"]:
         parts.append(element("div", element("strong", "Warnings"), bullets(summary["warnings"]), class_="warnings"))
@@ -88,17 +110,23 @@ def _structure(representative: Representative, summary: dict[str, Any]) -> Marku
             f"{found['population']:.0%} of the frames lie within {found['cluster_radius'] / ANGSTROM:g} Å of it. "
         )
     if found["native_rmsd"] is not None:
-        caption += f"It is {found['native_rmsd'] / ANGSTROM:.1f} Å from the native structure. "
+        caption += f"Its heavy atoms are {found['native_rmsd'] / ANGSTROM:.1f} Å from the native structure. "
     return section(title, figures([Plot(draw_molecule(representative.structure), caption + LEGEND)]))
 
 
 def _averages(analysis: Analysis, summary: dict[str, Any]) -> Markup:
-    return section(
-        "Averages",
-        note(_AVERAGING[analysis.method]),
-        figures(temperature_plots(analysis, summary)),
-        table(tables.averages_table(summary, {key: tables.describe(summary, key) for key in OBSERVABLES})),
-    )
+    if len(analysis.samples.visited) == 1:
+        return section("Averages", note("± is one standard error."), _averages_table(summary))
+    distance = "backbone_rmsd" if "backbone_rmsd" in analysis.averages else "rmsd"
+    scalars = [key for key, average in analysis.averages.items() if average.value.ndim == 1]
+    added = [key for key in scalars if key not in OBSERVABLES and key not in summary["terms"]]
+    keys = "heat_capacity", "energy", "radius_of_gyration", distance, *added
+    plots = [*curve_plots(analysis, summary, *([key] for key in keys)), *term_plots(analysis, summary)]
+    return section("Averages", note(_AVERAGING[analysis.method]), figures(plots), _averages_table(summary))
+
+
+def _averages_table(summary: dict[str, Any]) -> Markup:
+    return table(tables.averages_table(summary, {key: tables.describe(summary, key) for key in _TABULATED}))
 
 
 def _equilibrium(found: Equilibrium, summary: dict[str, Any]) -> list[Markup]:
@@ -106,7 +134,7 @@ def _equilibrium(found: Equilibrium, summary: dict[str, Any]) -> list[Markup]:
         section("Free energy", figures(landscape_plots(found.landscapes, summary))),
         section("Backbone torsions", figures(ramachandran_plots(found.ramachandran) if found.ramachandran else [])),
         _derivatives(summary) if found.sensitivity else Markup(),
-        _fits(summary),
+        _fits(summary) if len(summary["temperatures"]) > 1 else Markup(),
     ]
 
 
@@ -149,12 +177,13 @@ def _sampling(analysis: Analysis, summary: dict[str, Any]) -> Markup:
         )
     if summary["round_trips"] is not None:
         facts += f" Round trips between the lowest and highest temperature: {summary['round_trips']:,}."
-    return section("Sampling", figures(history_plots(analysis)), element("p", facts), _counters(summary))
+    history = figures(history_plots(analysis, time_quantity(summary)))
+    return section("Sampling", history, element("p", facts), _counters(summary))
 
 
 def _counters(summary: dict[str, Any]) -> Markup:
     counters = {"Moves accepted": tables.moves_table(summary), "Temperature exchanges": tables.exchanges_table(summary)}
-    boxes = [element("div", element("strong", title), table(rows)) for title, rows in counters.items() if rows]
+    boxes = [titled_table(title, rows) for title, rows in counters.items() if rows]
     return element("div", *boxes, class_="beside") if boxes else Markup()
 
 

@@ -1,7 +1,7 @@
 """How each quantity is named and scaled for a reader."""
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..units import ANGSTROM
 
@@ -25,24 +25,50 @@ class Quantity(NamedTuple):
         return self._replace(unit="nm", scale=1.0) if self.unit == "Å" else self
 
     def phrase(self, value: float | None, error: float | None) -> str:
-        return f"{self.format(value, error)} {self.unit}".rstrip()
+        return f"{self.format(value, error)} {self.unit}".rstrip().replace(" %", "%")
 
     def format(self, value: float | None, error: float | None) -> str:
         return with_error(*(None if number is None else number * self.scale for number in (value, error)))
 
 
+LENGTH = Quantity("Length", "Å", 1 / ANGSTROM)
+SHARE = Quantity("Share", "%", 100)
+
 OBSERVABLES = {
     "heat_capacity": Quantity("Heat capacity", "kJ/mol/K"),
     "energy": Quantity("Energy", "kJ/mol"),
     "helix_fraction": Quantity("Helical residues", "%", 100),
-    "helix_content": Quantity("Helical segments", "%", 100),
+    "helix_content": Quantity("In segments", "%", 100),
+    "helicity": Quantity("Helical bonds", "%", 100),
+    "helical_segments": Quantity("Segments"),
+    "segments_if_helical": Quantity("Segments, if any"),
+    "zimm_bragg_s": Quantity("Zimm-Bragg s"),
+    "zimm_bragg_sigma": Quantity("Zimm-Bragg σ"),
     "strand_fraction": Quantity("Strand residues", "%", 100),
+    "hairpin_fraction": Quantity("Hairpin", "%", 100),
     "radius_of_gyration": Quantity("Radius of gyration", "Å", 1 / ANGSTROM),
     "backbone_radius_of_gyration": Quantity("Backbone Rg", "Å", 1 / ANGSTROM),
     "rmsd": Quantity("RMSD", "Å", 1 / ANGSTROM),
     "backbone_rmsd": Quantity("Backbone RMSD", "Å", 1 / ANGSTROM),
     "q": Quantity("Q"),
+    "overlap": Quantity("Overlap χ"),
+    "overlap_fluctuation": Quantity("Fluctuation Δχ"),
+    "native_contacts": Quantity("Native contacts"),
+    "folded_fraction": Quantity("Folded", "%", 100),
+    "largest_oligomer": Quantity("Largest oligomer"),
+    "parallel_bonds": Quantity("Parallel bonds"),
+    "antiparallel_bonds": Quantity("Antiparallel bonds"),
 }
+
+
+def time_quantity(summary: dict[str, Any]) -> Quantity:
+    """From steps to ns for dynamics, and otherwise to a unit that suits the run's length."""
+    if summary["time_step"]:
+        return Quantity("Time", "ns", summary["time_step"] / 1000)
+    for size, unit in ((1e6, "million steps"), (1e3, "thousand steps")):
+        if summary["steps"] >= 10 * size:
+            return Quantity("Time", unit, 1 / size)
+    return Quantity("Time", "steps")
 
 
 def quantity(key: str, terms: list[str], rmsd_reference: str) -> Quantity:

@@ -7,6 +7,8 @@ PURPLE = "#8e4a9e"
 RED = "#c0392b"
 GREY = "#7b8794"
 INK = "#1f2933"
+PALE = "#b9c2cb"
+CYCLE = (BLUE, ORANGE, GREEN, PURPLE, RED, GREY, "#c9a800", "#2bb3c0", "#8c5a3c")
 
 PLOTS = {
     "font.size": 9.5,
@@ -43,6 +45,8 @@ figcaption, .note { font-size: 0.88em }
 figure { margin: 0; min-width: 280px }
 img { width: 100% }
 .beside { display: flex; flex-wrap: wrap; gap: 0 3em }
+.figures .titled { flex: 1 1 45%; min-width: 0; font-size: 0.92em }
+summary { color: #52606d; font-size: 0.88em; cursor: pointer; margin-top: 0.6em }
 .table { overflow-x: auto; margin: 1em 0 }
 table { border-collapse: collapse; font-size: 0.9em; font-variant-numeric: tabular-nums }
 th, td { padding: 0.25em 0.8em; border-bottom: 1px solid #e4e7eb; vertical-align: top; overflow-wrap: normal }

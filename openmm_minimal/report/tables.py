@@ -14,6 +14,7 @@ FIT_NAMES = {
     "peak_on_baseline": "Two-state peak on a baseline",
     "lifson_roig": "Lifson-Roig",
 }
+_ABSENT = {"rmsd": "RMSD, Q, overlap or native contacts"}
 _ENERGY_PARAMETERS = {"energy_change": "ΔE", "calorimetric_energy": "ΔE(cal)"}
 _OTHER_PARAMETERS = {
     "unfolded": Quantity("unfolded", "kJ/mol"),
@@ -30,6 +31,16 @@ def describe(summary: dict[str, Any], key: str) -> Quantity:
     return quantity(key, list(summary["terms"]), summary["rmsd_reference"])
 
 
+def model_statement(summary: dict[str, Any]) -> str:
+    """The model with all its options, since they are part of any result."""
+    options = [f"{name}={_option(value)}" for name, value in summary["model_options"].items()]
+    return f"{summary['model']} ({', '.join(options)})" if options else summary["model"]
+
+
+def _option(value: float | str) -> str:
+    return f"{value:.10g}" if isinstance(value, float) else str(value) or "none"
+
+
 def melting_statement(summary: dict[str, Any]) -> str:
     if summary["melting_temperature"] is None:
         reason = summary["undefined"].get("melting_temperature")
@@ -41,12 +52,12 @@ def melting_statement(summary: dict[str, Any]) -> str:
 def undefined_statements(summary: dict[str, Any]) -> list[str]:
     """Why observables are missing. The melting temperature has a statement of its own."""
     reasons = {key: reason for key, reason in summary["undefined"].items() if key != "melting_temperature"}
-    return [f"No {key.replace('_', ' ')}: {reason}." for key, reason in reasons.items()]
+    return [f"No {_ABSENT.get(key, key.replace('_', ' '))}: {reason}." for key, reason in reasons.items()]
 
 
 def averages_table(summary: dict[str, Any], names: dict[str, Quantity]) -> Table:
     """Observables without any value are left out."""
-    known = {key: shown for key, shown in names.items() if any(value is not None for value in summary[key])}
+    known = {key: shown for key, shown in names.items() if any(value is not None for value in summary.get(key, []))}
     rows = [
         [f"{temperature:.1f}", *(shown.format(summary[k][i], summary[f"{k}_error"][i]) for k, shown in known.items())]
         for i, temperature in enumerate(summary["temperatures"])
@@ -66,7 +77,9 @@ def moves_table(summary: dict[str, Any]) -> Table:
 def exchanges_table(summary: dict[str, Any]) -> Table:
     if not summary["exchange_acceptance"]:
         return []
-    columns = zip(pairwise(summary["temperatures"]), summary["exchange_acceptance"], summary["overlap"], strict=True)
+    columns = zip(
+        pairwise(summary["temperatures"]), summary["exchange_acceptance"], summary["energy_overlap"], strict=True
+    )
     rows = [[f"{low:.1f}-{high:.1f}", percent(share), percent(overlap)] for (low, high), share, overlap in columns]
     return [["Pair (K)", "accepted", "overlap"], *rows]
 

@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from . import kinetics_tables, quench_tables, tables
-from .quantities import Quantity
+from . import findings, kinetics_tables, quench_tables, tables
+from .quantities import SHARE, Quantity
+from .topics import COLUMNS, topics
 
 _MOST_CLUSTERS = 10
 _LENGTH = Quantity("RMSD", "nm")
@@ -14,17 +15,51 @@ _COLUMNS = {
     "strand_fraction": Quantity("strand", "%", 100),
     "radius_of_gyration": Quantity("Rg", "nm"),
 }
+_STRUCTURE = {
+    "helicity": Quantity("helicity", "%", 100),
+    "helical_segments": Quantity("segments"),
+    "zimm_bragg_s": Quantity("s"),
+    "zimm_bragg_sigma": Quantity("σ"),
+    "hairpin_fraction": Quantity("hairpin", "%", 100),
+    "overlap": Quantity("overlap"),
+    "native_contacts": Quantity("contacts"),
+    "folded_fraction": Quantity("folded", "%", 100),
+    "largest_oligomer": Quantity("largest oligomer"),
+    "parallel_bonds": Quantity("parallel bonds"),
+    "antiparallel_bonds": Quantity("antiparallel bonds"),
+}
+_SPELLED = str.maketrans({"±": "+/-", "²": "2", "χ": "chi", "Δ": "d", "σ": "sigma"})
 
 
 def headline(summary: dict[str, Any]) -> str:
     if summary["method"] == "kinetics":
         return f"Mean first-passage time: {kinetics_tables.mean_passage_statement(summary)}"
+    return _content(summary) or _melting(summary)
+
+
+def remarks(summary: dict[str, Any]) -> list[str]:
+    """What is missing, and why."""
+    return [*([_melting(summary)] if _content(summary) else []), *tables.undefined_statements(summary)]
+
+
+def _melting(summary: dict[str, Any]) -> str:
     return f"Melting temperature: {tables.melting_statement(summary)}"
+
+
+def _content(summary: dict[str, Any]) -> str | None:
+    """The headline of a run at one temperature."""
+    if len(summary["temperatures"]) > 1 or summary["kinetics"]:
+        return None
+    names = {"hairpin_fraction": "hairpin", "strand_fraction": "strand", "helix_fraction": "helix"}
+    names |= {"folded_fraction": "folded"} if "contacts" in topics(summary) else {}
+    known = [key for key in names if summary[key][0] is not None]
+    parts = [f"{names[key]} {findings.phrase(summary, key, SHARE, 0)}" for key in known]
+    return f"At {summary['temperatures'][0]:.1f} K: {', '.join(parts)}" if parts else None
 
 
 def summary_lines(summary: dict[str, Any]) -> list[str]:
     """Everything but the warnings, in ASCII, which any terminal or pipe can take."""
-    lines = [headline(summary), *tables.undefined_statements(summary)]
+    lines = [headline(summary), _model(summary), *remarks(summary)]
     lines += _kinetics_lines(summary) if summary["kinetics"] else _average_lines(summary)
     lines += _titled("Moves accepted", tables.moves_table(summary))
     lines += _titled("Temperature exchanges", tables.exchanges_table(summary))
@@ -39,16 +74,31 @@ def quench_lines(summary: dict[str, Any]) -> list[str]:
     if found is None:
         return ["The run has not been quenched."]
     clusters = quench_tables.clusters_table(found, _MOST_CLUSTERS, _LENGTH)
-    return quench_tables.quench_statements(found, _LENGTH) + _titled("Clusters by energy", clusters)
+    statements = [_ascii(_model(summary)), *quench_tables.quench_statements(found, _LENGTH)]
+    return statements + _titled("Clusters by energy", clusters)
+
+
+def _model(summary: dict[str, Any]) -> str:
+    return f"Model: {tables.model_statement(summary)}"
 
 
 def _average_lines(summary: dict[str, Any]) -> list[str]:
     native = {"rmsd": Quantity("RMSD", "nm"), "q": Quantity("Q")} if summary["rmsd_reference"] == "native" else {}
-    return _titled("Averages", tables.averages_table(summary, _COLUMNS | native))
+    lines = findings.main_statements(summary, _LENGTH)
+    lines += _titled("Averages", tables.averages_table(summary, _COLUMNS | native))
+    keys = [key for topic in topics(summary) for key in COLUMNS[topic] if key in _STRUCTURE]
+    lines += _titled("Structure", tables.averages_table(summary, {key: _STRUCTURE[key] for key in keys}))
+    lines += _titled("Chains in oligomers of each size (%)", findings.sizes_table(summary))
+    if len(summary["temperatures"]) == 1:
+        lines += _titled("Turns (% of the frames)", findings.turns_table(summary))
+        if states := findings.states_table(summary):
+            lines += [*_titled("Mean energies", states), findings.states_statement(summary, _LENGTH)]
+    return lines
 
 
 def _kinetics_lines(summary: dict[str, Any]) -> list[str]:
-    lines = kinetics_tables.passage_statements(summary)
+    lines = kinetics_tables.passage_statements(summary) + kinetics_tables.nucleation_statements(summary)
+    lines += findings.main_statements(summary, _LENGTH) + kinetics_tables.omitted_averages(summary)
     lines += _titled("Single-exponential fits", kinetics_tables.relaxation_table(summary, in_nm=True))
     if refusals := kinetics_tables.omitted_relaxations(summary):
         lines += ["", "Not fitted:", *(f"  {refusal}" for refusal in refusals)]
@@ -62,7 +112,7 @@ def _titled(title: str, table: tables.Table) -> list[str]:
 
 
 def _ascii(text: str) -> str:
-    return text.replace("±", "+/-").replace("χ²", "chi2")
+    return text.translate(_SPELLED).encode("ascii", "replace").decode()
 
 
 def _aligned(table: tables.Table) -> list[str]:

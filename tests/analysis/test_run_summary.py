@@ -125,7 +125,7 @@ def test_a_few_samples_give_averages_without_errors(tmp_path):
 def test_unvisited_temperatures_are_null_and_the_rest_stay_in_place(tmp_path):
     summary = summary_of(tmp_path, skip=(0, 3))
     assert [i for i, value in enumerate(summary["energy"]) if value is None] == [0, 3]
-    assert [i for i, value in enumerate(summary["overlap"]) if value is None] == [0, 2, 3]
+    assert [i for i, value in enumerate(summary["energy_overlap"]) if value is None] == [0, 2, 3]
     assert abs(summary["energy"][4] - SYSTEM.energy(TEMPERATURES[4])) < 4 * summary["energy_error"][4]
     assert summary["representative"]["temperature"] == TEMPERATURES[1]
     assert "no samples at 273.0, 309.5 K" in summary["warnings"][0]

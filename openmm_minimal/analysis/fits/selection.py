@@ -30,14 +30,20 @@ def attempt_fits(
     terms: Sequence[str],
     chain_lengths: Sequence[int],
 ) -> list[Attempt]:
+    def require_one_chain() -> None:
+        if len(chain_lengths) > 1:
+            raise NoFit("it describes one chain, and not the association of several")
+
     def around_midpoint(fit: Callable[..., Fit], observable: str) -> Fit:
+        require_one_chain()
         if midpoint is None:
             raise NoFit("there is no melting temperature")
         return fit(temperatures, averages[observable], midpoint)
 
     def helix_coil(observable: str) -> Fit:
-        if observable not in averages or len(set(chain_lengths)) != 1:
-            raise NoFit("it needs backbone torsions, and chains of one length with at least five residues")
+        require_one_chain()
+        if observable not in averages:
+            raise NoFit("it needs backbone torsions, and a chain of at least five residues")
         return fit_lifson_roig(temperatures, averages[observable], chain_lengths[0])
 
     plans: list[tuple[str, Sequence[str], Callable[[str], Fit]]] = [

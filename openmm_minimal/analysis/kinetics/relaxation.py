@@ -12,7 +12,7 @@ from ..independent import FEWEST_REPLICAS
 SETTLED_TIMES = 4
 _FEWEST_TIMES = 2
 _TRANSIENT_IN_TIMES = 0.25
-_FEWEST_POINTS = 8
+FEWEST_POINTS = 8
 _CLEAR_ERRORS = 4
 _FINAL_SHARE = 0.2
 _ROUNDING = 1e-6
@@ -70,8 +70,8 @@ def fit_relaxation(steps: np.ndarray, average: Estimate) -> Relaxation:
 def _require_signal(steps: np.ndarray, average: Estimate) -> None:
     if len(average.replicates) == 1:
         raise NoFit(f"it needs at least {FEWEST_REPLICAS} runs")
-    if len(steps) < _FEWEST_POINTS:
-        raise TooShort(f"it needs at least {_FEWEST_POINTS} sampling times")
+    if len(steps) < FEWEST_POINTS:
+        raise TooShort(f"it needs at least {FEWEST_POINTS} sampling times")
     if not changes_clearly(average):
         raise NoFit("it does not change clearly")
     if not changes_clearly(average[1:], errors=2):

@@ -11,15 +11,19 @@ from ..fits.least_squares import NoFit
 from ..forms import model_forms
 from ..independent import FEWEST_REPLICAS, replica_means
 from ..samples import Samples
-from ..structure import native_radius, structural_observables
+from ..standards import Standards
+from ..structure import listed
+from .nucleation import Nucleation, nucleation
 from .passage import Passage, first_passage
 from .relaxation import SETTLED_TIMES, Relaxation, TooShort, final_level, fit_relaxation
-from .target import Target, default_target, meets, target_text
+from .target import Target, energy_target, fold_target, meets, target_text
+
+STOPPED_EARLY = "each run stopped at the target, so an average over the runs still going would be biased"
 
 
 @dataclass(frozen=True)
 class Kinetics:
-    """`averages` is over `steps`. Each observable has a relaxation or a refusal.
+    """`averages` is over `steps`, and empty if runs stopped at the target. Each has a relaxation or a refusal.
 
     `collapse` and `bonding` name the observables that stand for the chain's size and for its hydrogen bonds.
     """
@@ -31,6 +35,7 @@ class Kinetics:
     refusals: dict[str, NoFit]
     target: Target
     passage: Passage | None
+    nucleation: Nucleation | None
     collapse: str
     bonding: str | None
 
@@ -39,23 +44,54 @@ class Kinetics:
         return [*_relaxation_warnings(self), *_passage_warnings(self.passage, target_text(self.target))]
 
 
-def analyze_kinetics(run: Run, samples: Samples) -> Kinetics:
-    steps, time = np.unique(samples.step, return_inverse=True)
-    observables = samples.columns | structural_observables(run, samples, run.native, per_residue=False)
-    averages = {name: replica_means(values, time, samples.replica) for name, values in observables.items()}
+def analyze_kinetics(run: Run, samples: Samples, observables: dict[str, np.ndarray], standards: Standards) -> Kinetics:
+    settings, (steps, time) = run.manifest["settings"], np.unique(samples.step, return_inverse=True)
+    scalars = {name: values for name, values in listed(observables).items() if values.ndim == 1}
+    averages = {}
+    if not settings.get("until_target"):
+        averages = {name: replica_means(values, time, samples.replica) for name, values in scalars.items()}
+    target = settings.get("target") or fold_target(standards) or energy_target(final_level(averages["energy"]).value)
+    passage = nuclei = None
+    if target["observable"] in scalars:
+        passage = first_passage(steps, _inside(meets(target, scalars[target["observable"]]), time, samples.replica))
+    if passage and "helical" in observables:
+        nuclei = nucleation(_paths(observables["helical"], samples, passage))
+    bonding = model_forms(run).hydrogen_bond_term or ("helicity" if nuclei else None)
+    return Kinetics(
+        steps,
+        samples.replica.max() + 1,
+        averages,
+        *_relaxations(steps, averages),
+        target,
+        passage,
+        nuclei,
+        "backbone_radius_of_gyration",
+        bonding if bonding in averages else None,
+    )
+
+
+def _inside(met: np.ndarray, time: np.ndarray, replica: np.ndarray) -> np.ndarray:
+    """As (times, runs). A run whose rows end early met the target there, even if its rounded frame just misses it."""
+    inside, sampled = np.zeros((2, time.max() + 1, replica.max() + 1), bool)
+    inside[time, replica], sampled[time, replica] = met, True
+    inside[:-1] |= ~sampled[1:]
+    return inside
+
+
+def _paths(values: np.ndarray, samples: Samples, passage: Passage) -> Iterator[np.ndarray]:
+    """The values of each run that arrives after the start, up to its arrival."""
+    for replica in np.flatnonzero(passage.times > 0):
+        yield values[(samples.replica == replica) & (samples.step <= passage.times[replica])]
+
+
+def _relaxations(steps: np.ndarray, averages: dict[str, Estimate]) -> tuple[dict[str, Relaxation], dict[str, NoFit]]:
     relaxations, refusals = {}, {}
     for name, average in averages.items():
         try:
             relaxations[name] = fit_relaxation(steps, average)
         except NoFit as reason:
             refusals[name] = reason
-    target = run.manifest["settings"].get("target")
-    target = target or default_target(native_radius(run), final_level(averages["energy"]).value)
-    watched = observables.get(target["observable"])
-    passage = None if watched is None else first_passage(steps, meets(target, watched).reshape(len(steps), -1))
-    collapse = "backbone_radius_of_gyration" if "backbone_radius_of_gyration" in averages else "radius_of_gyration"
-    runs, bonding = len(samples) // len(steps), model_forms(run).hydrogen_bond_term
-    return Kinetics(steps, runs, averages, relaxations, refusals, target, passage, collapse, bonding)
+    return relaxations, refusals
 
 
 def _relaxation_warnings(found: Kinetics) -> Iterator[str]:

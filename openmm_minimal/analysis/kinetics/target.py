@@ -2,47 +2,93 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
+import mdtraj
 import numpy as np
 
 from ...errors import InputError
+from ...molecule.peptide import Peptide
+from ...storage import Native
+from ..distances import gathered
+from ..helix import Window
+from ..observables import frame_observables
+from ..standards import Standards, make_standards
+from ..structure import Observer, observers
 
 Target = dict[str, Any]
 """`observable`, `comparison` ("<" or ">") and `value`, in nm or kJ/mol."""
+Watcher = Callable[[mdtraj.Trajectory, Mapping[str, np.ndarray]], np.ndarray]
+"""From frames and their energy columns (each term, and `energy`) to whether each frame meets a target."""
 
 _STRUCTURAL = (
     "radius_of_gyration",
     "backbone_radius_of_gyration",
     "helix_fraction",
     "helix_content",
+    "helicity",
+    "hairpin_fraction",
+    "largest_oligomer",
     "strand_fraction",
 )
 _AGAINST_NATIVE = ("rmsd", "backbone_rmsd", "q")
+_AGAINST_FOLD = ("overlap", "native_contacts")
 _SHARE_OF_NATIVE_RADIUS = 0.4
+_FOLDED_OVERLAP = 0.97  # for ten residues this is an overlap of 1, as van Giessen and Straub ask
 
 
-def parse_target(text: str, terms: Sequence[str], has_native: bool) -> Target:
-    """Read "NAME<VALUE" or "NAME>VALUE"."""
-    choices = ["energy", *terms, *_STRUCTURAL, *(_AGAINST_NATIVE if has_native else ())]
+def parse_target(text: str, terms: Sequence[str], has_native: bool, has_reference: bool = False) -> Target:
+    """Read "NAME<VALUE" or "NAME>VALUE". `has_reference` says that the model has a reference fold."""
+    choices = ["energy", *terms, *_STRUCTURAL]
+    choices += [*(_AGAINST_NATIVE if has_native else ()), *(_AGAINST_FOLD if has_native or has_reference else ())]
     advice = f"Write NAME<VALUE or NAME>VALUE, in nm or kJ/mol, with one of these names: {', '.join(choices)}."
     match = re.fullmatch(r"\s*(\w+)\s*([<>])(.*)", str(text))
     if match is None or not math.isfinite(value := _number(match[3])):
         raise InputError(f"Cannot read the target {text!r}. {advice}")
     name = match[1].lower()
-    if name in _AGAINST_NATIVE and not has_native:
+    if name not in choices and name in _AGAINST_NATIVE + _AGAINST_FOLD:
         raise InputError(f"The target {text!r} needs a native structure. Give one, or choose another target. {advice}")
     if name not in choices:
         raise InputError(f"The target {text!r} names no observable. {advice}")
     return _target(name, match[2], value)
 
 
-def default_target(native_radius: float | None, final_energy: float) -> Target:
-    """Near the native backbone, on the scale of its radius of gyration, or else below the ensemble's final energy."""
-    if native_radius is None:
-        return _target("energy", "<", round(final_energy, 1))
-    return _target("backbone_rmsd", "<", round(_SHARE_OF_NATIVE_RADIUS * native_radius, 2))
+def fold_target(standards: Standards) -> Target | None:
+    """The default where there is a fold: near the native backbone, on the scale of its size, or else the model's."""
+    if standards.native_radius is not None:
+        return _target("backbone_rmsd", "<", round(_SHARE_OF_NATIVE_RADIUS * standards.native_radius, 2))
+    return _target("overlap", ">", _FOLDED_OVERLAP) if standards.fold else None
+
+
+def energy_target(final_energy: float) -> Target:
+    """The default otherwise: below the ensemble's final energy."""
+    return _target("energy", "<", round(final_energy, 1))
+
+
+def watcher(
+    target: Target | None,
+    topology: mdtraj.Topology,
+    native: Native | None,
+    reference: Peptide | None,
+    helix_window: Window | None,
+    contact_cutoffs: np.ndarray | None = None,
+) -> Watcher:
+    """Judges frames of the recorded topology as the analysis will. Without a target, it takes the default."""
+    standards = make_standards(topology, native, reference, helix_window, contact_cutoffs)
+    goal = target or fold_target(standards)
+    if goal is None:
+        raise InputError("Runs cannot stop at a target that is not known beforehand. Give a target or a native.")
+    name = goal["observable"]
+    if name not in _STRUCTURAL + _AGAINST_NATIVE + _AGAINST_FOLD:
+        return lambda frames, energies: meets(goal, np.asarray(energies[name]))
+    # Which observables are defined depends on the atoms, and not on where they are.
+    probe = mdtraj.Trajectory(np.random.default_rng(0).normal(size=(1, topology.n_atoms, 3)), topology)
+    candidates: list[Observer] = [lambda frames: {**frame_observables(frames, helix_window)}, *observers(standards)]
+    observe = next((observe for observe in candidates if observe(probe).get(name) is not None), None)
+    if observe is None:
+        raise InputError(f"The target {target_text(goal)} is undefined for this chain and model. Choose another.")
+    return lambda frames, energies: meets(goal, np.asarray(observe(gathered(frames))[name]))
 
 
 def meets(target: Target, values: np.ndarray) -> np.ndarray:

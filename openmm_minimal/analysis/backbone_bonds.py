@@ -1,0 +1,55 @@
+"""Backbone hydrogen bonds by the criterion of DSSP (Kabsch and Sander, 1983), which needs no model."""
+
+import mdtraj
+import numpy as np
+
+from .distances import distances, image_shift
+from .residues import amino_acids, atom_indices, atoms_named, chain_numbers
+
+# DSSP's partial charges give the energy in kcal/mol, for distances in nm.
+_COUPLING = 0.42 * 0.20 * 33.2
+_WEAKEST_BOND = -0.5
+_LONGEST_BOND = 0.53  # from O to N; no geometry reaches the weakest bond beyond it
+_N_H = 0.1
+_HELICAL_SEPARATION = 4
+
+
+class BackboneBonds:
+    """For a topology with N, CA, C and O. Residues are numbered as in `amino_acids`, so caps take no part.
+
+    As in DSSP, H lies opposite the O of its peptide unit. Proline and a free N-terminus donate nothing.
+    """
+
+    def __init__(self, topology: mdtraj.Topology) -> None:
+        residues, self._chain = amino_acids(topology), chain_numbers(topology)
+        self._n, self._c, self._o = (atoms_named(residues, name) for name in ("N", "C", "O"))
+        self._carbonyl_before = np.full((len(residues), 2), -1)
+        for place, residue in enumerate(residues):
+            before = topology.residue(residue.index - 1)
+            if residue.name != "PRO" and before.index < residue.index and before.chain is residue.chain:
+                atoms = atom_indices(before)
+                self._carbonyl_before[place] = atoms.get("C", -1), atoms.get("O", -1)
+
+    def formed(self, frames: mdtraj.Trajectory, pairs: np.ndarray, box: np.ndarray | None = None) -> np.ndarray:
+        """Whether the CO of each pair's first residue binds the NH of its second, as (frames, pairs)."""
+        acceptors, donors = pairs.T
+        bonds = distances(frames.xyz, np.column_stack([self._o[acceptors], self._n[donors]]), box) < _LONGEST_BOND
+        bonds &= (self._carbonyl_before[donors] >= 0).all(axis=1)
+        frame, pair = np.nonzero(bonds)
+        atoms = self._c[acceptors], self._o[acceptors], self._n[donors], *self._carbonyl_before[donors].T
+        c, o, n, c_before, o_before = (frames.xyz[frame, indices[pair]] for indices in atoms)
+        if box is not None:
+            n = n + image_shift(n - o, box[frame])
+        h = n + _N_H * (c_before - o_before) * _inverse(c_before - o_before)[:, None]
+        energy = _COUPLING * (_inverse(o - n) + _inverse(c - h) - _inverse(o - h) - _inverse(c - n))
+        bonds[frame, pair] = energy < _WEAKEST_BOND
+        return bonds
+
+    def helical(self, frames: mdtraj.Trajectory) -> np.ndarray:
+        """The bonds from each residue i to i + 4 of its chain, as (frames, N - 4 for each chain)."""
+        first = np.flatnonzero(self._chain[:-_HELICAL_SEPARATION] == self._chain[_HELICAL_SEPARATION:])
+        return self.formed(frames, np.column_stack([first, first + _HELICAL_SEPARATION]))
+
+
+def _inverse(vectors: np.ndarray) -> np.ndarray:
+    return np.maximum(np.einsum("...k,...k", vectors, vectors), 1e-12) ** -0.5

@@ -1,0 +1,179 @@
+"""The structural results of a summary in words and tables, for the terminal and the page alike."""
+
+from typing import Any
+
+import numpy as np
+
+from ..analysis.events import UNFOLDED_FOR
+from ..analysis.turns import TYPES
+from ..units import KCAL
+from .quantities import MISSING, OBSERVABLES, SHARE, Quantity
+from .tables import Table, describe
+from .topics import highest, topics
+
+_MOST_NAMED = 6
+_MOST_ROWS = 12
+_LEAST_TURN = 0.1
+_MOSTLY_HELIX = 0.5
+_FOLDS = {
+    "hairpin": "hold a hairpin",
+    "helix": "have half of their inner residues in a DSSP helix",
+    "contacts": "have half of the native contacts",
+}
+_SOURCES = {"native": "the native structure", "model": "the model's reference", "cluster": "the most populated cluster"}
+
+
+def phrase(values: dict[str, Any], key: str, shown: Quantity, index: int | None = None) -> str:
+    """An estimate with its error and unit, or the index-th of a list."""
+    numbers = values[key], values[f"{key}_error"]
+    return shown.phrase(*(numbers if index is None else (number[index] for number in numbers)))
+
+
+def main_statements(summary: dict[str, Any], length: Quantity) -> list[str]:
+    shown = topics(summary)
+    statements = [
+        _folding_temperature(summary) if "overlap" in shown else None,
+        _helix_at_melting(summary) if highest(summary, "helicity") >= _MOSTLY_HELIX else None,
+        barrier_statement(summary),
+        _cluster(summary["representative"], length) if summary["representative"] else None,
+        hairpin_statement(summary) if "strands" in shown else None,
+        events_statement(summary) if "contacts" in shown else None,
+    ]
+    return [statement for statement in statements if statement]
+
+
+def _folding_temperature(summary: dict[str, Any]) -> str | None:
+    if summary["folding_temperature"] is None:
+        return None
+    value = phrase(summary, "folding_temperature", Quantity("", "K"))
+    doubt = "" if summary["folding_temperature_reliable"] else " (unreliable)"
+    return f"The overlap fluctuates most at {value}{doubt}."
+
+
+def _helix_at_melting(summary: dict[str, Any]) -> str | None:
+    found = summary["at_melting_temperature"] or {}
+    names = {"zimm_bragg_s": "Zimm-Bragg s", "zimm_bragg_sigma": "σ", "helical_segments": "helical segments"}
+    parts = [f"{name} {phrase(found, key, OBSERVABLES[key])}" for key, name in names.items() if found.get(key)]
+    return f"At the melting temperature: {', '.join(parts)}." if parts else None
+
+
+def barrier_statement(summary: dict[str, Any]) -> str | None:
+    if (found := summary["barrier"]) is None:
+        return None
+    height, temperature = (
+        phrase(found, "height_kt", Quantity("", "kT")),
+        phrase(found, "temperature", Quantity("", "K")),
+    )
+    return f"Barrier in F(E): {height}, at {temperature}, where its two minima are level."
+
+
+def _cluster(found: dict[str, Any], length: Quantity) -> str | None:
+    if found["cluster_backbone_rmsd"] is None:
+        return None
+    centre, mean = (length.scale * found[f"{part}_backbone_rmsd"] for part in ("native", "cluster"))
+    return (
+        f"Most populated cluster at {found['temperature']:.1f} K ({found['population']:.0%} of the frames): backbone "
+        f"RMSD to the native {centre:.3g} {length.unit} at its centre, {mean:.3g} {length.unit} on average."
+    )
+
+
+def hairpin_statement(summary: dict[str, Any]) -> str | None:
+    middles = summary["turns"] and summary["turns"]["hairpin_middles"]
+    if not middles:
+        return None
+    names = [name for name in middles if f"{name}_error" in middles]
+    common = [name for name in names[:3] if middles[name] >= _LEAST_TURN * middles[names[0]]]
+    places = ", ".join(f"{name} ({phrase(middles, name, SHARE)})" for name in common)
+    return f"Middles of hairpins at {summary['turns']['temperature']:.1f} K, with their share of the frames: {places}."
+
+
+def events_statement(summary: dict[str, Any]) -> str | None:
+    if not (events := summary["folding_events"]):
+        return None
+    counts = f"Folding events: {events['count']}"
+    if not events["resolved"]:
+        advice = ", all within one sample interval. Sample more often to see the order of the contacts."
+        return counts + (advice if events["count"] else ".")
+    names = [summary["contacts"]["pairs"][index] for index in np.argsort(events["mean_rank"], kind="stable")]
+    order = ", ".join(names[:_MOST_NAMED]) + (", and the rest" if len(names) > _MOST_NAMED else "")
+    return f"{counts}, {events['resolved']} of them resolved. Mean order of the contacts: {order}."
+
+
+def contacts_statement(summary: dict[str, Any], length: Quantity) -> str:
+    found, cutoff = summary["contacts"], summary["contact_cutoff"]
+    rule = f"{length.scale * cutoff:g} {length.unit}" if cutoff else "the model's contact distance"
+    return (
+        f"Two side chains touch if their centres are within {rule}. The native contacts are the {len(found['pairs'])} "
+        f"of {_SOURCES[found['reference']]}, and a chain with at least {found['folded_from']} of them is folded. A "
+        f"folding event leads there from {UNFOLDED_FOR} samples in a row with at most {found['unfolded_to']}, and is "
+        "resolved if a sample lies between."
+    )
+
+
+def order_table(summary: dict[str, Any]) -> Table:
+    """The contacts that form first."""
+    events, names = summary["folding_events"], summary["contacts"]["pairs"]
+    if not events or not events["resolved"]:
+        return []
+    rows = [
+        [names[i], phrase(events, "mean_rank", Quantity(""), i), phrase(events, "first_share", SHARE, i)]
+        for i in np.argsort(events["mean_rank"], kind="stable")[:_MOST_ROWS].tolist()
+    ]
+    return [["Contact", "Mean place in the order", "Forms first"], *rows]
+
+
+def turns_table(summary: dict[str, Any]) -> Table:
+    """The most frequent turns, in percent of the frames."""
+    if not (found := summary["turns"]):
+        return []
+    common = [i for i in np.argsort(found["probability"])[::-1][:_MOST_NAMED] if found["probability"][i] >= _LEAST_TURN]
+    columns = [(found, "probability"), *((found["types"], name) for name in TYPES)]
+    rows = [
+        [found["positions"][i], *(_in_percent(values[key][i], values[f"{key}_error"][i]) for values, key in columns)]
+        for i in sorted(common)
+    ]
+    return [["Turn", "any", *TYPES], *rows] if rows else []
+
+
+def _in_percent(share: float, error: float | None) -> str:
+    return SHARE.format(share, error) if share >= 0.0005 else "0"
+
+
+def states_statement(summary: dict[str, Any], length: Quantity) -> str:
+    found = summary["states"]
+    return (
+        f"At {found['temperature']:.1f} K. Folded frames {_FOLDS[found['folded_by']]}. The others are compact if their "
+        f"backbone's radius of gyration is below {length.scale * found['compact_radius']:.3g} {length.unit}."
+    )
+
+
+def states_table(summary: dict[str, Any]) -> Table:
+    """Empty unless the folded state can be compared with another."""
+    found = summary["states"]
+    if not found or not any(changes := list(found["folding_per_residue"].values())):
+        return []
+
+    def cell(values: dict[str, Any] | None, key: str, scale: float) -> str:
+        return Quantity("", scale=scale).format(values[key], values[f"{key}_error"]) if values else MISSING
+
+    columns = [*((values, 1.0) for values in found["energies"].values()), *((values, 1 / KCAL) for values in changes)]
+    terms = [key for key in found["energies"]["folded"] if f"{key}_error" in found["energies"]["folded"]]
+    return [
+        ["", *found["energies"], "folded - coil", "folded - compact"],
+        ["Frames (%)", *(cell(found["share"], state, 100) for state in found["energies"]), "", ""],
+        ["", *["kJ/mol"] * 3, *["kcal/mol/residue"] * 2],
+        *([describe(summary, key).name, *(cell(values, key, scale) for values, scale in columns)] for key in terms),
+    ]
+
+
+def sizes_table(summary: dict[str, Any]) -> Table:
+    """The share of chains in oligomers of each size."""
+    if "oligomer_sizes" not in summary or summary["chains"] > _MOST_ROWS:
+        return []
+    rows = [
+        [f"{temperature:.1f}", *(MISSING if x is None else _in_percent(x, e) for x, e in zip(*both, strict=True))]
+        for temperature, *both in zip(
+            summary["temperatures"], summary["oligomer_sizes"], summary["oligomer_sizes_error"], strict=True
+        )
+    ]
+    return [["T (K)", *map(str, range(1, summary["chains"] + 1))], *rows]

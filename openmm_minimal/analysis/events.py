@@ -11,6 +11,7 @@ from .estimate import Estimate
 from .independent import replica_means
 
 UNFOLDED_FOR = 5
+_MOST_GROUPS = 10
 
 
 class Events(NamedTuple):
@@ -39,8 +40,10 @@ def folding_events(contacts: np.ndarray, replica: np.ndarray, native: NativeCont
     if not delays:
         return Events(np.array(replicas, int), 0, None, None)
     earliest = np.equal(delays, np.min(delays, axis=1, keepdims=True))
+    # Successive events of a replica resemble each other, so the jackknife leaves them out together.
+    groups = np.arange(len(delays)) * min(len(delays), _MOST_GROUPS) // len(delays)
     rank, first = (
-        replica_means(values, np.zeros(len(delays), int), np.arange(len(delays)))[0]
+        replica_means(values, np.zeros_like(groups), groups)[0]
         for values in (rankdata(delays, axis=1), earliest / earliest.sum(axis=1, keepdims=True))
     )
     return Events(np.array(replicas, int), len(delays), rank, first)

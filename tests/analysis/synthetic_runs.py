@@ -14,12 +14,19 @@ SYSTEM = TwoStateSystem()
 TEMPERATURES = np.geomspace(273, 366, 8)
 WINDOW = [[-90, -30], [-77, -17]]
 MODEL = load_model("irback2003")
+# f and p are helical in only phi or only psi.
+TORSIONS = {"h": (-60, -47), "c": (-120, 130), "f": (-60, 130), "p": (-120, -47)}
 
 
 def as_trajectory(sequence, *conformations, model=MODEL):
     peptides = [model.build(sequence, torsions) for torsions in conformations]
     xyz = [peptide.positions.value_in_unit(unit.nanometer) for peptide in peptides]
     return mdtraj.Trajectory(np.array(xyz), mdtraj.Topology.from_openmm(peptides[0].topology))
+
+
+def from_pattern(sequence, *patterns):
+    angles = [[dict(zip(("phi", "psi"), TORSIONS[code], strict=True)) for code in pattern] for pattern in patterns]
+    return as_trajectory(sequence, *angles)
 
 
 def start_run(path, shapes, settings, native, **manifest):

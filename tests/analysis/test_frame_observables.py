@@ -4,7 +4,7 @@ import sys
 import mdtraj
 import numpy as np
 import pytest
-from analysis.synthetic_runs import WINDOW, as_trajectory
+from analysis.synthetic_runs import WINDOW, as_trajectory, from_pattern
 
 from openmm_minimal.analysis.dssp import secondary_structure
 from openmm_minimal.analysis.helix import helical_states, helix_content
@@ -12,14 +12,6 @@ from openmm_minimal.analysis.observables import frame_observables
 from openmm_minimal.analysis.representative import cluster_centre
 from openmm_minimal.analysis.rmsd import rmsd
 from openmm_minimal.storage import Native
-
-# f and p are helical in only phi or only psi.
-TORSIONS = {"h": (-60, -47), "c": (-120, 130), "f": (-60, 130), "p": (-120, -47)}
-
-
-def from_pattern(sequence, *patterns):
-    angles = [[dict(zip(("phi", "psi"), TORSIONS[code], strict=True)) for code in pattern] for pattern in patterns]
-    return as_trajectory(sequence, *angles)
 
 
 @pytest.mark.parametrize("sequence", ["AAAAAAAAAA", "Ac-AAAAAAAAAA-NH2", "Suc-AAAAAAAAAA"])

@@ -1,9 +1,11 @@
 """Chooses the equilibrated part of a run, and cuts it into time blocks for the jackknife."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
+from ..multicanonical import Multicanonical
 from .estimate import student_spread
 from .samples import Samples
 from .timeseries import equilibration_length, independent_stretches, trend_score
@@ -27,6 +29,15 @@ class Blocks:
     stretches: float = np.nan
     inflation: float = 1.0
     trend: float = np.nan
+
+
+def stationary_samples(samples: Samples, statistics: dict[str, Any]) -> Samples:
+    """The samples to average over, given the sampler's statistics. Of entropy sampling, those under its latest S."""
+    found = statistics.get("entropy")
+    if found is None:
+        return drop_equilibration(samples, statistics["adapted_at"])
+    weight = Multicanonical(np.array(found["energies"]), np.array(found["entropies"]), np.nan)
+    return replace(drop_equilibration(samples, min(found["since"] + 1, int(samples.step[-1]))), weight=weight)
 
 
 def drop_equilibration(samples: Samples, stationary_from: int | None) -> Samples:

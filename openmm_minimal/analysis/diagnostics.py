@@ -15,6 +15,7 @@ FEWEST_ROUND_TRIPS = 10
 FEWEST_STRETCHES = 10
 LARGEST_TREND = 4.0
 LEAST_OVERLAP = 0.1
+LEAST_FLATNESS = 0.3
 SHORTEST_FOLDER = 5
 
 NO_SAMPLES = "The run has no samples yet, so there are no results. Run more steps."
@@ -33,6 +34,11 @@ def sampler_warnings(statistics: dict[str, Any], samples: Samples) -> Iterator[s
     adapted_at, trips = statistics["adapted_at"], statistics["round_trips"]
     if adapted_at is None or adapted_at > samples.step[-1]:
         yield "The sampler is still adapting its weights, so the samples are not in equilibrium. Run more steps."
+    elif (flatness := (statistics.get("entropy") or {}).get("flatness")) is not None and flatness < LEAST_FLATNESS:
+        yield (
+            f"The entropy has not converged: some energies are visited only {flatness:.0%} as often as the average, "
+            "so results that rest on them are noisy. Run more steps, or use a narrower range of temperatures."
+        )
     if trips is not None and trips < FEWEST_ROUND_TRIPS and len(samples.temperatures) > 1:
         yield (
             f"Too few round trips between the lowest and highest temperature: {trips}, where at least "
@@ -63,7 +69,7 @@ def convergence_warnings(blocks: Blocks) -> Iterator[str]:
 
 def overlap_warnings(results: Thermodynamics) -> Iterator[str]:
     poor = np.flatnonzero(~(results.overlaps >= LEAST_OVERLAP))
-    if len(poor):
+    if len(poor) and not results.ensemble.multicanonical:
         pairs = ", ".join(f"{results.temperatures[i]:.1f} and {results.temperatures[i + 1]:.1f} K" for i in poor)
         yield f"Poor overlap between the energy distributions at {pairs}. Use more closely spaced temperatures."
 

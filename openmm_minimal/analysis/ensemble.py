@@ -15,18 +15,24 @@ _ROWS_AT_ONCE = 4096
 
 
 class Ensemble:
-    """MBAR on all samples, and again without each block, so that errors include those of the free energies."""
+    """Weights from all samples, and again without each block, so that errors include those of MBAR's free energies.
+
+    Samples from entropy sampling need no MBAR: their weight is known.
+    """
 
     def __init__(self, samples: Samples, blocks: Blocks) -> None:
         self._inflation = blocks.inflation
         self._energy = samples.energy - np.median(samples.energy)
+        self.multicanonical = samples.weight is not None
+        # A replicate's weights differ from the full ones by a factor that is the same at every temperature.
+        self._factors = np.ones((blocks.count + 1, len(samples)))
+        self._factors[1:] = blocks.index != np.arange(blocks.count)[:, None]
+        if samples.weight is not None:
+            self._log_weights = samples.weight.entropy(samples.energy)
+            return
         betas = 1 / (BOLTZMANN * samples.temperatures)
         guess = mbar.first_guess(self._energy, samples.state, betas)
         free_energies, self._log_weights = mbar.solve(self._energy, samples.state, betas, guess)
-
-        # A replicate's weights differ from the full ones by a factor that is the same at every temperature.
-        self._factors = np.zeros((blocks.count + 1, len(samples)))
-        self._factors[0] = 1
         for block in range(blocks.count):
             rest = blocks.index != block
             _, log_weights = mbar.solve(self._energy[rest], samples.state[rest], betas, free_energies)
@@ -53,6 +59,14 @@ class Ensemble:
         weights = self.weights(temperature)
         sums = np.array([np.bincount(cells + 1, factors * weights, count + 1) for factors in self._factors])
         return Estimate(_normalised(sums[:, 1:], sums.sum(axis=1)), self._inflation)
+
+    def log_states(self, cells: np.ndarray, count: int) -> Estimate:
+        """The logarithm of the number of states in each cell, up to a constant in each replicate; NaN if empty."""
+        highest = np.full(count + 1, -np.inf)
+        np.maximum.at(highest, cells + 1, self._log_weights)
+        weights = np.exp(self._log_weights - highest[cells + 1])
+        sums = np.array([np.bincount(cells + 1, factors * weights, count + 1) for factors in self._factors])
+        return Estimate((highest + np.log(np.where(sums > 0, sums, np.nan)))[:, 1:], self._inflation)
 
     def overlaps(self, temperatures: np.ndarray) -> np.ndarray:
         """The area that neighbouring temperatures' energy distributions share, from 0 to 1."""

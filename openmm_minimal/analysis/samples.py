@@ -1,13 +1,18 @@
 """A run's table of samples, cut to the part that is analysed."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
+
+from ..multicanonical import Multicanonical
 
 
 @dataclass(frozen=True)
 class Samples:
-    """Rows in the order of time. `state` indexes `temperatures`; `frame` is a row's place in that trajectory."""
+    """Rows in the order of time. `state` indexes `temperatures`; `frame` is a row's place in that trajectory.
+
+    With a `weight`, all rows were drawn under it, and their temperatures only say where their frames are filed.
+    """
 
     temperatures: np.ndarray
     step: np.ndarray
@@ -15,6 +20,7 @@ class Samples:
     state: np.ndarray
     frame: np.ndarray
     columns: dict[str, np.ndarray]
+    weight: Multicanonical | None = None
 
     @classmethod
     def from_table(cls, table: dict[str, np.ndarray], temperatures: np.ndarray) -> "Samples":
@@ -51,9 +57,8 @@ class Samples:
     def since(self, step: int) -> "Samples":
         rest = slice(np.searchsorted(self.step, step), None)
         columns = {name: values[rest] for name, values in self.columns.items()}
-        return Samples(
-            self.temperatures, self.step[rest], self.replica[rest], self.state[rest], self.frame[rest], columns
-        )
+        kept = {name: getattr(self, name)[rest] for name in ("step", "replica", "state", "frame")}
+        return replace(self, columns=columns, **kept)
 
     def over_time(self, name: str) -> tuple[np.ndarray, np.ndarray]:
         """The steps with samples, and a column's mean over all replicas at each.
@@ -73,5 +78,5 @@ class Samples:
         means = np.bincount(self.state, values, len(self.temperatures)) / np.maximum(self.counts, 1)
         replica, time = (np.unique(key, return_inverse=True)[1] for key in (self.replica, self.step))
         deviations = np.zeros((replica.max() + 1, time.max() + 1))
-        deviations[replica, time] = values - means[self.state]
+        deviations[replica, time] = values - (means[self.state] if self.weight is None else values.mean())
         return deviations

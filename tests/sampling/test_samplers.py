@@ -37,7 +37,7 @@ def make(kind):
     return kind(Settings(12_000, tuple(TEMPERATURES), 4, kind.name, 2, 1, 1), np.random.SeedSequence(2))
 
 
-@pytest.mark.parametrize("name", [name for name in SAMPLERS if make(SAMPLERS[name]).statistics()["equilibrium"]])
+@pytest.mark.parametrize("name", ["replica-exchange", "tempering", "constant"])
 def test_every_rung_has_its_boltzmann_energy(name):
     assert deviation(make(SAMPLERS[name])) < LIMIT
 

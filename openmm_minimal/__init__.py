@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from .jobs.folding import fold
     from .jobs.kinetics import kinetics
     from .jobs.quenching import quench
+    from .jobs.resuming import resume
     from .models import load_model
     from .molecule.shuffling import shuffle_sequence
     from .storage import open_run
@@ -26,6 +27,7 @@ __all__ = [
     "load_model",
     "open_run",
     "quench",
+    "resume",
     "shuffle_sequence",
 ]
 
@@ -39,6 +41,7 @@ _HOMES = {
     "load_model": "models",
     "open_run": "storage",
     "quench": "jobs.quenching",
+    "resume": "jobs.resuming",
     "shuffle_sequence": "molecule.shuffling",
 }
 

@@ -1,4 +1,4 @@
-"""The two failures that reach a user as a message instead of a traceback."""
+"""What reaches a user as a message instead of a traceback."""
 
 
 class InputError(ValueError):
@@ -7,3 +7,11 @@ class InputError(ValueError):
 
 class SimulationError(RuntimeError):
     """A run that could not go on. The message says where it stopped and what is kept."""
+
+
+class Stopped(KeyboardInterrupt):
+    """A run that SIGINT or SIGTERM ended, after its checkpoint. The message says how to resume."""
+
+    def __init__(self, message: str, signal: int) -> None:
+        super().__init__(message)
+        self.signal = signal

@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 from .errors import InputError
 from .models import Model
 from .molecule.peptide import Peptide
-from .molecule.sequence import Sequence, parse_sequence
+from .molecule.sequence import Sequence, fasta_records, parse_sequence
 from .molecule.structure import is_structure
 from .molecule.text import read_text
 
-Source = str | os.PathLike[str] | Peptide
+Source = str | os.PathLike[str] | Peptide | Sequence
 
 _FILE_NAME = re.compile(r"[^>\n]*\.[A-Za-z]\w{0,5}")
 
@@ -27,10 +27,11 @@ def read_input(model: Model, source: Source, **reading: Any) -> Input:
     """The keywords are those of `Model.read`, and apply if the source is a structure file."""
     if isinstance(source, Peptide):
         return Input(parse_sequence(source.sequence), source)
+    if isinstance(source, Sequence):
+        return Input(source, None)
     if not isinstance(source, str | os.PathLike):
         raise InputError(f"Give a sequence, the path of a file or a Peptide, not a {type(source).__name__}.")
-    # os.path.isfile, unlike Path.is_file, accepts a sequence that is too long for a file name.
-    if isinstance(source, str) and not os.path.isfile(source) and not _FILE_NAME.fullmatch(source):  # noqa: PTH113
+    if isinstance(source, str) and _is_typed(source):
         return Input(parse_sequence(source), None)
 
     text, name = read_text(source), Path(source).name
@@ -42,3 +43,17 @@ def read_input(model: Model, source: Source, **reading: Any) -> Input:
     except InputError as error:
         raise InputError(f"{source}: {error}") from None
     return Input(replace(sequence, title=sequence.title or name), None)
+
+
+def several_records(source: Source) -> list[tuple[str | None, str]]:
+    """The titles and unparsed sequences of a FASTA input, if it has more than one."""
+    if not isinstance(source, str | os.PathLike):
+        return []
+    text = source if isinstance(source, str) and _is_typed(source) else read_text(source)
+    records = fasta_records(text) if text.count(">") > 1 and not is_structure(text) else []
+    return records if len(records) > 1 else []
+
+
+def _is_typed(source: str) -> bool:
+    # os.path.isfile, unlike Path.is_file, accepts a sequence that is too long for a file name.
+    return not os.path.isfile(source) and not _FILE_NAME.fullmatch(source)  # noqa: PTH113

@@ -9,6 +9,7 @@ import openmm
 from openmm import unit
 
 from .errors import InputError
+from .ranks import joined
 
 _GPU_PLATFORMS = ("CUDA", "HIP")
 _INSTALL = {
@@ -58,9 +59,10 @@ def _properties(name: str) -> dict[str, str]:
     if name == "CPU":
         # A peptide is too small to share out, and with one thread a seed gives the same run every time.
         return {"Threads": os.environ.get("OPENMM_CPU_THREADS", "1")}
-    if name == "OpenCL" and (gpus := _opencl_gpus()):
-        return {key: gpus[0][key] for key in ("OpenCLPlatformIndex", "DeviceIndex")}
-    return {}
+    # The ranks on one machine take its GPUs in turn.
+    gpus = _opencl_gpus() if name == "OpenCL" else _devices(name) if name in _GPU_PLATFORMS else []
+    gpu = gpus[joined().on_node % len(gpus)] if gpus else {}
+    return {key: gpu[key] for key in ("OpenCLPlatformIndex", "DeviceIndex") if key in gpu}
 
 
 def _devices(name: str) -> list[dict[str, str]]:

@@ -5,18 +5,35 @@ Commands import what they need when they run, so that `--help` answers at once.
 
 import logging
 import sys
+import time
+from typing import Any
 
 import click
 
-from ..errors import InputError, SimulationError
+from ..errors import InputError, SimulationError, Stopped
+from ..ranks import joined
 from ..version import __version__
-from .runs import analyze, fold, kinetics, quench
+from .runs import analyze, fold, kinetics, quench, resume
 from .structures import build, energy, shuffle
 from .survey import check, models
 
+_PATIENCE_SECONDS = 2
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except Stopped as stopped:  # click would only say "Aborted!"
+            if joined().rank == 0:
+                click.echo(str(stopped), err=True)
+            joined().share(None)
+            sys.exit(128 + stopped.signal)
+
 
 @click.group(
-    commands=[fold, kinetics, quench, analyze, energy, build, shuffle, models, check],
+    cls=_Commands,
+    commands=[fold, resume, kinetics, quench, analyze, energy, build, shuffle, models, check],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, prog_name="openmm-minimal")
@@ -37,13 +54,13 @@ class _Notices(logging.Handler):
 
     def emit(self, record: logging.LogRecord) -> None:
         text = ("Warning: " if record.levelno >= logging.WARNING else "") + record.getMessage()
-        if text not in self._seen:
+        if text not in self._seen and joined().rank == 0:
             self._seen.add(text)
             click.echo(text, err=True)
 
 
 def main(arguments: list[str] | None = None) -> None:
-    """Exit status: 0 for success, 2 for a mistake in the input, 1 for any other failure."""
+    """Exit status: 0 for success, 2 for a mistake in the input, 128 plus a signal's number, and else 1."""
     for stream in (sys.stdout, sys.stderr):  # an old code page may lack Å or φ
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")
@@ -54,6 +71,8 @@ def main(arguments: list[str] | None = None) -> None:
     try:
         cli(arguments, prog_name="openmm-minimal")
     except (InputError, SimulationError, OSError) as error:
+        if joined().rank > 0:  # if rank 0 has the same error, it says so and ends the job meanwhile
+            time.sleep(_PATIENCE_SECONDS)
         click.echo(f"Error: {error}", err=True)
         sys.exit(2 if isinstance(error, InputError) else 1)
     finally:

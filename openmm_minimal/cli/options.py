@@ -34,6 +34,13 @@ selection_options = _together(
 )
 
 
+job_options = _together(
+    click.option("--threads", type=int, metavar="N", help="[one for each core]"),
+    click.option(
+        "--max-time", metavar="TIME", help="Stop with a checkpoint after so long: 3600, 90m, 12h or 23:30:00."
+    ),
+)
+
 run_options = _together(
     click.argument("words", metavar="INPUT", nargs=-1, required=True),
     click.option("--out", required=True, metavar="DIR", help="The run directory; it must be new or empty."),
@@ -41,7 +48,10 @@ run_options = _together(
     click.option("--steps", metavar="N", help="Moves or time steps for each replica, such as 1e7."),
     click.option("--sample-interval", metavar="N", help="Steps between saved frames."),
     click.option("--seed", type=int, metavar="N", help="The same seed gives the same run [drawn and recorded]."),
-    click.option("--threads", type=int, metavar="N", help="[one for each core]"),
+    job_options,
+    click.option("--copies", metavar="N", help="Of the input, in one periodic box."),
+    click.option("--box", metavar="NM", help="The side of the periodic box."),
+    click.option("--concentration", metavar="MM", help="Of chains in mM, instead of --box [10, for several chains]."),
     click.option("--native", metavar="FILE", help="A structure to measure RMSD against. It does not enter the energy."),
     selection_options,
 )

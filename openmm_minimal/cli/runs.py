@@ -4,24 +4,27 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from .options import chosen_model, engine_options, run_options
+from ..errors import InputError
+from ..ranks import joined
+from .options import chosen_model, engine_options, job_options, run_options
 
 if TYPE_CHECKING:
-    from ..storage import Run
+    from ..storage import Batch, Run
 
 
 @click.command()
 @run_options
 @click.option("--temperatures", metavar="LOW:HIGH:COUNT | T1,T2,...", help="In kelvin, with one replica for each.")
-@click.option("--sampler", metavar="NAME", help="replica-exchange (the default), tempering, annealing or constant.")
+@click.option("--sampler", metavar="NAME", help="replica-exchange, tempering, entropy, annealing or constant.")
 @click.option("--start", metavar="NAME|FILE", help="random, extended, helix, or a table of torsions.")
 @engine_options
-@click.option("--integrator", metavar="NAME", help="For OpenMM: mc (the default) or langevin.")
+@click.option("--integrator", metavar="NAME", help="Such as mc or langevin; `models` lists each model's.")
 def fold(words: tuple[str, ...], model_name: str | None, assignments: tuple[str, ...], **options: Any) -> None:
     """Fold a peptide, and report its melting curve and folded ensemble.
 
     INPUT is a sequence in one- or three-letter code, or a FASTA, PDB or mmCIF file. Write caps as Ac-...-NH2 or
-    Suc-... Options that you leave out take the model's defaults.
+    Suc-..., and put / between chains. A FASTA file with several records gives a run for each, and a comparison.
+    Options that you leave out take the model's defaults.
     """
     from ..jobs import folding
 
@@ -35,6 +38,8 @@ def fold(words: tuple[str, ...], model_name: str | None, assignments: tuple[str,
 @click.option("--start-temperature", metavar="T", help="At which the starting conformations are drawn.")
 @click.option("--equilibration", metavar="N", help="Moves for drawing each of them.")
 @click.option("--target", metavar="'NAME<VALUE'", help="When a run counts as folded, such as 'backbone_rmsd<0.4'.")
+@click.option("--until-target", is_flag=True, help="End each run once it meets the target.")
+@click.option("--integrator", metavar="NAME", help="As for `fold` in the compiled engine.")
 def kinetics(words: tuple[str, ...], model_name: str | None, assignments: tuple[str, ...], **options: Any) -> None:
     """Follow an ensemble from a high temperature, with local moves only.
 
@@ -43,6 +48,17 @@ def kinetics(words: tuple[str, ...], model_name: str | None, assignments: tuple[
     from ..jobs.kinetics import kinetics
 
     _print_results(kinetics(" ".join(words), model=chosen_model(model_name, assignments), **options))
+
+
+@click.command()
+@click.argument("directory", metavar="DIR")
+@click.option("--steps", metavar="N", help="Extend the run to this many steps in all.")
+@job_options
+def resume(directory: str, **options: Any) -> None:
+    """Finish or extend a run, as if it had never stopped."""
+    from ..jobs.resuming import resume
+
+    _print_results(resume(directory, **options))
 
 
 @click.command()
@@ -70,14 +86,39 @@ def quench(directory: str, **options: Any) -> None:
 def analyze(directory: str) -> None:
     """Write summary.json and report.html for a run, finished or not."""
     from ..report import write_report
-    from ..storage import open_run
+    from ..report.comparison import write_comparison
+    from ..storage import Batch, open_run
 
-    run = open_run(directory)
-    write_report(run)
-    _print_results(run)
+    found = open_run(directory)
+    for run in found.runs.values() if isinstance(found, Batch) else [found]:
+        write_report(run)
+    if isinstance(found, Batch):
+        write_comparison(found)
+    _print_results(found)
 
 
-def _print_results(run: "Run") -> None:
+def _print_results(found: "Run | Batch") -> None:
+    from ..storage import Batch
+
+    if joined().rank > 0:
+        return
+    if isinstance(found, Batch):
+        _print_batch(found)
+    else:
+        _print_run(found)
+
+
+def _print_batch(batch: "Batch") -> None:
+    from ..report.comparison import comparison_lines
+    from ..storage.layout import COMPARISON_PAGE
+
+    click.echo("\n".join([*comparison_lines(batch), "", f"Comparison: {batch.path / COMPARISON_PAGE}"]))
+    if batch.errors:
+        failures = [f"  {folder}: {error}" for folder, error in batch.errors.items()]
+        raise InputError("\n".join([f"{len(failures)} of {len(batch.records)} records failed.", *failures]))
+
+
+def _print_run(run: "Run") -> None:
     from ..report.text import summary_lines
     from ..storage.layout import REPORT
 

@@ -1,8 +1,14 @@
 """Commands that tell what is on offer."""
 
+from typing import TYPE_CHECKING
+
 import click
 
 from .options import chosen_model, model_options
+
+if TYPE_CHECKING:
+    from ..models import Model
+    from ..models.parameters import Section
 
 
 @click.command()
@@ -16,11 +22,27 @@ def models() -> None:
         for line in (
             model.file.summary,
             f"Terms: {', '.join(model.terms)}",
+            f"Chains: {'several, in a periodic box' if model.several_chains else 'one'}",
             f"Defaults: --temperatures {defaults['temperatures']} --steps {defaults['steps']}",
+            f"Integrators: {_integrators(model)}",
+            *(f"--set {o.text('name')}={o.text('default')}: {_explained(o)}" for o in model.file.options),
             f'In OpenMM: ForceField("minimal/{model.name}.xml")',
             f"Cite: {model.file.reference}",
         ):
             click.echo(click.wrap_text(line, width=100, initial_indent="  ", subsequent_indent="    "))
+
+
+def _integrators(model: "Model") -> str:
+    names: dict[str, list[str]] = {}
+    for run in model.file.sampling.all("Run"):
+        names.setdefault(run.text("engine"), []).append(run.text("integrator"))
+    return "; ".join(f"{', '.join(found)} ({engine})" for engine, found in names.items())
+
+
+def _explained(option: "Section") -> str:
+    attributes = option.attributes()
+    choices = f" [{', '.join(option.words('choices'))}]" if "choices" in attributes else ""
+    return attributes.get("help", "") + choices
 
 
 @click.command()

@@ -1,22 +1,18 @@
 """`fold`: from a sequence to an analysed run directory."""
 
-import logging
 import os
-from functools import partial
 from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
-from ..inputs import Source
+from ..inputs import Source, several_records
 from ..models import DEFAULT_MODEL, Model, as_model
 from ..molecule.conformation import Conformation
-from ..sampling.settings import choose_settings
-from ..sampling.simulation import Simulation, Start
-from ..storage import Run, require_unused
-from ..walkers import choose_engine, create_engine
-from .launch import Subject, choose_threads, launch, read_subject
-
-logger = logging.getLogger(__name__)
+from ..storage import Batch, Run
+from .batch import fold_batch
+from .launch import start_job
+from .plan import Plan
+from .subject import Solution
 
 
 def fold(
@@ -38,37 +34,33 @@ def fold(
     frame: int | None = None,
     start: Conformation | None = None,
     sample_interval: float | str | None = None,
+    copies: int | None = None,
+    box: Any = None,
+    concentration: Any = None,
+    max_time: float | str | None = None,
     progress: bool = True,
-) -> Run:
+) -> Run | Batch:
     """Simulate a peptide over a range of temperatures, analyse the result, and return the run.
 
     `sequence` is a sequence, the path of a FASTA, PDB or mmCIF file, or a Peptide. `out` must be new or empty.
     The keywords are the options of `openmm-minimal fold`, and those left at None take the model's defaults.
     `temperatures` is a number, a list or a text such as "273:366:8"; `steps` counts for each replica.
     `residues`, `chains` and `frame` select within a structure, given as `sequence` or as `native`.
+    Several chains, or `copies` of the input, share a periodic box of the side `box` (nm) or the `concentration` (mM).
+    After `max_time` (seconds, or a text such as "12h") the run stops at a checkpoint, for `resume` to go on from.
+
+    A FASTA input with several records gives a batch, whose `runs` and `errors` say what became of each.
     """
-    path, model, engine = Path(out), as_model(model), choose_engine(engine, platform)
-    require_unused(path)
-    defaults = model.run_defaults(engine, integrator)
-    settings = choose_settings(
-        defaults, steps=steps, temperatures=temperatures, sampler=sampler, seed=seed, sample_interval=sample_interval
-    )
-    threads = choose_threads(threads)
-    subject = read_subject(model, sequence, native, residues=residues, chains=chains, frame=frame)
-    start_name, first = _choose_start(subject, start, defaults["start"])
-    walkers = create_engine(engine, model, subject.molecule, defaults["integrator"], platform)
-    simulation = Simulation(walkers, settings, first, threads)
-    return launch(path, "fold", subject, simulation, {"start": start_name}, progress)
-
-
-def _choose_start(subject: Subject, start: Conformation | None, default: str) -> tuple[str, Start]:
-    """A name for the record, and the function that gives each replica its first conformation."""
-    if start is None and subject.peptide is not None:
-        peptide = subject.peptide
-        if peptide.topology.getNumAtoms() != subject.molecule.topology.getNumAtoms():
-            raise InputError("The peptide does not have this model's geometry. Pass it through model.read first.")
-        logger.info("Starting from the given structure. For an unbiased start, choose the start 'random'.")
-        return "structure", lambda seed: peptide
-    chosen = default if start is None else start
-    name = Path(chosen).name if isinstance(chosen, str | os.PathLike) else "given"
-    return name, partial(subject.model.build, subject.molecule.sequence, chosen)
+    path, selection = Path(out), {"residues": residues, "chains": chains, "frame": frame}
+    with start_job(threads, max_time, progress) as job:
+        job.require_unused(path)
+        settings = {"steps": steps, "temperatures": temperatures, "sampler": sampler, "seed": seed}
+        solution = Solution.checked(copies, box, concentration)
+        plan = Plan.checked(
+            as_model(model), engine, integrator, platform, start, solution, sample_interval=sample_interval, **settings
+        )
+        if not (records := several_records(sequence)):
+            return plan.run(sequence, path, job, native, **selection)
+        if native is not None or any(value is not None for value in selection.values()):
+            raise InputError("Several sequences cannot share a native structure or a selection. Fold them one by one.")
+        return fold_batch(records, path, plan, job)

@@ -1,7 +1,11 @@
 """What every simulation needs before its first step, and after its last."""
 
+import logging
 import os
-from dataclasses import asdict, dataclass
+import signal
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import asdict, dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -10,50 +14,50 @@ from openmm import unit
 from tqdm import tqdm
 
 from ..analysis.observables import frame_observables
-from ..errors import InputError
-from ..inputs import Source, read_input
+from ..errors import Stopped
 from ..models import Model
-from ..molecule.peptide import Peptide
-from ..molecule.structure import load_structure
+from ..ranks import Ranks, world
 from ..report import write_report
-from ..sampling.settings import parse_count
+from ..sampling.settings import Settings, parse_count
 from ..sampling.simulation import Simulation
-from ..storage import Native, Run, RunWriter
+from ..sampling.stopping import OUT_OF_TIME, Stopper
+from ..storage import Run, RunWriter, require_unused
+from ..storage.lock import resume_command
+from ..storage.outputs import Observer
+from .subject import Subject
+
+logger = logging.getLogger(__name__)
 
 _BAR = "{percentage:3.0f}%|{bar}| {n_fmt}/{total_fmt} {unit}, {elapsed} gone, {remaining} left"
 
 
 @dataclass(frozen=True)
-class Subject:
-    """The molecule of a run. `peptide` is there if the input had coordinates; `molecule` is extended."""
+class Job:
+    """The means that a command has for its runs. None of them changes a result."""
 
-    model: Model
-    molecule: Peptide
-    title: str | None
-    peptide: Peptide | None
-    native: Native | None
-    native_source: str | None
+    ranks: Ranks
+    threads: int
+    stopper: Stopper
+    progress: bool
+    in_batch: bool = False  # then the batch says how to resume
 
+    def require_unused(self, path: Path) -> None:
+        if self.ranks.rank == 0:
+            require_unused(path)
 
-def read_subject(model: Model, source: Source, native: str | os.PathLike[str] | None, **selection: Any) -> Subject:
-    """The selection (`residues`, `chains`, `frame`) applies to whichever of the two are structures."""
-    sequence, peptide = read_input(model, source, relax=True, **selection)
-    if len(sequence.chains) > 1:
-        raise InputError(f"A run takes one chain, and this input has {len(sequence.chains)}. Give or select one.")
-    molecule = model.build(sequence)
-    if native is None:
-        if peptide is None and any(value is not None for value in selection.values()):
-            raise InputError("Residues, chains and frames are selected from a structure. Give one as input or native.")
-        return Subject(model, molecule, sequence.title, peptide, None, None)
-    reference = Native(*model.match_native(load_structure(native, **selection), molecule, str(native)))
-    name = Path(native).name if isinstance(native, str | os.PathLike) else type(native).__name__
-    parts = (name, selection["chains"], selection["residues"])
-    return Subject(model, molecule, sequence.title, peptide, reference, " ".join(str(part) for part in parts if part))
+    def agreed(self, settings: Settings) -> Settings:
+        """With rank 0's seed, in case each rank drew its own."""
+        return replace(settings, seed=self.ranks.from_first(settings.seed))
 
 
-def launch(
-    path: Path, kind: str, subject: Subject, simulation: Simulation, settings: dict[str, Any], progress: bool
-) -> Run:
+@contextmanager
+def start_job(threads: int | None, max_time: Any, progress: bool) -> Iterator[Job]:
+    ranks = world()
+    with ranks.together(), Stopper(max_time) as stopper:
+        yield Job(ranks, choose_threads(threads, ranks.node_size), stopper, progress and ranks.rank == 0)
+
+
+def launch(path: Path, kind: str, subject: Subject, simulation: Simulation, settings: dict[str, Any], job: Job) -> Run:
     """Create the run directory, simulate and analyse. `settings` are recorded beside the simulation's own."""
     model, molecule = subject.model, subject.molecule
     manifest = {
@@ -62,31 +66,71 @@ def launch(
         "model_options": model.options,
         "parameter_digest": model.file.digest,
         "sequence": molecule.sequence,
+        "box": subject.box,
         "title": subject.title,
         "native_source": subject.native_source,
         "terms": simulation.engine.terms,
         "helix_window": model.helix_window,
         "settings": asdict(simulation.settings) | simulation.engine.settings | settings,
     }
-    observe = partial(frame_observables, helix_window=model.helix_window)
-    recording, positions = model.recording(molecule), molecule.positions.value_in_unit(unit.nanometer)
-    writer = RunWriter(path, manifest, recording.topology, positions, observe, subject.native, recording.expand)
-    with progress_bar(simulation.settings.steps, "steps", progress) as bar:
-        simulation.run(writer, bar.update, sample_start=kind == "kinetics")
-    run = Run(path)
-    write_report(run)
-    return run
+    writer = None
+    if job.ranks.rank == 0:
+        recording, positions = model.recording(molecule), molecule.positions.value_in_unit(unit.nanometer)
+        writer = RunWriter(
+            path, manifest, recording.topology, positions, observer(model), subject.native, recording.expand
+        )
+    return drive(path, simulation, writer, job, begin=partial(simulation.begin, writer, sample=kind == "kinetics"))
 
 
-def progress_bar(total: int, name: str, shown: bool) -> tqdm:
+def drive(
+    path: Path, simulation: Simulation, writer: RunWriter | None, job: Job, begin: Callable[[], None] | None = None
+) -> Run:
+    """Simulate until the end or a reason to stop. A signal leaves no time for the analysis."""
+    try:
+        if begin:
+            begin()
+        with progress_bar(simulation.settings.steps, "steps", job.progress, simulation.step) as bar:
+            reason = simulation.run(writer, bar.update, job.stopper)
+        if writer and reason in (0, OUT_OF_TIME):
+            write_report(Run(path))
+    finally:
+        if writer:
+            writer.close()
+    job.ranks.share(None)  # the others wait for rank 0's files
+    if reason and not (job.in_batch and reason == OUT_OF_TIME):
+        stop(reason, f"at step {simulation.step:,} of {simulation.settings.steps:,}, with a checkpoint", path)
+    return Run(path)
+
+
+def stop(reason: int, where: str, path: Path) -> None:
+    message = f"{where}. To go on, run: {resume_command(path)}"
+    if reason != OUT_OF_TIME:
+        raise Stopped(f"Stopped by {signal.Signals(reason).name} {message}", reason)
+    logger.warning("The time is up %s", message)
+
+
+def observer(model: Model) -> Observer:
+    return partial(frame_observables, helix_window=model.helix_window)
+
+
+def progress_bar(total: int, name: str, shown: bool, done: int = 0) -> tqdm:
     # In a log file every refresh of the bar stays, so there are few.
     seconds = 0.2 if os.isatty(2) else 10
     return tqdm(
-        total=total, unit=name, unit_scale=total > 9999, bar_format=_BAR, mininterval=seconds, disable=not shown
+        total=total,
+        initial=done,
+        unit=name,
+        unit_scale=total > 9999,
+        bar_format=_BAR,
+        mininterval=seconds,
+        disable=not shown,
     )
 
 
-def choose_threads(threads: int | None) -> int:
+def choose_threads(threads: int | None, ranks_on_node: int = 1) -> int:
+    """By default, the cores that the process may use, or its share of the machine's if that is fewer."""
     if threads is not None:
-        return parse_count(threads, "number of threads")
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+        return parse_count(threads, "number of threads", most=100_000)
+    cores = os.cpu_count() or 1
+    allowed = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else cores
+    return max(1, min(allowed, cores // ranks_on_node))

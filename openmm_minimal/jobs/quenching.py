@@ -10,13 +10,14 @@ from openmm import unit
 
 from ..analysis.minima import describe_minima
 from ..errors import InputError
-from ..models import Model, load_model
+from ..models import Model
 from ..report import write_report
 from ..sampling.annealing import cool
 from ..sampling.settings import parse_count
 from ..scoring import energy_terms
 from ..storage import Run, minima
 from ..walkers import create_engine
+from .continuation import model_of
 from .launch import choose_threads, progress_bar
 
 # The early part of a run still remembers its start.
@@ -43,7 +44,9 @@ def quench(
     seed, threads = parse_count(seed, "seed", least=0), choose_threads(threads)
     if not force:
         minima.require_none(run.path)
-    model = _model_of(run)
+    model = model_of(run.manifest, run.path)
+    if run.box is not None:
+        raise InputError(f"Quenching takes one chain without a box, and {run.path} has a box.")
     chosen = _cold_frames(run, count)
 
     quencher = _Quencher(model, run.sequence, float(run.temperatures[0]), steps)
@@ -64,16 +67,6 @@ def quench(
     minima.write_minima(run.path, settings, table, quencher.recording.topology, positions[order])
     write_report(run)
     return run
-
-
-def _model_of(run: Run) -> Model:
-    model = load_model(run.model, **run.manifest["model_options"])
-    if model.file.digest != run.manifest["parameter_digest"]:
-        raise InputError(
-            f"The parameters of {model.name} have changed since {run.path} was made. "
-            f"Quench it with the release that made it, {run.manifest['package_version']}."
-        )
-    return model
 
 
 def _cold_frames(run: Run, count: int) -> mdtraj.Trajectory:

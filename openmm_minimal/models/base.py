@@ -49,7 +49,7 @@ class Model(ABC):
     family: ClassVar[str]  # the module of `walkers` that holds its compiled engine
     several_chains: ClassVar[bool] = False
 
-    def __init__(self, **options: Any) -> None:
+    def __init__(self, /, **options: Any) -> None:
         self.file = ParameterFile(self.name)
         self.options = choose_options(self.name, self.file.options, options)
 

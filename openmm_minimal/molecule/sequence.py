@@ -3,8 +3,10 @@
 import logging
 import re
 from dataclasses import dataclass
+from functools import partial
 
 from ..errors import InputError
+from ..limits import MOST_RESIDUES
 
 logger = logging.getLogger(__name__)
 
@@ -25,6 +27,10 @@ _END_CAP = re.compile(r"(?:[-\s](?P<NH2>nh[2₂])|-\s*(?P<NME>nme)|-\s*oh)$", re
 _DASHES = str.maketrans(dict.fromkeys("‐‑‒–—−", "-") | dict.fromkeys("\u200b\ufeff\u00ad"))
 
 
+class _Spelled(str):
+    """A sequence as the package writes it, which is certain to be in one-letter code."""
+
+
 @dataclass(frozen=True)
 class Sequence:
     """Chains of three-letter residue names, caps included. `str` gives a text that parses back to the same."""
@@ -32,16 +38,24 @@ class Sequence:
     chains: tuple[tuple[str, ...], ...]
     title: str | None = None
 
+    def __post_init__(self) -> None:
+        if (count := sum(name not in CAPS for chain in self.chains for name in chain)) > MOST_RESIDUES:
+            raise InputError(f"The input has {count:,} residues, and the limit is {MOST_RESIDUES:,}. Give fewer.")
+
     def __str__(self) -> str:
-        return "/".join("".join(map(_spell, chain)) for chain in self.chains)
+        return _Spelled("/".join("".join(map(_spell, chain)) for chain in self.chains))
 
 
 def parse_sequence(text: str) -> Sequence:
     """Read a sequence, or one FASTA record."""
-    title, body = _single_record(text)
+    (title, body), *others = fasta_records(text)
+    if others:
+        raise InputError(f"The FASTA input has {len(others) + 1} records. Give one record at a time.")
+    if len(body) > 100 * MOST_RESIDUES:
+        raise InputError(f"The input has {len(body):,} characters, and the limit is {MOST_RESIDUES:,} residues.")
     parts = body.translate(_DASHES).split("/")
     places = [f" of chain {number}" if len(parts) > 1 else "" for number in range(1, len(parts) + 1)]
-    return Sequence(tuple(map(_parse_chain, parts, places)), title)
+    return Sequence(tuple(map(partial(_parse_chain, lettered=isinstance(text, _Spelled)), parts, places)), title)
 
 
 def _spell(residue: str) -> str:
@@ -50,20 +64,20 @@ def _spell(residue: str) -> str:
     return f"-{END_CAPS[residue]}" if residue in END_CAPS else LETTERS[residue]
 
 
-def _single_record(text: str) -> tuple[str | None, str]:
+def fasta_records(text: str) -> list[tuple[str | None, str]]:
+    """Each record's title and the text of its sequence. Without any '>' line, all is one record."""
     lines = [line.strip() for line in text.lstrip("\ufeff").split("\n")]
     lines = [line for line in lines if line and not line.startswith((";", "#"))]
     headers = [number for number, line in enumerate(lines) if line.startswith(">")]
-    if len(headers) > 1:
-        raise InputError(f"The FASTA input has {len(headers)} records. Give one record at a time.")
     if not headers:
-        return None, " ".join(lines)
+        return [(None, " ".join(lines))]
     if headers[0] > 0:
         raise InputError(f"The FASTA input has text before its '>' line ({lines[0][:30]!r}). Remove it.")
-    return lines[0][1:].strip() or None, " ".join(lines[1:])
+    spans = zip(headers, [*headers[1:], len(lines)], strict=True)
+    return [(lines[first][1:].strip() or None, " ".join(lines[first + 1 : end])) for first, end in spans]
 
 
-def _parse_chain(text: str, place: str) -> tuple[str, ...]:
+def _parse_chain(text: str, place: str, lettered: bool) -> tuple[str, ...]:
     text = text.strip().removesuffix("*").rstrip()
     start, end = _START_CAP.match(text), _END_CAP.search(text)
     body = text[start.end() if start else 0 : end.start() if end else len(text)]
@@ -71,7 +85,7 @@ def _parse_chain(text: str, place: str) -> tuple[str, ...]:
     words = [word for word in re.split(r"[\s,]+", body) if word and not word.isdigit()]
     if not words:
         raise InputError(f"The sequence{place} has no residues. Give one such as GEWTYDDATKTFTVTE.")
-    codes = _three_letter_codes(words)
+    codes = [] if lettered else _three_letter_codes(words)
     residues = _from_codes(codes, place) if codes else _from_letters("".join(words), place)
     first, last = ([cap.lastgroup] if cap and cap.lastgroup else [] for cap in (start, end))
     return (*first, *residues, *last)

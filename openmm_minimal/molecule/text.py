@@ -2,11 +2,13 @@
 
 import codecs
 import gzip
+import io
 import os
 import zlib
 from pathlib import Path
 
 from ..errors import InputError
+from ..limits import MOST_FILE_BYTES
 
 # UTF-32 first: its little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -20,9 +22,12 @@ _MARKS = (
 def read_text(path: str | os.PathLike[str]) -> str:
     """A file's text with plain newlines, whether it is gzipped or not and whatever its byte-order mark."""
     try:
-        data = Path(path).read_bytes()
-        if data.startswith(b"\x1f\x8b"):
-            data = gzip.decompress(data)
+        with Path(path).open("rb") as file:
+            data = file.read(MOST_FILE_BYTES + 1)
+        if data.startswith(b"\x1f\x8b") and len(data) <= MOST_FILE_BYTES:
+            data = gzip.GzipFile(fileobj=io.BytesIO(data)).read(MOST_FILE_BYTES + 1)
+        if len(data) > MOST_FILE_BYTES:
+            raise InputError(f"{path} holds more than {MOST_FILE_BYTES // 10**6} MB. Save only the part that you need.")
         text = _decode(data)
     except (OSError, EOFError, zlib.error, UnicodeDecodeError) as error:
         raise InputError(f"Cannot read {path}: {getattr(error, 'strerror', None) or error}.") from error

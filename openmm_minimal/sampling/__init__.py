@@ -5,12 +5,14 @@ import numpy as np
 from ..errors import InputError
 from .annealing import SimulatedAnnealing
 from .base import ConstantTemperature, Sampler
+from .entropy import EntropySampling
 from .exchange import ReplicaExchange
 from .settings import Settings
 from .tempering import SimulatedTempering
 
 SAMPLERS: dict[str, type[Sampler]] = {
-    sampler.name: sampler for sampler in (ReplicaExchange, SimulatedTempering, SimulatedAnnealing, ConstantTemperature)
+    sampler.name: sampler
+    for sampler in (ReplicaExchange, SimulatedTempering, EntropySampling, SimulatedAnnealing, ConstantTemperature)
 }
 
 

@@ -1,10 +1,12 @@
 """What samplers have in common."""
 
 import copy
+from collections.abc import Sequence
 from typing import Any, ClassVar
 
 import numpy as np
 
+from ..multicanonical import Condition
 from ..units import BOLTZMANN
 from .settings import Settings
 
@@ -17,11 +19,20 @@ class Sampler:
 
     name: ClassVar[str]
     least_temperatures: ClassVar[int] = 1
+    multicanonical: ClassVar[bool] = False
 
     def __init__(self, settings: Settings, seed: np.random.SeedSequence) -> None:
         self.temperatures = np.array(settings.temperatures)
         self.rungs = np.arange(settings.replicas) % len(self.temperatures)
         self.random = np.random.default_rng(seed)
+
+    def conditions(self) -> Sequence[Condition]:
+        """What each replica samples until the next update."""
+        return self.temperatures[self.rungs].tolist()
+
+    def filed_under(self, energies: np.ndarray) -> np.ndarray:
+        """The temperature in whose trajectory each replica's sample belongs."""
+        return self.rungs
 
     def update(self, step: int, energies: np.ndarray) -> None:
         """Change `rungs`, the index of each replica's temperature, given each replica's total energy."""
@@ -34,7 +45,11 @@ class Sampler:
 
     def restore(self, state: dict[str, Any]) -> None:
         self.random.bit_generator.state = state["random"]
-        vars(self).update({name: copy.deepcopy(state[name]) for name in vars(self) if name != "random"})
+        for name, own in vars(self).items():
+            if isinstance(own, np.ndarray):
+                own[...] = state[name]
+            elif name != "random":
+                setattr(self, name, state[name])
 
 
 class ConstantTemperature(Sampler):
@@ -68,7 +83,9 @@ class LadderSampler(Sampler):
         return accepted
 
     def count_round_trips(self) -> None:
-        coldest, hottest = self.rungs == 0, self.rungs == len(self.betas) - 1
+        self.count_trips(self.rungs == 0, self.rungs == len(self.betas) - 1)
+
+    def count_trips(self, coldest: np.ndarray, hottest: np.ndarray) -> None:
         self.round_trips += int(np.count_nonzero(coldest & (self.heading == self._FALLING)))
         self.heading[coldest] = self._RISING
         self.heading[hottest & (self.heading == self._RISING)] = self._FALLING

@@ -10,10 +10,8 @@ import numpy as np
 from openmm import unit
 
 from ..errors import InputError
+from ..limits import COLDEST, HOTTEST, MOST_REPLICAS, MOST_TEMPERATURES
 from ..units import bare
-
-MOST_TEMPERATURES = 1000
-MOST_REPLICAS = 100_000
 
 
 @dataclass(frozen=True)
@@ -42,7 +40,7 @@ def choose_settings(defaults: dict[str, Any], **given: Any) -> Settings:
         sampler=values.get("sampler", "replica-exchange" if len(temperatures) > 1 else "constant"),
         seed=parse_count(values.get("seed", secrets.randbelow(2**31)), "seed", least=0),
         exchange_interval=parse_count(values["exchange_interval"], "exchange interval"),
-        sample_interval=min(sample_interval, steps),  # a run shorter than that still gets its one sample
+        sample_interval=sample_interval,
     )
 
 
@@ -86,8 +84,10 @@ def _ladder(text: str) -> list[float]:
 def _kelvin(value: Any) -> float:
     number = bare(value, unit.kelvin)
     try:
-        if 0 < float(number) < math.inf:
+        if COLDEST <= float(number) <= HOTTEST:
             return float(number)
-    except (TypeError, ValueError):
+    except (TypeError, ValueError, OverflowError):
         pass
-    raise InputError(f"A temperature must be a positive number of kelvin, such as 297, not {value!r}.")
+    raise InputError(
+        f"A temperature must be a positive number of kelvin, from {COLDEST:g} to {HOTTEST:g}, not {value!r}."
+    )

@@ -1,16 +1,21 @@
 """A run's trajectory files: written by OpenMM, appended to, and read back while they grow."""
 
 import io
+import struct
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
+import mdtraj
 import numpy as np
-from openmm import app
+from openmm import app, unit
 
 from ..units import ANGSTROM
 
 _DATE = slice(180, 260)
 _HEADER_BYTES = 276
+_FRAME_COUNT, _LAST_STEP = 8, 20
+_BOX_WORDS = 14
 
 
 def empty_trajectory(topology: app.Topology) -> bytes:
@@ -29,12 +34,35 @@ def append_frames(path: Path, topology: app.Topology, frames: Iterable[np.ndarra
             dcd.writeModel(positions)
 
 
-def read_frames(path: Path, n_atoms: int, frames: range) -> np.ndarray:
+def cut_trajectory(path: Path, frames: int, length: int) -> None:
+    """Leave the file as it was when it had that many frames and bytes."""
+    with path.open("r+b") as file:
+        for place, value in ((_FRAME_COUNT, frames), (_LAST_STEP, max(frames - 1, 0))):
+            file.seek(place)
+            file.write(struct.pack("<i", value))
+        file.truncate(length)
+
+
+def box_of(topology: app.Topology) -> float | None:
+    """The side of a cubic box, in nm."""
+    sides = topology.getUnitCellDimensions()
+    return None if sides is None else sides[0].value_in_unit(unit.nanometer)
+
+
+def as_frames(xyz: np.ndarray, topology: mdtraj.Topology, box: float | None, time: Any = None) -> mdtraj.Trajectory:
+    if box is None:
+        return mdtraj.Trajectory(xyz, topology, time)
+    return mdtraj.Trajectory(xyz, topology, time, np.full((len(xyz), 3), box), np.full((len(xyz), 3), 90.0))
+
+
+def read_frames(path: Path, n_atoms: int, frames: range, boxed: bool = False) -> np.ndarray:
     """Consecutive frames in nm, shape (frames, atoms, 3).
 
     MDTraj's reader prints to standard output from C for every file, which would end up among a command's results.
-    A frame is three records, each the x, y or z of all atoms between two four-byte marks.
+    A frame is the box, if any, and three records, each the x, y or z of all atoms between two four-byte marks.
     """
-    record = n_atoms + 2
-    values = np.fromfile(path, "<f4", 3 * record * len(frames), offset=_HEADER_BYTES + 12 * record * frames.start)
-    return np.ascontiguousarray(values.reshape(-1, 3, record)[:, :, 1:-1].transpose(0, 2, 1)) * np.float32(ANGSTROM)
+    record, skipped = n_atoms + 2, _BOX_WORDS * boxed
+    size = skipped + 3 * record
+    values = np.fromfile(path, "<f4", size * len(frames), offset=_HEADER_BYTES + 4 * size * frames.start)
+    xyz = values.reshape(-1, size)[:, skipped:].reshape(-1, 3, record)[:, :, 1:-1]
+    return np.ascontiguousarray(xyz.transpose(0, 2, 1)) * np.float32(ANGSTROM)

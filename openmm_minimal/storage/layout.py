@@ -1,7 +1,11 @@
 """The names of a run directory's files, and the one safe way to replace them."""
 
 import os
+from contextlib import suppress
 from pathlib import Path
+from typing import Any
+
+from ..errors import InputError
 
 FORMAT_VERSION = 1
 
@@ -10,9 +14,16 @@ TOPOLOGY = "topology.pdb"
 NATIVE = "native.pdb"
 OBSERVABLES = "observables.csv"
 CHECKPOINT = "checkpoint.npz"
+PREVIOUS_CHECKPOINT = "checkpoint.previous.npz"
+TRAJECTORIES = "trajectories"
+LOCK = ".lock"
 SUMMARY = "summary.json"
 REPORT = "report.html"
 FOLDED = "folded.pdb"
+
+BATCH = "batch.json"  # in a folder of runs, beside these
+COMPARISON_TABLE = "comparison.csv"
+COMPARISON_PAGE = "comparison.html"
 
 QUENCH = "quench"  # a folder, with these in it
 QUENCH_SETTINGS = "settings.json"
@@ -25,17 +36,48 @@ def rank_name(rank: int) -> str:
 
 
 def trajectory_name(index: int, temperature: float) -> str:
-    return f"trajectories/{index:03d}_{temperature:.1f}K.dcd"
+    return f"{TRAJECTORIES}/{index:03d}_{temperature:.1f}K.dcd"
+
+
+def identity(manifest: dict[str, Any]) -> dict[str, Any]:
+    """What a run must keep if it is to go on: all of its manifest that decides the result, but for its length."""
+    named = {name: manifest.get(name) for name in ("kind", "model", "model_options", "sequence", "box", "terms")}
+    return named | {name: value for name, value in manifest["settings"].items() if name != "steps"}
+
+
+def is_first_file(name: str) -> bool:
+    """Whether a run writes this before its manifest."""
+    return name in (LOCK, TOPOLOGY, NATIVE, OBSERVABLES, TRAJECTORIES, CHECKPOINT) or name.endswith(".partial")
+
+
+def refuse_link(path: Path, name: str) -> None:
+    """Writing through a link in someone else's run could change any of the user's files."""
+    for place in (path / name, (path / name).parent):
+        if place != path and place.is_symlink():
+            raise InputError(f"{place} is a symbolic link. Replace it with a copy of what it points to.")
+
+
+def remove_partial_files(path: Path) -> None:
+    """Those that a killed job left of its checkpoints."""
+    for file in path.glob(".checkpoint*.partial"):
+        file.unlink()
 
 
 def write_atomically(path: Path, content: str | bytes) -> None:
     """Replace a file so that a reader, or a crash, meets either the old content or the new."""
     partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
     try:
-        with partial.open("wb") as file:
+        partial.unlink(missing_ok=True)
+        with partial.open("xb") as file:
             file.write(content.encode() if isinstance(content, str) else content)
             file.flush()
             os.fsync(file.fileno())
         partial.replace(path)
     finally:
         partial.unlink(missing_ok=True)
+    with suppress(OSError):  # not every system can sync a directory
+        folder = os.open(path.parent, os.O_RDONLY)
+        try:
+            os.fsync(folder)
+        finally:
+            os.close(folder)

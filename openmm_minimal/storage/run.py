@@ -14,11 +14,13 @@ from openmm import unit
 from ..errors import InputError
 from ..units import bare
 from . import layout
-from .checkpoint import load_checkpoint
-from .dcd import read_frames
+from .checkpoint import usable_checkpoint
+from .dcd import as_frames, read_frames
+from .manifest import read_manifest
 from .minima import Minima, read_minima
 
 _CHUNK_COORDINATES = 1_000_000
+_MANIFEST_KEYS = ("model", "model_options", "parameter_digest", "sequence", "terms", "settings")
 
 
 class Native(NamedTuple):
@@ -33,8 +35,14 @@ class Run:
 
     def __init__(self, path: str | os.PathLike[str]) -> None:
         self.path = Path(path)
-        self.manifest = _read_manifest(self.path)
-        self._checkpoint = load_checkpoint(self.path / layout.CHECKPOINT)
+        self.manifest = read_manifest(self.path / layout.MANIFEST, _MANIFEST_KEYS)
+        try:
+            trajectories = [layout.trajectory_name(*item) for item in enumerate(self.temperatures)]
+        except (KeyError, TypeError, ValueError) as error:
+            raise InputError(
+                f"{self.path / layout.MANIFEST} is damaged ({error!r}). Restore it from a copy."
+            ) from error
+        self.checkpoint = usable_checkpoint(self.path, [layout.OBSERVABLES, *trajectories])
 
     def __repr__(self) -> str:
         return f"<Run {str(self.path)!r}: {self.sequence}, {self.model}, {self.steps:,} steps>"
@@ -53,14 +61,26 @@ class Run:
         return np.array(self.manifest["settings"]["temperatures"], float)
 
     @property
+    def box(self) -> float | None:
+        """The side of the periodic box in nm, if there is one."""
+        return self.manifest.get("box")
+
+    @property
     def steps(self) -> int:
         """Steps that each replica has done."""
-        return self._checkpoint["step"]
+        return self.checkpoint["step"]
+
+    @property
+    def resumable_state(self) -> dict[str, Any]:
+        """The checkpoint, less any last steps that ended between two intervals."""
+        state = dict(self.checkpoint)
+        settled = state.pop("settled", {})
+        return state | settled
 
     @property
     def frame_counts(self) -> list[int]:
         """For each temperature."""
-        return self._checkpoint["frames"]
+        return self.checkpoint["frames"]
 
     @property
     def minima(self) -> Minima | None:
@@ -70,7 +90,7 @@ class Run:
     @property
     def statistics(self) -> dict[str, Any]:
         """The sampler's counters; docs/run-directory.md lists them."""
-        return self._checkpoint["statistics"]
+        return self.checkpoint["statistics"]
 
     @property
     def summary(self) -> dict[str, Any]:
@@ -96,7 +116,7 @@ class Run:
     def observables(self) -> dict[str, np.ndarray]:
         """The columns of observables.csv. A temperature's rows are in the order of its trajectory's frames."""
         rows = sum(self.frame_counts)
-        with self._whole(layout.OBSERVABLES).open(encoding="utf-8") as file:
+        with (self.path / layout.OBSERVABLES).open(encoding="utf-8") as file:
             names = file.readline().strip().split(",")
             try:
                 table = np.loadtxt(file, delimiter=",", ndmin=2, max_rows=rows) if rows else np.empty((0, len(names)))
@@ -116,7 +136,7 @@ class Run:
         parts = [np.empty((0, self.topology.n_atoms, 3), np.float32)]
         parts += [chunk.xyz[chunk.time % stride == 0] for chunk in self.chunks(index)]
         xyz = np.concatenate(parts)
-        return mdtraj.Trajectory(xyz, self.topology, time=np.arange(len(xyz)) * stride)
+        return as_frames(xyz, self.topology, self.box, np.arange(len(xyz)) * stride)
 
     def chunks(self, index: int, start: int = 0, stop: int | None = None) -> Iterator[mdtraj.Trajectory]:
         """Frames `start:stop` of the index-th temperature, in pieces of bounded size."""
@@ -124,10 +144,11 @@ class Run:
         if not frames:
             return
         size = max(1, _CHUNK_COORDINATES // self.topology.n_atoms)
-        file = self._whole(layout.trajectory_name(index, self.temperatures[index]))
+        file = self.path / layout.trajectory_name(index, self.temperatures[index])
         for first in range(0, len(frames), size):
             piece = frames[first : first + size]
-            yield mdtraj.Trajectory(read_frames(file, self.topology.n_atoms, piece), self.topology, np.array(piece))
+            xyz = read_frames(file, self.topology.n_atoms, piece, self.box is not None)
+            yield as_frames(xyz, self.topology, self.box, np.array(piece))
 
     def _nearest(self, temperature: float) -> int:
         temperatures = self.temperatures
@@ -136,12 +157,6 @@ class Run:
             raise InputError(f"{self.path} has no frames near {temperature:g} K. Its temperatures are {listed} K.")
         return int(np.abs(temperatures - temperature).argmin())
 
-    def _whole(self, name: str) -> Path:
-        file = self.path / name
-        if not file.is_file() or file.stat().st_size < self._checkpoint["lengths"][name]:
-            raise InputError(f"{file} is missing or shorter than the run's checkpoint says. Restore it from a copy.")
-        return file
-
     def _structure(self, name: str) -> mdtraj.Trajectory:
         try:
             return mdtraj.load_pdb(str(self.path / name), standard_names=False)
@@ -149,27 +164,5 @@ class Run:
             raise InputError(f"{self.path / name} is missing or damaged. Restore it from a copy.") from error
 
 
-def open_run(path: str | os.PathLike[str]) -> Run:
-    """Open a run directory for reading."""
-    return Run(path)
-
-
 def _identity(atom: mdtraj.core.topology.Atom) -> tuple[str, int, str]:
     return atom.residue.chain.chain_id, atom.residue.resSeq, atom.name
-
-
-def _read_manifest(path: Path) -> dict[str, Any]:
-    file = path / layout.MANIFEST
-    if not file.is_file():
-        raise InputError(f"{path} is not a run directory: it has no {layout.MANIFEST}. Give the --out folder of a run.")
-    try:
-        manifest = json.loads(file.read_bytes())
-        version = int(manifest["format_version"])
-    except (ValueError, KeyError, TypeError) as error:
-        raise InputError(f"{file} is damaged ({error}). Restore it from a copy.") from error
-    if version > layout.FORMAT_VERSION:
-        raise InputError(
-            f"{path} has format version {version}, and this release reads up to {layout.FORMAT_VERSION}. "
-            "Upgrade openmm-minimal."
-        )
-    return manifest

@@ -1,40 +1,31 @@
-"""Writes a run directory as the run goes on."""
+"""Writes a run directory as the run goes on, so that at any moment it can be read or resumed."""
 
-import json
-import os
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, BinaryIO, Self
 
-import mdtraj
 import numpy as np
 from openmm import app, unit
 
-from ..errors import InputError
-from ..version import __version__
+from ..errors import SimulationError
 from . import layout
-from .checkpoint import save_checkpoint
-from .dcd import append_frames, empty_trajectory
-from .run import Native
+from .checkpoint import checkpoint_bytes
+from .lock import claim, resume_command
+from .manifest import write_manifest
+from .outputs import Expander, Observer, Outputs, Sample
+from .run import Native, Run
 from .text import pdb_text
 
-Observer = Callable[[mdtraj.Trajectory], dict[str, np.ndarray]]
-
 _BUFFERED_COORDINATES = 1_000_000
-
-
-class Sample(NamedTuple):
-    """One replica at one step: a row of the table and a frame of its temperature's trajectory."""
-
-    step: int
-    replica: int
-    temperature_index: int
-    terms: np.ndarray
-    positions: np.ndarray
+_EXTENT = ("frames", "lengths")
 
 
 class RunWriter:
-    """Appends samples to a new run directory. Readers see them once `commit` has written a checkpoint."""
+    """Appends samples to a new run directory. Readers see them once `commit` has written a checkpoint.
+
+    The manifest follows the first checkpoint, so a directory that has one can always be resumed.
+    """
 
     def __init__(
         self,
@@ -44,82 +35,81 @@ class RunWriter:
         positions: np.ndarray,
         observe: Observer,
         native: Native | None = None,
-        expand: Callable[[np.ndarray], np.ndarray] = np.asarray,
+        expand: Expander = np.asarray,
     ) -> None:
-        self.path = path
-        self._temperatures = manifest["settings"]["temperatures"]
-        self._topology = topology
-        self._mdtraj_topology = mdtraj.Topology.from_openmm(topology)
-        self._observe, self._expand = observe, expand
-        positions = expand(positions[None])[0]
-        self._pending: list[Sample] = []
-        self._frames = [0] * len(self._temperatures)
-        self._trajectories = [layout.trajectory_name(*item) for item in enumerate(self._temperatures)]
+        self._attach(path, claim(path), manifest, Outputs(path, manifest, topology, observe, expand))
+        with self._failure_explained():
+            for stale in (layout.NATIVE, layout.PREVIOUS_CHECKPOINT):
+                (path / stale).unlink(missing_ok=True)
+            layout.write_atomically(path / layout.TOPOLOGY, pdb_text(topology, expand(positions[None])[0]))
+            if native is not None:
+                layout.write_atomically(path / layout.NATIVE, _native_text(topology, native))
+            self._outputs.create(positions)
 
-        _claim(path, {"format_version": layout.FORMAT_VERSION, "package_version": __version__, **manifest})
-        layout.write_atomically(path / layout.TOPOLOGY, pdb_text(topology, positions))
-        if native is not None:
-            layout.write_atomically(path / layout.NATIVE, _native_text(topology, native))
-        observables = observe(mdtraj.Trajectory(positions[None], self._mdtraj_topology))
-        columns = ["step", "replica", "temperature", *manifest["terms"], "energy", *observables]
-        layout.write_atomically(path / layout.OBSERVABLES, ",".join(columns) + "\n")
-        (path / self._trajectories[0]).parent.mkdir()
-        for name in self._trajectories:
-            layout.write_atomically(path / name, empty_trajectory(topology))
+    @classmethod
+    def continuing(cls, run: Run, held: BinaryIO, manifest: dict[str, Any], outputs: Outputs) -> Self:
+        """Cut a locked run back to the state that it resumes from. `manifest` replaces the run's own."""
+        writer = cls.__new__(cls)
+        writer._attach(run.path, held, manifest, outputs)
+        for name in outputs.names():
+            layout.refuse_link(run.path, name)
+        with writer._failure_explained():
+            layout.remove_partial_files(run.path)
+            writer._replace_checkpoint(run.resumable_state)
+            outputs.cut(run.resumable_state)
+        return writer
+
+    def _attach(self, path: Path, held: BinaryIO, manifest: dict[str, Any], outputs: Outputs) -> None:
+        self.path, self._lock, self._outputs = path, held, outputs
+        self._manifest: dict[str, Any] | None = manifest  # until it is written
+        self._identity = {"identity": layout.identity(manifest)}
+        self._pending: list[Sample] = []
+        self._latest: dict[str, Any] = {}
+        self._latest_bytes = b""
 
     def record(self, samples: Sequence[Sample]) -> None:
         self._pending.extend(samples)
-        if len(self._pending) * self._mdtraj_topology.n_atoms > _BUFFERED_COORDINATES:
-            self._flush()
+        if samples and len(self._pending) * len(samples[0].positions) > _BUFFERED_COORDINATES:
+            with self._failure_explained():
+                self._flush()
 
     def commit(self, state: dict[str, Any]) -> None:
         """Put all samples on disk, then replace the checkpoint with one that counts them."""
-        self._flush()
-        lengths = {name: _synced_length(self.path / name) for name in [layout.OBSERVABLES, *self._trajectories]}
-        save_checkpoint(self.path / layout.CHECKPOINT, {**state, "frames": self._frames, "lengths": lengths})
+        with self._failure_explained():
+            self._flush()
+            self._replace_checkpoint(state | self._identity | self._outputs.extent())
+
+    def commit_provisionally(self, progress: dict[str, Any]) -> None:
+        """Let readers see more than the last commit, which remains the one to resume from."""
+        self.commit(self._latest | progress | {"settled": {key: self._latest[key] for key in (*progress, *_EXTENT)}})
+
+    def close(self) -> None:
+        self._lock.close()
 
     def _flush(self) -> None:
         samples, self._pending = self._pending, []
-        if not samples:
-            return
-        xyz = self._expand(np.array([sample.positions for sample in samples]))
-        frames = mdtraj.Trajectory(xyz, self._mdtraj_topology)
-        observables = np.column_stack(list(self._observe(frames).values()))
-        with (self.path / layout.OBSERVABLES).open("a", newline="\n") as table:
-            table.writelines(self._row(*pair) for pair in zip(samples, observables, strict=True))
-        for index, name in enumerate(self._trajectories):
-            positions = xyz[[sample.temperature_index == index for sample in samples]]
-            append_frames(self.path / name, self._topology, positions)
-            self._frames[index] += len(positions)
+        if samples:
+            self._outputs.append(samples)
 
-    def _row(self, sample: Sample, observables: np.ndarray) -> str:
-        values = ",".join(f"{value:.8g}" for value in (*sample.terms, sample.terms.sum(), *observables))
-        return f"{sample.step},{sample.replica},{self._temperatures[sample.temperature_index]!r},{values}\n"
+    def _replace_checkpoint(self, state: dict[str, Any]) -> None:
+        if self._latest_bytes:
+            layout.write_atomically(self.path / layout.PREVIOUS_CHECKPOINT, self._latest_bytes)
+        self._latest, self._latest_bytes = state, checkpoint_bytes(state)
+        layout.write_atomically(self.path / layout.CHECKPOINT, self._latest_bytes)
+        if self._manifest is not None:
+            write_manifest(self.path / layout.MANIFEST, self._manifest)
+            self._manifest = None
 
-
-def require_unused(path: Path) -> None:
-    """Refuse any place where a new run could overwrite something."""
-    if (path / layout.MANIFEST).exists():
-        raise InputError(f"{path} already holds a run, which is never overwritten. Choose another directory.")
-    if path.exists() and (not path.is_dir() or any(path.iterdir())):
-        raise InputError(f"{path} exists and is not an empty directory. Choose another directory.")
-
-
-def _claim(path: Path, manifest: dict[str, Any]) -> None:
-    """Create the manifest exclusively, so that of two processes given one directory only one gets it."""
-    require_unused(path)
-    try:
-        path.mkdir(parents=True, exist_ok=True)
-        with (path / layout.MANIFEST).open("x") as file:
-            file.write(json.dumps(manifest, indent=2) + "\n")
-    except OSError as error:
-        raise InputError(f"Cannot start a run in {path}: {error.strerror}. Choose another directory.") from error
-
-
-def _synced_length(path: Path) -> int:
-    with path.open("ab") as file:
-        os.fsync(file.fileno())
-        return file.tell()
+    @contextmanager
+    def _failure_explained(self) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            self.close()
+            remedy = "Put that right, and start again."
+            if (self.path / layout.MANIFEST).exists():
+                remedy = f"All up to the last checkpoint is kept. Put that right, then run: {resume_command(self.path)}"
+            raise SimulationError(f"Cannot write to {self.path}: {error.strerror}. {remedy}") from error
 
 
 def _native_text(topology: app.Topology, native: Native) -> str:

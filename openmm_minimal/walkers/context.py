@@ -1,5 +1,6 @@
 """Replicas as OpenMM Contexts, under torsion Monte Carlo or Langevin dynamics."""
 
+import logging
 import math
 import threading
 from collections.abc import Iterator
@@ -18,6 +19,8 @@ from ..molecule.peptide import Peptide
 from ..multicanonical import Condition, temperature_of
 from ..platforms import choose_platform, create_context, group_energies
 from .protocol import Engine
+
+logger = logging.getLogger(__name__)
 
 # Dynamics starts once no force exceeds this many kJ/mol/nm. Monte Carlo gets that far in these batches.
 _SAFE_FORCE = 5000.0
@@ -73,7 +76,8 @@ class OpenMMWalker:
             return self._counts() - before
 
     def energies(self) -> np.ndarray:
-        with _failures_explained():
+        # A CustomIntegrator draws numbers even for the kinetic energy, and must not take another replica's.
+        with _SHARED_GENERATOR if self._engine.shares_generator else nullcontext(), _failures_explained():
             return group_energies(self.context, len(self._engine.terms))
 
     def positions(self) -> np.ndarray:
@@ -91,9 +95,15 @@ class OpenMMWalker:
         }
 
     def restore(self, state: dict[str, Any]) -> None:
-        self._temperature, self._checkpoint = state["temperature"], state["context"].tobytes()
+        self._temperature = state["temperature"]
         with _SHARED_GENERATOR:
-            self.context.loadCheckpoint(self._checkpoint)
+            try:
+                self.context.loadCheckpoint(state["context"].tobytes())
+            except openmm.OpenMMException:
+                logger.warning("OpenMM cannot load its checkpoint here. Going on from the positions and velocities.")
+                self.context.setPositions(state["positions"])
+                self.context.setVelocities(state["velocities"])
+            self._checkpoint = self.context.createCheckpoint()
 
     @contextmanager
     def _own_generator(self) -> Iterator[None]:

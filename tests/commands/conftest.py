@@ -22,3 +22,9 @@ def command(capfd, tmp_path, monkeypatch):
         return Outcome(ending.value.code, *capfd.readouterr())
 
     return run
+
+
+@pytest.fixture
+def no_reports(monkeypatch):
+    """For tests of what a run writes as it goes. The analysis would take most of their time."""
+    monkeypatch.setattr("openmm_minimal.jobs.launch.write_report", lambda run: None)

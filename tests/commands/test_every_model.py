@@ -7,6 +7,7 @@ import mdtraj
 import numpy as np
 import openmm
 import pytest
+from commands.run_files import outputs
 from openmm import app, unit
 
 import openmm_minimal as omm
@@ -18,10 +19,6 @@ from openmm_minimal.walkers import create_engine
 pytestmark = pytest.mark.parametrize("name", MODELS)
 
 SEQUENCE = "AKLGEFAL"
-
-
-def outputs(path):
-    return [file.read_bytes() for file in (path / "observables.csv", *sorted(path.glob("trajectories/*")))]
 
 
 def test_threads_do_not_change_the_result_and_rows_match_frames(tmp_path, name):

@@ -5,15 +5,12 @@ from pathlib import Path
 import mdtraj
 import numpy as np
 import pytest
+from commands.run_files import outputs
 from openmm import unit
 
 import openmm_minimal as omm
 
 SHORT = {"steps": 3000, "sample_interval": 100, "temperatures": "280:340:3", "seed": 7, "progress": False}
-
-
-def outputs(run):
-    return [file.read_bytes() for file in (run.path / "observables.csv", *sorted(run.path.glob("trajectories/*")))]
 
 
 def test_the_command_writes_a_run_that_other_programs_read(command, data):
@@ -43,7 +40,7 @@ def test_the_command_writes_a_run_that_other_programs_read(command, data):
 def test_a_drawn_seed_is_recorded(tmp_path):
     first, other = (omm.fold("AKG", tmp_path / name, **SHORT | {"seed": None}) for name in "ab")
     again = omm.fold("AKG", tmp_path / "c", **SHORT | {"seed": first.manifest["settings"]["seed"]})
-    assert outputs(first) == outputs(again) != outputs(other)
+    assert outputs(first.path) == outputs(again.path) != outputs(other.path)
 
 
 def test_text_from_users_stays_text(command):
@@ -55,13 +52,13 @@ def test_text_from_users_stays_text(command):
 
 def test_nothing_is_overwritten(command):
     run = omm.fold("AAG", "run", **SHORT)
-    before = outputs(run)
+    before = outputs(run.path)
     Path("notes").mkdir()
     Path("notes/mine.txt").write_text("mine")
     for place, message in [("run", "never overwritten"), ("notes", "not an empty"), ("notes/mine.txt", "not an empty")]:
         outcome = command("fold GGG --steps 10 --out", place)
         assert outcome.status == 2 and message in outcome.err
-    assert outputs(run) == before and Path("notes/mine.txt").read_text() == "mine"
+    assert outputs(run.path) == before and Path("notes/mine.txt").read_text() == "mine"
 
 
 @pytest.mark.parametrize(
@@ -84,7 +81,12 @@ def test_nothing_is_overwritten(command):
         ("AAA --integrator langevin --engine compiled", "no integrator 'langevin'"),
         ("AAA --engine compiled --platform CPU", "has platforms"),
         ("AAA --platform Abacus", "no platform 'Abacus'"),
-        ("AAA/GGG", "one chain"),
+        ("AAA --copies 0", "number of copies"),
+        ("AAA --copies 2 --box 5 --concentration 1", "not both"),
+        ("AAA --copies 2 --box -5", "positive number of nm"),
+        ("AAA --copies 2000", "limit is 5,000"),
+        ("AAA --max-time 0", "Cannot read the time"),
+        ("AAA --sampler entropy --platform Reference", "needs Monte Carlo in the compiled engine"),
     ],
 )
 def test_a_mistake_gets_one_message_and_leaves_nothing(command, arguments, message):
@@ -101,7 +103,6 @@ def test_damaged_runs_are_explained(command):
     assert "not a run directory" in command("analyze elsewhere").err
     for name, content, message in [
         ("observables.csv", "step\n", "shorter than"),
-        ("checkpoint.npz", "junk", "missing or damaged"),
         ("run.json", '{"format_version": 99}', "format version 99"),
         ("run.json", "{", "damaged"),
     ]:

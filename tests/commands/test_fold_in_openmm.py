@@ -18,7 +18,7 @@ def new_walker(name, sequence, engine, integrator, start="extended", seed=1):
 
 
 @pytest.mark.parametrize("integrator", ["mc", "langevin"])
-@pytest.mark.parametrize("sampler", SAMPLERS)
+@pytest.mark.parametrize("sampler", [name for name in SAMPLERS if not SAMPLERS[name].multicanonical])
 def test_both_integrators_run_under_every_sampler(command, name, integrator, sampler):
     line = f"fold AG --out run --engine openmm --platform reference --integrator {integrator} --sampler {sampler}"
     assert command(f"{line} --model {name} --steps 600 --temperatures 290,310").status == 0
@@ -71,7 +71,7 @@ def test_a_nan_stops_the_run_and_keeps_the_last_checkpoint(command, name, platfo
         f"fold AG --out run --model {name} --platform {platform} --integrator langevin --temperatures 300"
     )
     assert outcome.status == 1
-    assert "Replica 0, at 300.0 K, failed between steps 400 and 600" in outcome.err
+    assert "Replica 0, at 300.0 K, failed" in outcome.err and "between steps 400 and 600" in outcome.err
     run = omm.open_run("run")
     assert run.steps == 400 and np.isfinite(run.trajectory().xyz).all()
     assert command("analyze run").status == 0

@@ -1,0 +1,120 @@
+"""Folds each record of a FASTA file into its own run directory. Ranks take whole records in turn."""
+
+import logging
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import Any
+
+from ..errors import InputError, SimulationError, Stopped
+from ..limits import MOST_RECORDS
+from ..molecule.sequence import parse_sequence
+from ..ranks import Ranks
+from ..report.comparison import write_comparison
+from ..sampling.replicas import merged
+from ..sampling.settings import parse_count
+from ..storage import Batch, Run, layout
+from ..storage.batch import Record, name_records
+from ..storage.lock import claim, lock
+from ..storage.manifest import write_manifest
+from .continuation import continue_run, model_of
+from .launch import Job, stop
+from .plan import Plan
+from .subject import Solution
+
+logger = logging.getLogger(__name__)
+
+
+def fold_batch(records: list[tuple[str | None, str]], path: Path, plan: Plan, job: Job) -> Batch:
+    """All records have the same seed, so each run is the one that its sequence would get alone."""
+    if len(records) > MOST_RECORDS:
+        raise InputError(f"The input has {len(records):,} records, and the limit is {MOST_RECORDS:,}. Split the file.")
+    if plan.start is not None and (not isinstance(plan.start, str) or Path(plan.start).is_file()):
+        raise InputError("Several sequences cannot share a table of torsions. Give the start by name, such as 'helix'.")
+    if job.ranks.rank == 0:
+        choices = {name: getattr(plan, name) for name in ("engine", "integrator", "platform", "start")}
+        manifest = {
+            "model": plan.model.name,
+            "model_options": plan.model.options,
+            "parameter_digest": plan.model.file.digest,
+            "plan": choices | asdict(plan.settings) | {"solution": asdict(plan.solution)},
+            "records": [record._asdict() for record in name_records(records)],
+        }
+        with claim(path):
+            write_manifest(path / layout.BATCH, manifest)
+    job.ranks.share(None)
+    return continue_batch(path, None, job)
+
+
+def continue_batch(path: Path, steps: Any, job: Job) -> Batch:
+    batch = Batch(path)
+    manifest = batch.manifest
+    if steps is not None:
+        manifest["plan"]["steps"] = parse_count(steps, "number of steps")
+    plan = _stored_plan(batch)
+    held = lock(path) if job.ranks.rank == 0 else None
+    try:
+        job.ranks.share(None)
+        if held and steps is not None:
+            _require_longer(batch, plan)
+            write_manifest(path / layout.BATCH, manifest)
+        own = _fold_share(batch, plan, job)
+        errors, reason = merged(job.ranks.share(own)), max(job.ranks.share(job.stopper.reason()), key=abs)
+        if held:
+            records = [record._replace(error=errors.get(k, record.error)) for k, record in enumerate(batch.records)]
+            write_manifest(path / layout.BATCH, manifest | {"records": [record._asdict() for record in records]})
+            write_comparison(Batch(path))
+    finally:
+        if held:
+            held.close()
+    job.ranks.share(None)
+    if reason:
+        stop(reason, "with a checkpoint of each run that has begun", path)
+    return Batch(path)
+
+
+def _stored_plan(batch: Batch) -> Plan:
+    try:
+        choices = dict(batch.manifest["plan"])
+        solution = Solution.checked(**choices.pop("solution"))
+        return Plan.checked(model_of(batch.manifest, batch.path), solution=solution, **choices)
+    except (KeyError, TypeError) as error:
+        raise InputError(f"{batch.path / layout.BATCH} is damaged ({error!r}). Restore it from a copy.") from error
+
+
+def _require_longer(batch: Batch, plan: Plan) -> None:
+    planned = Batch(batch.path).manifest["plan"]["steps"]
+    if plan.settings.steps < planned:
+        raise InputError(f"The runs of {batch.path} are planned for {planned:,} steps. --steps counts those too.")
+    if plan.settings.steps > planned and plan.settings.sampler == "annealing":
+        raise InputError("An annealing run's schedule is fixed by its length. Finish it as planned, or start another.")
+
+
+def _fold_share(batch: Batch, plan: Plan, job: Job) -> dict[int, str | None]:
+    """Returns the error, or None, of each record that this rank has tried."""
+    errors: dict[int, str | None] = {}
+    alone = replace(job, ranks=Ranks(), in_batch=True)
+    for index in range(job.ranks.rank, len(batch.records), job.ranks.size):
+        record = batch.records[index]
+        if job.stopper.reason():
+            break
+        logger.info("Sequence %d of %d: %s", index + 1, len(batch.records), record.folder)
+        try:
+            _fold_record(record, batch.path, plan, alone)
+            errors[index] = None
+        except Stopped:
+            break
+        except (InputError, SimulationError) as error:
+            errors[index] = str(error)
+    return errors
+
+
+def _fold_record(record: Record, path: Path, plan: Plan, job: Job) -> None:
+    layout.refuse_link(path, record.folder)
+    folder = path / record.folder
+    if not (folder / layout.MANIFEST).is_file():
+        plan.run(replace(parse_sequence(record.text), title=record.name), folder, job)
+        return
+    run = Run(folder)
+    analysed = (folder / layout.REPORT).is_file() and run.summary["steps"] == run.steps
+    if run.steps < plan.settings.steps or not analysed:
+        continue_run(folder, max(plan.settings.steps, run.steps), job)

@@ -1,0 +1,98 @@
+"""Rebuilds a simulation from its run directory."""
+
+import logging
+from dataclasses import fields, replace
+from pathlib import Path
+from typing import Any
+
+from ..errors import InputError
+from ..models import Model, load_model
+from ..sampling.settings import Settings, choose_settings, parse_count
+from ..sampling.simulation import Simulation
+from ..storage import Run, RunWriter, layout
+from ..storage.lock import lock
+from ..storage.outputs import Outputs
+from ..walkers import create_engine
+from .finish import finish_line
+from .launch import Job, drive, observer
+from .subject import Subject, build_in_box
+
+logger = logging.getLogger(__name__)
+
+
+def model_of(manifest: dict[str, Any], path: Path) -> Model:
+    """The model that a run was made with."""
+    if not isinstance(manifest["model_options"], dict):
+        raise InputError(f"The model options of {path} are damaged. Restore its {layout.MANIFEST} from a copy.")
+    model = load_model(manifest["model"], **manifest["model_options"])
+    if model.file.digest != manifest["parameter_digest"]:
+        raise InputError(
+            f"The parameters of {model.name} have changed since {path} was made. "
+            f"Use the release that made it, {manifest.get('package_version')}; `analyze` works with any."
+        )
+    return model
+
+
+def continue_run(path: Path, steps: Any, job: Job) -> Run:
+    first = job.ranks.rank == 0
+    if not (path / layout.MANIFEST).is_file():
+        Run(path)  # says what the folder is instead, before a lock file is put there
+    held = lock(path) if first else None
+    try:
+        job.ranks.share(None)
+        run = Run(path)
+        try:
+            subject, simulation = _rebuild(run, steps, job)
+        except InputError:
+            raise
+        except (KeyError, IndexError, TypeError, ValueError, AttributeError) as error:
+            raise InputError(f"The checkpoint of {path} does not fit its {layout.MANIFEST} ({error!r}).") from error
+        job.ranks.share(None)  # every rank has read the directory before rank 0 changes it
+        writer = None
+        if held:
+            recording = subject.model.recording(subject.molecule)
+            manifest = run.manifest | {"settings": run.manifest["settings"] | {"steps": simulation.settings.steps}}
+            outputs = Outputs(path, manifest, recording.topology, observer(subject.model), recording.expand)
+            writer = RunWriter.continuing(run, held, manifest, outputs)
+        return drive(path, simulation, writer, job)
+    finally:
+        if held:
+            held.close()
+
+
+def _rebuild(run: Run, steps: Any, job: Job) -> tuple[Subject, Simulation]:
+    model, recorded = model_of(run.manifest, run.path), run.manifest["settings"]
+    _require_unchanged(run)
+    settings = choose_settings({field.name: recorded[field.name] for field in fields(Settings)})
+    if steps is not None:
+        settings = _extended(run, settings, parse_count(steps, "number of steps"))
+    if run.steps >= settings.steps:
+        logger.info("%s has done its %s steps. To extend it, give more with --steps.", run.path, f"{run.steps:,}")
+    subject = Subject(model, build_in_box(model, run.sequence, run.box), run.box, native=run.native)
+    integrator = model.run_defaults(recorded["engine"], recorded["integrator"])["integrator"]
+    local = run.manifest["kind"] == "kinetics"
+    engine = create_engine(recorded["engine"], model, subject.molecule, integrator, recorded["platform"], local)
+    simulation = Simulation(engine, settings, lambda seed: subject.molecule, job.threads, job.ranks)
+    simulation.restore(run.resumable_state)
+    if recorded.get("until_target"):
+        simulation.finish = finish_line(subject, recorded["target"])
+    return subject, simulation
+
+
+def _require_unchanged(run: Run) -> None:
+    """The checkpoint repeats what decides the result, so that an edit of the manifest cannot mix two runs."""
+    now = layout.identity(run.manifest)
+    for name, value in run.checkpoint["identity"].items():
+        if now.get(name) != value:
+            raise InputError(
+                f"{run.path / layout.MANIFEST} has been changed: {name} is {now.get(name)!r}, but the run was made "
+                f"with {value!r}. Put it back, or start a new run."
+            )
+
+
+def _extended(run: Run, settings: Settings, steps: int) -> Settings:
+    if steps < run.steps:
+        raise InputError(f"{run.path} has already done {run.steps:,} steps. --steps counts them too, so give more.")
+    if steps != settings.steps and settings.sampler == "annealing":
+        raise InputError("An annealing run's schedule is fixed by its length. Finish it as planned, or start another.")
+    return replace(settings, steps=steps)

@@ -1,0 +1,74 @@
+"""The choices of `fold` that hold for any sequence, and one run according to them."""
+
+import logging
+import os
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..inputs import Source
+from ..models import Model
+from ..molecule.conformation import Conformation
+from ..platforms import choose_platform
+from ..sampling import create_sampler
+from ..sampling.replicas import Start
+from ..sampling.settings import Settings, choose_settings
+from ..sampling.simulation import Simulation
+from ..storage import Run
+from ..walkers import choose_engine, create_engine
+from .launch import Job, launch
+from .subject import Solution, Subject, read_subject
+
+logger = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class Plan:
+    model: Model
+    settings: Settings
+    engine: str
+    integrator: str
+    platform: str | None
+    start: Conformation | None
+    solution: Solution
+
+    @classmethod
+    def checked(
+        cls,
+        model: Model,
+        engine: str | None,
+        integrator: str | None,
+        platform: str | None,
+        start: Conformation | None,
+        solution: Solution,
+        **settings: Any,
+    ) -> "Plan":
+        engine = choose_engine(engine, platform)
+        defaults = model.run_defaults(engine, integrator)
+        chosen = choose_settings(defaults, **settings)
+        create_sampler(chosen, np.random.SeedSequence(0))  # these two refuse before any work is done
+        if platform is not None:
+            choose_platform(platform)
+        return cls(model, chosen, engine, defaults["integrator"], platform, start, solution)
+
+    def run(self, source: Source, path: Path, job: Job, native: Any = None, **selection: Any) -> Run:
+        subject = read_subject(self.model, source, native, self.solution, **selection)
+        name, start = self._start(subject)
+        engine = create_engine(self.engine, self.model, subject.molecule, self.integrator, self.platform)
+        simulation = Simulation(engine, job.agreed(self.settings), start, job.threads, job.ranks)
+        return launch(path, "fold", subject, simulation, {"start": name}, job)
+
+    def _start(self, subject: Subject) -> tuple[str, Start]:
+        """A name for the record, and the function that gives each replica its first conformation."""
+        if self.start is None and (peptide := subject.peptide) is not None:
+            if peptide.topology.getNumAtoms() != subject.molecule.topology.getNumAtoms():
+                raise InputError("The peptide does not have this model's geometry. Pass it through model.read first.")
+            logger.info("Starting from the given structure. For an unbiased start, choose the start 'random'.")
+            return "structure", lambda seed: peptide
+        chosen = self.model.run_defaults(self.engine, self.integrator)["start"] if self.start is None else self.start
+        name = Path(chosen).name if isinstance(chosen, str | os.PathLike) else "given"
+        return name, partial(subject.conformation, chosen)

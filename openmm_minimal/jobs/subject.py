@@ -1,0 +1,113 @@
+"""The molecule of a run: its chains, its box, and the structures given with it."""
+
+import logging
+import math
+import os
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from openmm import unit
+
+from ..errors import InputError
+from ..inputs import Source, read_input
+from ..limits import LARGEST_BOX, MOST_RESIDUES
+from ..models import Model
+from ..molecule.conformation import Conformation
+from ..molecule.peptide import Peptide
+from ..molecule.sequence import Sequence
+from ..molecule.structure import load_structure
+from ..sampling.settings import parse_count
+from ..storage import Native
+from ..units import bare
+
+logger = logging.getLogger(__name__)
+
+_DEFAULT_CONCENTRATION = 10.0
+_MILLIMOLAR = unit.millimolar
+_PER_NM3 = 6.02214076e-4  # molecules, at 1 mM
+
+
+@dataclass(frozen=True)
+class Subject:
+    """`molecule` is the extended conformation. `peptide` is there if the input had coordinates."""
+
+    model: Model
+    molecule: Peptide
+    box: float | None
+    title: str | None = None
+    peptide: Peptide | None = None
+    native: Native | None = None
+    native_source: str | None = None
+
+    def conformation(self, torsions: Conformation, seed: Any) -> Peptide:
+        return build_in_box(self.model, self.molecule.sequence, self.box, torsions, seed)
+
+
+@dataclass(frozen=True)
+class Solution:
+    """How many copies of the input there are, and the side of their box in nm or their concentration in mM."""
+
+    copies: int
+    box: float | None
+    concentration: float | None
+
+    @classmethod
+    def checked(cls, copies: Any = None, box: Any = None, concentration: Any = None) -> "Solution":
+        if box is not None and concentration is not None:
+            raise InputError("Give the box by its side or by the concentration, not both.")
+        return cls(
+            1 if copies is None else parse_count(copies, "number of copies", most=MOST_RESIDUES),
+            _positive(bare(box, unit.nanometer), "The side of the box must be a positive number of nm"),
+            _positive(bare(concentration, _MILLIMOLAR), "The concentration must be a positive number of mM"),
+        )
+
+    def side(self, chains: int) -> float | None:
+        """One chain has no box unless it is asked for."""
+        if chains == 1 and self.box is None and self.concentration is None:
+            return None
+        side = self.box or math.cbrt(chains / _PER_NM3 / (self.concentration or _DEFAULT_CONCENTRATION))
+        if side > LARGEST_BOX:
+            raise InputError(
+                f"The box would be {side:.4g} nm wide, and the limit is {LARGEST_BOX:g} nm. Use a smaller one."
+            )
+        logger.info("The box is %.2f nm wide: %.3g mM of chains.", side, chains / _PER_NM3 / side**3)
+        return side
+
+
+def build_in_box(
+    model: Any, sequence: str | Sequence, box: float | None, torsions: Conformation = "extended", seed: Any = 0
+) -> Peptide:
+    return model.build(sequence, torsions, seed, **({} if box is None else {"box": box}))
+
+
+def read_subject(
+    model: Model, source: Source, native: str | os.PathLike[str] | None, solution: Solution, **selection: Any
+) -> Subject:
+    """The selection (`residues`, `chains`, `frame`) applies to whichever of the two are structures."""
+    sequence, peptide = read_input(model, source, relax=True, **selection)
+    if native is None and peptide is None and any(value is not None for value in selection.values()):
+        raise InputError("Residues, chains and frames are selected from a structure. Give one as input or native.")
+    if solution.copies > 1:
+        sequence, peptide = replace(sequence, chains=sequence.chains * solution.copies), None
+    chains = len(sequence.chains)
+    if not model.several_chains and (chains > 1 or solution.box or solution.concentration):
+        given = f"this input has {chains}" if chains > 1 else "has no box"
+        raise InputError(f"{model.name} takes one chain, and {given}. `openmm-minimal models` says which take several.")
+    box = solution.side(chains)
+    subject = Subject(model, build_in_box(model, sequence, box), box, sequence.title, peptide)
+    if native is None:
+        return subject
+    reference = Native(*model.match_native(load_structure(native, **selection), subject.molecule, str(native)))
+    name = Path(native).name if isinstance(native, str | os.PathLike) else type(native).__name__
+    parts = (name, selection["chains"], selection["residues"])
+    return replace(subject, native=reference, native_source=" ".join(str(part) for part in parts if part))
+
+
+def _positive(value: Any, rule: str) -> float | None:
+    try:
+        if value is None or 1e-30 < float(value) < math.inf:
+            return None if value is None else float(value)
+    except (TypeError, ValueError, OverflowError):
+        pass
+    raise InputError(f"{rule}, not {value!r}.")

@@ -1,0 +1,156 @@
+"""One table and page for the runs of several sequences."""
+
+import csv
+import io
+import re
+from typing import Any
+
+import matplotlib.style
+import numpy as np
+
+from ..errors import InputError
+from ..storage import Batch, Run, layout
+from ..storage.batch import Record
+from . import style
+from .canvas import Plot, figures, panel
+from .markup import Markup, element, note, section, void_element
+from .quantities import MISSING, OBSERVABLES, with_error
+
+_CONTENT = ("helix_fraction", "strand_fraction", "radius_of_gyration")
+_HEADINGS = ("Melting (K)", "Helix (%)", "Strand (%)", "Rg (nm)")
+_MOST_CURVES = 10
+# A spreadsheet would take these for a formula, a number or a date.
+_NOT_TEXT = re.compile(r"[^A-Za-z]|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[-/ ]?\d|(true|false)$", re.I)
+
+
+def write_comparison(batch: Batch) -> None:
+    rows = _rows(batch)
+    layout.write_atomically(batch.path / layout.COMPARISON_TABLE, _spreadsheet(rows))
+    with matplotlib.style.context(["default", style.PLOTS]):
+        layout.write_atomically(batch.path / layout.COMPARISON_PAGE, _page(batch, rows))
+
+
+def comparison_lines(batch: Batch) -> list[str]:
+    """For a terminal, under the folders' names, which are plain ASCII."""
+    table = [["Run", "Status", *_HEADINGS, "Warnings"]]
+    for row in _rows(batch):
+        results = [cell.replace("±", "+/-") for cell in _results(row)]
+        table.append([row["folder"], row["status"], *results, str(len(row["warnings"])) if row["summary"] else MISSING])
+    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
+    lines = ["  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in table]
+    return [_setting(batch), "", *lines]
+
+
+def _rows(batch: Batch) -> list[dict[str, Any]]:
+    return [_row(batch, record) for record in batch.records]
+
+
+def _row(batch: Batch, record: Record) -> dict[str, Any]:
+    """Structure content is that at the lowest temperature."""
+    status, summary, error = "not started", {}, record.error
+    if (batch.path / record.folder / layout.MANIFEST).is_file():
+        try:
+            run = Run(batch.path / record.folder)
+            summary = run.summary if (run.path / layout.SUMMARY).is_file() else {}
+            status = "done" if summary.get("steps") == run.steps >= batch.manifest["plan"]["steps"] else "unfinished"
+        except InputError as failure:
+            error = str(failure)
+    names = [f"{name}{suffix}" for name in _CONTENT for suffix in ("", "_error")]
+    return {
+        "name": record.name,
+        "folder": record.folder,
+        "sequence": summary.get("sequence", record.text),
+        "status": "failed" if error else status,
+        "steps": summary.get("steps"),
+        **{f"melting_temperature{s}": summary.get(f"melting_temperature{s}") for s in ("", "_error", "_reliable")},
+        "temperature": summary["temperatures"][0] if summary else None,
+        **{name: summary[name][0] if summary else None for name in names},
+        "warnings": summary.get("warnings", []),
+        "error": error,
+        "summary": summary,
+    }
+
+
+def _spreadsheet(rows: list[dict[str, Any]]) -> bytes:
+    def cell(value: Any) -> Any:
+        text = " ".join(value) if isinstance(value, list) else value
+        if not isinstance(text, str):
+            return f"{text:.6g}" if isinstance(text, float) else text
+        text = "".join(letter if letter.isprintable() else " " for letter in text)
+        return f"'{text}" if _NOT_TEXT.match(text) else text
+
+    file, columns = io.StringIO(), [name for name in rows[0] if name != "summary"]
+    writer = csv.writer(file, lineterminator="\n")
+    writer.writerows([columns, *([_guard_parts(cell(row[name])) for name in columns] for row in rows)])
+    text = file.getvalue()
+    return text.encode("ascii" if text.isascii() else "utf-8-sig")  # Excel needs the mark to read UTF-8
+
+
+def _guard_parts(value: Any) -> Any:
+    """Where the list separator is a semicolon, what follows one begins a cell."""
+    return re.sub(r";(?=[ \"]*[=+@-])", ";'", value) if isinstance(value, str) else value
+
+
+def _results(row: dict[str, Any]) -> list[str]:
+    melting = with_error(row["melting_temperature"], row["melting_temperature_error"])
+    doubt = " ?" if row["melting_temperature"] is not None and not row["melting_temperature_reliable"] else ""
+    return [melting + doubt, *(OBSERVABLES[name].in_nm.format(row[name], row[f"{name}_error"]) for name in _CONTENT)]
+
+
+def _setting(batch: Batch) -> str:
+    options = "".join(f", {name}={value}" for name, value in batch.manifest["model_options"].items())
+    coldest = batch.manifest["plan"]["temperatures"][0]
+    return (
+        f"{batch.manifest['model']}{options}. Helix, strand and Rg are at {coldest:.1f} K. "
+        "A ? marks a melting temperature with warnings."
+    )
+
+
+def _page(batch: Batch, rows: list[dict[str, Any]]) -> str:
+    title = f"{len(rows)} sequences compared"
+    head = element(
+        "head",
+        void_element("meta", charset="utf-8"),
+        void_element("meta", name="viewport", content="width=device-width, initial-scale=1"),
+        element("title", title),
+        element("style", Markup(style.PAGE)),
+    )
+    heading = element("tr", *(element("th", name) for name in ("Name", "Sequence", "Status", *_HEADINGS)))
+    table = element("table", element("thead", heading), element("tbody", *map(_table_row, rows)))
+    remarks = [
+        element("div", element("strong", row["name"]), element("ul", *(element("li", text) for text in texts)))
+        for row in rows
+        if (texts := [row["error"]] if row["error"] else row["warnings"])
+    ]
+    body = [
+        element("h1", title),
+        note(_setting(batch)),
+        element("div", table, class_="table words"),
+        section("Against temperature", figures(_curves(rows))),
+        section("Warnings and errors", *remarks),
+    ]
+    return f"<!DOCTYPE html>\n{element('html', head, element('body', *body), lang='en')}\n"
+
+
+def _table_row(row: dict[str, Any]) -> Markup:
+    name = element("a", row["name"], href=f"{row['folder']}/{layout.REPORT}") if row["summary"] else row["name"]
+    texts = [element("td", text, style="overflow-wrap: anywhere") for text in (name, row["sequence"])]
+    numbers = [element("td", text, style="white-space: nowrap") for text in (row["status"], *_results(row))]
+    return element("tr", *texts, *numbers)
+
+
+def _curves(rows: list[dict[str, Any]]) -> list[Plot]:
+    shown = [row for row in rows if len(row["summary"].get("temperatures", ())) > 1]
+    plots = []
+    for name in ("heat_capacity", "helix_fraction", "strand_fraction"):
+        quantity = OBSERVABLES[name]
+        if not any(value is not None for row in shown[:_MOST_CURVES] for value in row["summary"][name]):
+            continue
+        figure, axes = panel("Temperature (K)", quantity.label)
+        for row in shown[:_MOST_CURVES]:
+            values, errors = (quantity.scale * np.array(row["summary"][key], float) for key in (name, f"{name}_error"))
+            axes.errorbar(row["summary"]["temperatures"], values, errors, marker="o", label=row["folder"][:16])
+        axes.legend()
+        some = f" of the first {_MOST_CURVES} sequences" if len(shown) > _MOST_CURVES else ""
+        plots.append(Plot(figure, f"{quantity.name}{some}. Bars are one standard error."))
+    return plots

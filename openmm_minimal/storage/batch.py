@@ -1,0 +1,73 @@
+"""A folder with one run for each record of a FASTA file."""
+
+import os
+import re
+import unicodedata
+from collections.abc import Iterable
+from pathlib import Path
+from typing import NamedTuple
+
+from ..errors import InputError
+from . import layout
+from .manifest import read_manifest
+from .run import Run
+
+_SAFE = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]*")
+_DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)[0-9]", re.IGNORECASE)  # no folder on Windows can have these names
+_LONGEST = 40
+
+
+class Record(NamedTuple):
+    """`text` is the sequence as it was written, and `error` why its run failed, if it did."""
+
+    name: str
+    folder: str
+    text: str
+    error: str | None = None
+
+
+class Batch:
+    """The runs of several sequences, in the order of their file."""
+
+    def __init__(self, path: str | os.PathLike[str]) -> None:
+        self.path = Path(path)
+        self.manifest = read_manifest(self.path / layout.BATCH, ("model", "model_options", "plan", "records"))
+        try:
+            self.records = [Record(**record) for record in self.manifest["records"]]
+            if not all(_SAFE.fullmatch(record.folder) for record in self.records):
+                raise TypeError("a folder's name is not a plain one")
+        except TypeError as error:
+            raise InputError(f"{self.path / layout.BATCH} is damaged ({error}). Restore it from a copy.") from error
+
+    def __repr__(self) -> str:
+        return f"<Batch {str(self.path)!r}: {len(self.records)} sequences, {self.manifest['model']}>"
+
+    @property
+    def runs(self) -> dict[str, Run]:
+        """Those that have started, by the name of their folder."""
+        folders = [self.path / record.folder for record in self.records]
+        return {folder.name: Run(folder) for folder in folders if (folder / layout.MANIFEST).is_file()}
+
+    @property
+    def errors(self) -> dict[str, str]:
+        """Why records failed, by the name of their folder."""
+        return {record.folder: record.error for record in self.records if record.error}
+
+
+def name_records(records: Iterable[tuple[str | None, str]]) -> list[Record]:
+    """A folder is named for the first word of the title. No two differ only in case."""
+    named, taken = [], set()
+    for number, (title, text) in enumerate(records, 1):
+        word = unicodedata.normalize("NFKD", (title or "record").split()[0]).encode("ascii", "ignore").decode()
+        stem = re.sub(r"[^A-Za-z0-9-]+", "_", word).strip("_-")[:_LONGEST]
+        folder = stem if title and stem and not _DEVICES.fullmatch(stem) else f"record_{number}"
+        while folder.lower() in taken:
+            folder += f"_{number}"
+        taken.add(folder.lower())
+        named.append(Record(title or folder, folder, text))
+    return named
+
+
+def open_run(path: str | os.PathLike[str]) -> Run | Batch:
+    """Open a run directory, or a folder of the runs of several sequences, for reading."""
+    return Batch(path) if (Path(path) / layout.BATCH).is_file() else Run(path)

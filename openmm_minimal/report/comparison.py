@@ -20,7 +20,11 @@ _CONTENT = ("helix_fraction", "strand_fraction", "radius_of_gyration")
 _HEADINGS = ("Melting (K)", "Helix (%)", "Strand (%)", "Rg (nm)")
 _MOST_CURVES = 10
 # A spreadsheet would take these for a formula, a number or a date.
-_NOT_TEXT = re.compile(r"[^A-Za-z]|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[-/ ]?\d|(true|false)$", re.I)
+_NOT_TEXT = re.compile(
+    r"\s*[=+@-]|[\d\s.,:/%$+-]+(e[+-]?\d+)?$|(true|false)$"
+    r"|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[-/ ]?\d+$",
+    re.IGNORECASE,
+)
 
 
 def write_comparison(batch: Batch) -> None:

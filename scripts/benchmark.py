@@ -1,7 +1,11 @@
-"""Measures the speed of the compiled engine, beside OpenMM's CPU platform. Run it on an otherwise idle machine."""
+"""Measures the speed of the compiled engines, beside OpenMM's CPU platform. Run it on an otherwise idle machine.
+
+Under mpiexec it measures the cost of an exchange between the ranks instead.
+"""
 
 import argparse
 import os
+import pickle
 import platform
 import resource
 import statistics
@@ -9,102 +13,145 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 import openmm
 
 import openmm_minimal as omm
-from openmm_minimal.models.torsion import TorsionModel
 from openmm_minimal.platforms import create_context
-from openmm_minimal.walkers.torsion import TorsionEngine, TorsionWalker
+from openmm_minimal.ranks import world
+from openmm_minimal.sampling.exchange import ReplicaExchange
+from openmm_minimal.sampling.settings import Settings
+from openmm_minimal.walkers import create_engine
+
+HAIRPIN = "GEWTYDDATKTFTVTE"
 
 
 class Case(NamedTuple):
+    """`local` takes the moves or the friction of kinetics."""
+
     model: str
     label: str
     sequence: str
     temperature: float
+    options: dict[str, str] = {}
+    local: bool = False
 
 
 CASES = [
-    Case("irback2003", "GB1 hairpin", "GEWTYDDATKTFTVTE", 297.0),
+    Case("irback2003", "GB1 hairpin", HAIRPIN, 297.0),
     Case("favrin2002", "protein A", "QQNAFYEILHLPNLNEEQRNGFIQSLKDDPSQSANLLAEAKKLNDA", 312.0),
 ]
 
-REPLICAS = 8
-EQUILIBRATION = 1_000_000
-BATCH = 50_000
+GROUPS = 8
+EQUILIBRATION_SECONDS = 0.5
+BATCH_SECONDS = 0.06
 
 
-def equilibrated(case: Case) -> tuple[TorsionEngine, list[TorsionWalker]]:
-    """Half of the replicas start as coils and half as helices, since a compact chain costs more."""
-    model = omm.load_model(case.model)
-    assert isinstance(model, TorsionModel)
-    engine = TorsionEngine(model, model.tree(case.sequence))
-    starts = [model.build(case.sequence, ("random", "helix")[seed % 2], seed).torsions for seed in range(REPLICAS)]
-    walkers = [engine.walker_at(np.array(start), np.random.SeedSequence(seed)) for seed, start in enumerate(starts)]
-    moves_per_second(walkers, case.temperature, threads=2, steps=EQUILIBRATION)
-    return engine, walkers
-
-
-def moves_per_second(walkers: list[TorsionWalker], temperature: float, threads: int, steps: int = BATCH) -> float:
+def seconds(work: Callable[[], object], repeats: int = 1) -> float:
     start = time.perf_counter()
-    with ThreadPoolExecutor(threads) as pool:
-        list(pool.map(lambda walker: walker.advance(steps, temperature), walkers))
-    return steps * len(walkers) / (time.perf_counter() - start)
+    for _ in range(repeats):
+        work()
+    return (time.perf_counter() - start) / repeats
 
 
-def openmm_energies_per_second(case: Case, positions: np.ndarray, evaluations: int = 300) -> float:
-    """Of the model's own terms, without forces, on one thread."""
-    model = omm.load_model(case.model)
-    context = create_context(model.create_system(model.tree(case.sequence).topology), openmm.VerletIntegrator(1), "CPU")
-    context.setPositions(positions)
-    groups = set(range(len(model.terms)))
-    context.getState(energy=True, groups=groups)
-    start = time.perf_counter()
-    for _ in range(evaluations):
-        context.getState(energy=True, groups=groups)
-    return evaluations / (time.perf_counter() - start)
+class Trial:
+    """Groups of as many replicas as the engine advances at once. Half start as helices, which cost more."""
+
+    def __init__(self, case: Case) -> None:
+        self.model, self.temperature = omm.load_model(case.model, **case.options), case.temperature
+        self.molecule = self.model.build(case.sequence)
+        integrator = self.model.run_defaults("compiled", None)["integrator"]
+        self.engine = create_engine("compiled", self.model, self.molecule, integrator, local=case.local)
+        walkers = [
+            self.engine.walker(
+                self.model.build(case.sequence, ("random", "helix")[k % 2], k), np.random.SeedSequence(k)
+            )
+            for k in range(GROUPS * self.engine.lanes)
+        ]
+        self.groups = [walkers[first::GROUPS] for first in range(GROUPS)]
+        self.rate(100, 2)
+        each = self.rate(2000, 1) / self.engine.lanes
+        self.rate(round(EQUILIBRATION_SECONDS * each), 2)
+        self.batch = round(BATCH_SECONDS * each)
+
+    def rate(self, steps: int, threads: int) -> float:
+        """Steps a second, summed over replicas."""
+        temperatures = [self.temperature] * self.engine.lanes
+        with ThreadPoolExecutor(threads) as pool:
+            work = seconds(lambda: list(pool.map(lambda g: self.engine.advance(g, steps, temperatures), self.groups)))
+        return steps * GROUPS * self.engine.lanes / work
+
+    def openmm_rate(self) -> float:
+        """Energies a second of the model's own terms, with forces if the engine is dynamics, on one thread."""
+        context = create_context(self.model.create_system(self.molecule.topology), openmm.VerletIntegrator(1), "CPU")
+        context.setPositions(self.groups[0][0].positions())
+        wanted = {"energy": True, "forces": not self.engine.moves, "groups": set(range(len(self.model.terms)))}
+        context.getState(**wanted)
+        return 1 / seconds(lambda: context.getState(**wanted), 100)
 
 
 def report_speed(case: Case, repeats: int) -> None:
-    engine, walkers = equilibrated(case)
+    trial = Trial(case)
     # One and two threads take turns, so that a change in the machine's speed hits both alike.
-    rates = [[moves_per_second(walkers, case.temperature, threads) for threads in (1, 2)] for _ in range(repeats)]
+    rates = [[trial.rate(trial.batch, threads) for threads in (1, 2)] for _ in range(repeats)]
     one, two = (statistics.median(column) for column in zip(*rates, strict=True))
-    reference = openmm_energies_per_second(case, walkers[0].positions())
-    print(f"{case.model}, {case.label} ({engine.tree.n_atoms} atoms) at {case.temperature:g} K")
-    print(f"  compiled, one core    {one:12,.0f} moves/s")
-    print(f"  compiled, two cores   {two:12,.0f} moves/s    {two / one:.2f} times one core")
-    print(f"  OpenMM CPU, one core  {reference:12,.0f} energies/s {one / reference:.0f} moves in the time of one")
+    reference = trial.openmm_rate()
+    print(f"{case.model}, {case.label} ({trial.molecule.topology.getNumAtoms()} sites) at {case.temperature:g} K")
+    print(f"  compiled, one core    {one:12,.0f} steps/s")
+    print(f"  compiled, two cores   {two:12,.0f} steps/s    {two / one:.2f} times one core")
+    print(f"  OpenMM CPU, one core  {reference:12,.0f} energies/s {one / reference:.0f} steps in the time of one")
 
 
-def report_start_up() -> None:
-    def seconds(*arguments: str) -> float:
-        start = time.perf_counter()
-        subprocess.run([sys.executable, "-m", "openmm_minimal", *arguments], env=env, check=True, capture_output=True)
-        return time.perf_counter() - start
+def report_start_up(model: str) -> None:
+    def command(*arguments: str) -> float:
+        line = [sys.executable, "-m", "openmm_minimal", *arguments]
+        return seconds(lambda: subprocess.run(line, env=env, check=True, capture_output=True))
 
     with tempfile.TemporaryDirectory() as folder:
         env = os.environ | {"NUMBA_CACHE_DIR": folder}
-        first, second = (seconds("fold", CASES[0].sequence, "--steps", "1", "--out", f"{folder}/{k}") for k in "ab")
+        first, second = (
+            command("fold", HAIRPIN, "--model", model, "--steps", "1", "--out", f"{folder}/{k}") for k in "ab"
+        )
         memory = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
-        print(f"A one-step fold takes {first:.1f} s and {memory:.0f} MB the first time, and then {second:.1f} s.")
-        print(f"--help takes {seconds('--help'):.2f} s.")
+        print(f"A one-step fold with {model} takes {first:.1f} s the first time and then {second:.1f} s.")
+        print(f"The largest so far took {memory:.0f} MB. --help takes {command('--help'):.2f} s.")
+
+
+def report_exchange() -> None:
+    """With one replica for each rank, every rank unpacks a row from each and runs the sampler on them all."""
+    ranks, row = world(), np.zeros(11)
+    passing = seconds(lambda: (ranks.share({ranks.rank: row}), ranks.share((0, False))), 2000)
+    if ranks.rank > 0:
+        return
+    print(f"Passing the energies between {ranks.size} ranks takes {passing * 1e6:.0f} us.")
+    for count in (8, 64, 1000):
+        settings = Settings(1, tuple(np.geomspace(273, 366, count)), count, ReplicaExchange.name, 1, 1, 1)
+        sampler = ReplicaExchange(settings, np.random.SeedSequence(1))
+        deciding = seconds(partial(sampler.update, 1, np.zeros(count)), 100)
+        unpacking = count * seconds(partial(pickle.loads, pickle.dumps({0: row})), 1000)
+        print(f"  {count:4d} replicas: unpacking {unpacking * 1e6:.0f} us, deciding {deciding * 1e6:.0f} us")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--model", choices=sorted({case.model for case in CASES}), help="default: all")
     parser.add_argument("--repeats", type=int, default=9, help="timings of which the median is reported")
+    parser.add_argument("--start-up", action="store_true", help="also time the first run, with an empty cache")
     arguments = parser.parse_args()
+    if world().size > 1:
+        report_exchange()
+        return
     print(f"{platform.machine()}, {os.cpu_count()} cores, OpenMM {openmm.__version__}")
-    report_start_up()
-    for case in CASES:
-        if arguments.model in (None, case.model):
-            report_speed(case, arguments.repeats)
+    cases = [case for case in CASES if arguments.model in (None, case.model)]
+    for case in cases:
+        report_speed(case, arguments.repeats)
+    for model in dict.fromkeys(case.model for case in cases if arguments.start_up):
+        report_start_up(model)
 
 
 if __name__ == "__main__":

@@ -148,7 +148,7 @@ def _curves(rows: list[dict[str, Any]]) -> list[Plot]:
     plots = []
     for name in ("heat_capacity", "helix_fraction", "strand_fraction"):
         quantity = OBSERVABLES[name]
-        if not any(value is not None for row in shown[:_MOST_CURVES] for value in row["summary"][name]):
+        if not any(value for row in shown[:_MOST_CURVES] for value in row["summary"][name]):
             continue
         figure, axes = panel("Temperature (K)", quantity.label)
         for row in shown[:_MOST_CURVES]:

@@ -84,6 +84,8 @@ def _has_amino_acid(residues: list[Residue]) -> bool:
 
 
 def _linked(before: Residue, after: Residue) -> bool:
+    if all(set(residue.heavy) == {"CA", "SC"} for residue in (before, after)):
+        return math.dist(before.heavy["SC"], after.heavy["SC"]) <= 0.81
     for one, other, longest in _LINKS:
         if one in before.heavy and other in after.heavy:
             return math.dist(before.heavy[one], after.heavy[other]) <= longest

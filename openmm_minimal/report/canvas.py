@@ -11,7 +11,8 @@ from matplotlib.figure import Figure
 
 from .markup import Markup, element, void_element
 
-_DOTS_PER_INCH = 170
+_DOTS_PER_INCH = 150
+_FAST_PNG = {"compress_level": 4}
 
 # Figure sizes in inches. The page scales them all alike, so that their lettering has one size.
 PAGE_WIDTH = 11.6
@@ -45,7 +46,7 @@ def ticks(labels: list[str], most: int) -> tuple[range, list[str]]:
 
 def embed(plot: Plot) -> Markup:
     png = io.BytesIO()
-    plot.figure.savefig(png, format="png", dpi=_DOTS_PER_INCH, metadata={"Software": None})
+    plot.figure.savefig(png, format="png", dpi=_DOTS_PER_INCH, metadata={"Software": None}, pil_kwargs=_FAST_PNG)
     source = "data:image/png;base64," + base64.b64encode(png.getvalue()).decode()
     width = f"width: {plot.figure.get_figwidth() / PAGE_WIDTH:.1%}"
     image = void_element("img", src=source, alt=plot.caption)

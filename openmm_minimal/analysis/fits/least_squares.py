@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize import least_squares
+from scipy.optimize import leastsq
 
 from ..estimate import Estimate
 
@@ -13,6 +13,7 @@ Curve = Callable[..., np.ndarray]
 
 _SPARE_POINTS = 2
 _SIGNIFICANT_ERRORS = 2
+_CONVERGED = (1, 2, 3, 4)
 
 
 class NoFit(Exception):
@@ -64,8 +65,9 @@ def fit_curve(
 
 
 def _minimise(residuals: Callable[[np.ndarray, int], np.ndarray], start: np.ndarray, row: int) -> np.ndarray:
+    """By MINPACK's Levenberg-Marquardt, which `least_squares` wraps at several times the cost."""
     with np.errstate(all="ignore"):
-        result = least_squares(residuals, start, method="lm", x_scale="jac", max_nfev=1000, args=(row,))
-    if not result.success or not np.isfinite(result.cost):
+        best, _, info, _, status = leastsq(residuals, start, (row,), full_output=True, maxfev=1000 * (len(start) + 1))
+    if status not in _CONVERGED or not np.isfinite(info["fvec"]).all():
         raise NoFit("it does not converge")
-    return result.x
+    return best

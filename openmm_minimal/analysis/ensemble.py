@@ -11,7 +11,7 @@ from .blocks import Blocks
 from .estimate import Estimate
 from .samples import Samples
 
-_ROWS_AT_ONCE = 4096
+_ROWS_AT_ONCE = 1024
 
 
 class Ensemble:
@@ -44,8 +44,16 @@ class Ensemble:
 
     def average(self, values: np.ndarray, temperatures: np.ndarray) -> Estimate:
         """The mean of (samples, ...) values, as (temperatures, ...)."""
-        table = values.reshape(len(values), -1)
-        means = np.stack([self._mean(table, self.weights(temperature)) for temperature in temperatures], axis=1)
+        table, count = values.reshape(len(values), -1), len(self._factors)
+        betas = 1 / (BOLTZMANN * temperatures[:, None])
+        highest = np.array([[(self._log_weights - beta * self._energy).max()] for beta in betas])
+        sums = np.zeros((count, len(temperatures), table.shape[1] + 1))
+        for first in range(0, len(table), _ROWS_AT_ONCE):
+            rows = slice(first, first + _ROWS_AT_ONCE)
+            weights = np.exp(self._log_weights[rows] - betas * self._energy[rows] - highest)
+            columns = np.vstack([table[rows].T, np.ones(weights.shape[1])])
+            sums += _weighted_products(self._factors[:, rows], weights, columns)
+        means = _normalised(sums[..., :-1], sums[..., -1])
         return Estimate(means.reshape(*means.shape[:2], *values.shape[1:]), self._inflation)
 
     def heat_capacity(self, temperatures: np.ndarray) -> Estimate:
@@ -72,14 +80,14 @@ class Ensemble:
         """The area that neighbouring temperatures' energy distributions share, from 0 to 1."""
         return np.array([np.minimum(*pair).sum() for pair in pairwise(map(self.weights, temperatures))])
 
-    def _mean(self, table: np.ndarray, weights: np.ndarray) -> np.ndarray:
-        sums = np.zeros((len(self._factors), table.shape[1]))
-        for first in range(0, len(table), _ROWS_AT_ONCE):
-            rows = slice(first, first + _ROWS_AT_ONCE)
-            sums += (self._factors[:, rows] * weights[rows]) @ table[rows].astype(float)
-        return _normalised(sums, self._factors @ weights)
+
+def _weighted_products(factors: np.ndarray, one: np.ndarray, other: np.ndarray) -> np.ndarray:
+    """The sum over n of factors[r, n] one[i, n] other[j, n], as (r, i, j). The smaller table takes the factors."""
+    if len(one) > len(other):
+        return _weighted_products(factors, other, one).swapaxes(1, 2)
+    return ((factors[:, None] * one).reshape(-1, one.shape[1]) @ other.T).reshape(len(factors), len(one), -1)
 
 
 def _normalised(sums: np.ndarray, totals: np.ndarray) -> np.ndarray:
     """NaN for a replicate whose missing block held all the weight."""
-    return sums / np.where(totals > 0, totals, np.nan)[:, None]
+    return sums / np.where(totals > 0, totals, np.nan)[..., None]

@@ -9,6 +9,7 @@ from .barrier import Barrier, find_barrier
 from .blocks import Blocks
 from .contact_maps import ContactMap, contact_map, count_distribution
 from .derived import with_derived
+from .entropy import Entropy, microcanonical_entropy
 from .estimate import Estimate
 from .fits.selection import Attempt, attempt_fits
 from .forms import model_forms
@@ -37,6 +38,7 @@ class Equilibrium:
     folding: Melting | None
     landscapes: dict[str, Landscape]
     barrier: Barrier | None
+    entropy: Entropy | None
     fits: list[Attempt]
     ramachandran: Ramachandran | None
     sensitivity: Sensitivity | None
@@ -66,6 +68,7 @@ def analyze_equilibrium(
         find_melting(results.grid, fluctuation) if fluctuation else None,
         landscapes,
         find_barrier(landscapes["free_energy_profile"]) if "free_energy_profile" in landscapes else None,
+        microcanonical_entropy(ensemble, samples.energy) if blocks.count else None,
         attempt_fits(results.temperatures, results.averages, midpoint, terms, lengths),
         ramachandran(run, samples, blocks),
         sensitivity(ensemble, coldest, observables, pair_names, compact_radius(radius)) if radius else None,

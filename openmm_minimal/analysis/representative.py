@@ -7,6 +7,7 @@ import mdtraj
 import numpy as np
 
 from ..storage import Run
+from ..storage.dcd import as_frames
 from .distances import gathered
 from .residues import heavy_atoms
 from .rmsd import pairwise_rmsd
@@ -44,7 +45,7 @@ def find_representative(run: Run, index: int, frames: range) -> Representative:
     xyz = np.concatenate([chunk.xyz[np.isin(chunk.time, chosen)] for chunk in run.chunks(index, frames.start)])
     distances = pairwise_rmsd(xyz[:, heavy_atoms(run.topology)])
     centre, population = cluster_centre(distances, CLUSTER_RADIUS)
-    structure, members = mdtraj.Trajectory(xyz[[centre]], run.topology), xyz[distances[centre] < CLUSTER_RADIUS]
+    structure, members = as_frames(xyz[[centre]], run.topology, run.box), xyz[distances[centre] < CLUSTER_RADIUS]
     return Representative(structure, float(run.temperatures[index]), chosen[centre], population, members)
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from ..storage import Run
 from ..storage.minima import Minima
 from . import diagnostics
-from .blocks import Blocks, choose_blocks, drop_equilibration
+from .blocks import Blocks, choose_blocks, stationary_samples
 from .equilibrium import Equilibrium, analyze_equilibrium, energy_parts
 from .estimate import Estimate
 from .events import Events, folding_events
@@ -63,7 +63,7 @@ def _method(run: Run) -> str:
 
 def _equilibrium(start: Analysis) -> Analysis:
     run = start.run
-    samples = drop_equilibration(start.history, run.statistics["adapted_at"])
+    samples = stationary_samples(start.history, run.statistics)
     blocks = choose_blocks(samples)
     coldest = samples.visited[0]
     if several_chains(run.topology):

@@ -29,7 +29,9 @@ def radius_of_gyration(xyz: np.ndarray) -> np.ndarray:
 def chain_radius(frames: mdtraj.Trajectory, atoms: np.ndarray) -> np.ndarray:
     """Each frame's radius of gyration of these atoms, as a mean over chains, which are whole in the frames."""
     chain = np.array([atom.residue.chain.index for atom in frames.topology.atoms])[atoms]
-    return np.mean([radius_of_gyration(frames.xyz[:, atoms[chain == index]]) for index in np.unique(chain)], axis=0)
+    # Contiguous rows are summed in one order however many there are, so a frame's value does not depend on the others.
+    parts = (np.ascontiguousarray(frames.xyz[:, atoms[chain == index]].swapaxes(1, 2)) for index in np.unique(chain))
+    return np.column_stack([np.sqrt(part.var(axis=2).sum(axis=1)) for part in parts]).mean(axis=1)
 
 
 def similarity(backbone_rmsd: np.ndarray) -> np.ndarray:

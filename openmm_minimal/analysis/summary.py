@@ -10,6 +10,7 @@ from .barrier import Barrier
 from .derived import at_temperature
 from .diagnostics import SHORTEST_FOLDER, can_fold
 from .entries import fit_entries, plain, with_errors
+from .entropy import Entropy
 from .equilibrium import Equilibrium
 from .estimate import Estimate
 from .free_energy import Landscape
@@ -52,7 +53,9 @@ def summarize(analysis: Analysis) -> dict[str, Any]:
         "model_options": run.manifest["model_options"],
         "sequence": run.sequence,
         "chains": run.topology.n_chains,
+        "box": run.box,
         "method": analysis.method,
+        "entropy_sampling": analysis.samples.weight is not None,
         "steps": run.steps,
         "planned_steps": run.manifest["settings"]["steps"],
         "time_step": run.manifest["settings"].get("time_step"),
@@ -127,12 +130,17 @@ def _equilibrium(found: Equilibrium | None) -> dict[str, Any]:
     return {
         "at_melting_temperature": with_errors(at_melting) if at_melting else None,
         "barrier": _barrier(found.barrier) if found and found.barrier else None,
+        "entropy": _entropy(found.entropy) if found and found.entropy else None,
         **with_errors({"calorimetric_energy": energy[-1] - energy[0] if energy and len(energy.value) > 1 else None}),
         **{key: _landscape(landscapes[key]) if key in landscapes else None for key in _LANDSCAPES},
         "ramachandran": _ramachandran(found.ramachandran) if found and found.ramachandran else None,
         "q_derivatives": _sensitivity(found.sensitivity) if found and found.sensitivity else None,
         **fit_entries(found.fits if found else []),
     }
+
+
+def _entropy(found: Entropy) -> dict[str, Any]:
+    return {"energy": found.energy} | with_errors({"entropy": found.entropy})
 
 
 def _barrier(found: Barrier) -> dict[str, Any]:

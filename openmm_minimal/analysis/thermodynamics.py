@@ -34,10 +34,14 @@ def thermodynamics(samples: Samples, blocks: Blocks, observables: dict[str, np.n
     ensemble = Ensemble(samples, blocks)
     temperatures = samples.temperatures[samples.visited]
     grid = np.linspace(temperatures[0], temperatures[-1], _GRID_POINTS if len(temperatures) > 1 else 1)
-    averages = {name: ensemble.average(values, temperatures) for name, values in observables.items()}
     scalars = {name: values for name, values in observables.items() if values.ndim == 1}
-    stacked = ensemble.average(np.column_stack(list(scalars.values())), grid)
-    curves = {name: stacked.derive(stacked.replicates[..., i]) for i, name in enumerate(scalars)}
+    stacked = ensemble.average(np.column_stack(list(scalars.values())), np.concatenate([temperatures, grid]))
+    both = {name: stacked.derive(stacked.replicates[..., i]) for i, name in enumerate(scalars)}
+    curves = {name: values[len(temperatures) :] for name, values in both.items()}
+    averages = {
+        name: both[name][: len(temperatures)] if name in both else ensemble.average(values, temperatures)
+        for name, values in observables.items()
+    }
     melting = None
     if blocks.count:
         averages["heat_capacity"] = ensemble.heat_capacity(temperatures)

@@ -20,7 +20,8 @@ def write_report(run: Run) -> dict[str, Any]:
     files = {layout.SUMMARY: json.dumps(summary, indent=2, allow_nan=False) + "\n"}
     files[layout.REPORT] = render_page(analysis, summary)
     if analysis.representative:
-        structure = pdb_text(run.topology.to_openmm(), analysis.representative.structure.xyz[0])
+        frame = analysis.representative.structure
+        structure = pdb_text(run.topology.to_openmm(frame if run.box else None), frame.xyz[0])
         files[layout.FOLDED] = _remark(f"MODEL {model_statement(summary)}") + structure
     for name, content in files.items():
         try:

@@ -129,14 +129,10 @@ def turns_table(summary: dict[str, Any]) -> Table:
     common = [i for i in np.argsort(found["probability"])[::-1][:_MOST_NAMED] if found["probability"][i] >= _LEAST_TURN]
     columns = [(found, "probability"), *((found["types"], name) for name in TYPES)]
     rows = [
-        [found["positions"][i], *(_in_percent(values[key][i], values[f"{key}_error"][i]) for values, key in columns)]
+        [found["positions"][i], *(SHARE.format(values[key][i], values[f"{key}_error"][i]) for values, key in columns)]
         for i in sorted(common)
     ]
     return [["Turn", "any", *TYPES], *rows] if rows else []
-
-
-def _in_percent(share: float, error: float | None) -> str:
-    return SHARE.format(share, error) if share >= 0.0005 else "0"
 
 
 def states_statement(summary: dict[str, Any], length: Quantity) -> str:
@@ -171,7 +167,7 @@ def sizes_table(summary: dict[str, Any]) -> Table:
     if "oligomer_sizes" not in summary or summary["chains"] > _MOST_ROWS:
         return []
     rows = [
-        [f"{temperature:.1f}", *(MISSING if x is None else _in_percent(x, e) for x, e in zip(*both, strict=True))]
+        [f"{temperature:.1f}", *(SHARE.format(x, e) for x, e in zip(*both, strict=True))]
         for temperature, *both in zip(
             summary["temperatures"], summary["oligomer_sizes"], summary["oligomer_sizes_error"], strict=True
         )

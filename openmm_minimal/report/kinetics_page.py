@@ -18,7 +18,7 @@ from .style import BLUE, GREEN, GREY, ORANGE, PURPLE
 from .tables import describe
 
 _REPETITIVE = {"radius_of_gyration", "rmsd", "q", "helix_content", "helical_segments", "folded_fraction"}
-_MOST_PLOTS = 9
+_MOST_PLOTS = 12
 
 
 def kinetics_sections(found: Kinetics, summary: dict[str, Any]) -> list[Markup]:
@@ -65,6 +65,7 @@ def _plotted(found: Kinetics) -> list[str]:
     """The energy, the target, and what changes clearly without repeating another curve."""
     keys = in_reading_order(found.averages)
     changing = [key for key in keys if key not in _REPETITIVE and changes_clearly(found.averages[key])]
+    changing.sort(key=lambda key: key not in found.relaxations)
     chosen = list(dict.fromkeys(["energy", found.target["observable"], *changing]))[:_MOST_PLOTS]
     return [key for key in keys if key in chosen]
 

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from ..analysis.entropy import Entropy
 from ..analysis.free_energy import Landscape
 from ..units import BOLTZMANN
 from .canvas import HALF_WIDTH, Plot, panel
@@ -20,6 +21,12 @@ _DEPTH_IN_KT = 8
 def landscape_plots(landscapes: dict[str, Landscape], summary: dict[str, Any]) -> Iterator[Plot]:
     for found in landscapes.values():
         yield _profile(found, summary) if len(found.axes) == 1 else _surface(found, summary)
+
+
+def entropy_plot(found: Entropy) -> Plot:
+    figure, axes = panel("Energy (kJ/mol)", "Entropy S / k", HALF_WIDTH)
+    draw_band(axes, found.energy, found.entropy)
+    return Plot(figure, "The logarithm of the density of states, up to a constant. Its slope is 1 / kT.")
 
 
 def _profile(found: Landscape, summary: dict[str, Any]) -> Plot:

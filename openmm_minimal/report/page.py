@@ -18,7 +18,7 @@ from .canvas import Plot, figures
 from .curves import curve_plots, term_plots
 from .history import history_plots
 from .kinetics_page import kinetics_sections
-from .landscapes import landscape_plots
+from .landscapes import entropy_plot, landscape_plots
 from .markup import Markup, bullets, element, note, section, table, titled_table, void_element
 from .molecule import LEGEND, draw_molecule
 from .quantities import LENGTH, OBSERVABLES, percent, time_quantity, with_error
@@ -29,8 +29,13 @@ from .torsion_plots import ramachandran_plots
 
 _AVERAGING = {
     "equilibrium": "Reweighted with MBAR. Dots are the simulated temperatures. Bands and ± are one standard error.",
+    "entropy": "Reweighted from entropy sampling. Dots are the rows of the table. Bands and ± are one standard error.",
     "annealing": "Plain means of the samples at each temperature. Bars and ± are one standard error over replicas.",
 }
+_FILED = (
+    " Entropy sampling files each frame under a temperature that makes its energy likely. The representative structure"
+    " and the backbone torsions come from those frames without reweighting, and are approximate."
+)
 _TABULATED = (
     "heat_capacity",
     "energy",
@@ -45,7 +50,7 @@ _TABULATED = (
 
 
 def render_page(analysis: Analysis, summary: dict[str, Any]) -> str:
-    title = analysis.run.manifest["title"] or summary["sequence"]
+    title = analysis.run.manifest["title"] or tables.sequence_statement(summary)
     with matplotlib.style.context(["default", style.PLOTS]):
         body = _opening(title, summary) + _results(analysis, summary)
     head = element(
@@ -89,7 +94,11 @@ def _opening(title: str, summary: dict[str, Any]) -> list[Markup]:
     statements = [] if summary["kinetics"] else findings.main_statements(summary, LENGTH)
     parts = [
         element("h1", title),
-        element("p", f"{summary['sequence']} · {tables.model_statement(summary)} · {progress}", class_="subtitle"),
+        element(
+            "p",
+            f"{tables.system_statement(summary)} · {tables.model_statement(summary)} · {progress}",
+            class_="subtitle",
+        ),
         element("p", headline(summary), class_=tone),
         *([bullets(statements)] if statements else []),
         *map(note, remarks(summary)),
@@ -122,7 +131,8 @@ def _averages(analysis: Analysis, summary: dict[str, Any]) -> Markup:
     added = [key for key in scalars if key not in OBSERVABLES and key not in summary["terms"]]
     keys = "heat_capacity", "energy", "radius_of_gyration", distance, *added
     plots = [*curve_plots(analysis, summary, *([key] for key in keys)), *term_plots(analysis, summary)]
-    return section("Averages", note(_AVERAGING[analysis.method]), figures(plots), _averages_table(summary))
+    method = "entropy" if summary["entropy_sampling"] else analysis.method
+    return section("Averages", note(_AVERAGING[method]), figures(plots), _averages_table(summary))
 
 
 def _averages_table(summary: dict[str, Any]) -> Markup:
@@ -130,8 +140,9 @@ def _averages_table(summary: dict[str, Any]) -> Markup:
 
 
 def _equilibrium(found: Equilibrium, summary: dict[str, Any]) -> list[Markup]:
+    entropy = [entropy_plot(found.entropy)] if found.entropy and summary["entropy_sampling"] else []
     return [
-        section("Free energy", figures(landscape_plots(found.landscapes, summary))),
+        section("Free energy", figures([*entropy, *landscape_plots(found.landscapes, summary)])),
         section("Backbone torsions", figures(ramachandran_plots(found.ramachandran) if found.ramachandran else [])),
         _derivatives(summary) if found.sensitivity else Markup(),
         _fits(summary) if len(summary["temperatures"]) > 1 else Markup(),
@@ -177,6 +188,8 @@ def _sampling(analysis: Analysis, summary: dict[str, Any]) -> Markup:
         )
     if summary["round_trips"] is not None:
         facts += f" Round trips between the lowest and highest temperature: {summary['round_trips']:,}."
+    if summary["entropy_sampling"]:
+        facts += _FILED
     history = figures(history_plots(analysis, time_quantity(summary)))
     return section("Sampling", history, element("p", facts), _counters(summary))
 

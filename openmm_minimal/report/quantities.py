@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from ..units import ANGSTROM
 
 MISSING = "-"
+_NEGLIGIBLE_SHARE = 1e-4
 
 
 class Quantity(NamedTuple):
@@ -28,6 +29,8 @@ class Quantity(NamedTuple):
         return f"{self.format(value, error)} {self.unit}".rstrip().replace(" %", "%")
 
     def format(self, value: float | None, error: float | None) -> str:
+        if self.unit == "%" and value is not None and abs(value) + (error or 0) < _NEGLIGIBLE_SHARE:
+            return "0"
         return with_error(*(None if number is None else number * self.scale for number in (value, error)))
 
 

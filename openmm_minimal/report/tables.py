@@ -1,5 +1,6 @@
 """A summary as rows of text, for the terminal and the page alike. A table's first row is its heading."""
 
+from collections import Counter
 from itertools import pairwise
 from typing import Any
 
@@ -14,6 +15,7 @@ FIT_NAMES = {
     "peak_on_baseline": "Two-state peak on a baseline",
     "lifson_roig": "Lifson-Roig",
 }
+_MILLIMOLAR_IN_NM3 = 1660.54  # one molecule in a cubic nanometre
 _ABSENT = {"rmsd": "RMSD, Q, overlap or native contacts"}
 _ENERGY_PARAMETERS = {"energy_change": "ΔE", "calorimetric_energy": "ΔE(cal)"}
 _OTHER_PARAMETERS = {
@@ -29,6 +31,19 @@ _OTHER_PARAMETERS = {
 
 def describe(summary: dict[str, Any], key: str) -> Quantity:
     return quantity(key, list(summary["terms"]), summary["rmsd_reference"])
+
+
+def sequence_statement(summary: dict[str, Any]) -> str:
+    """Copies of a chain are counted."""
+    counts = Counter(summary["sequence"].split("/"))
+    return " / ".join(chain if count == 1 else f"{count} × {chain}" for chain, count in counts.items())
+
+
+def system_statement(summary: dict[str, Any]) -> str:
+    if summary["box"] is None:
+        return sequence_statement(summary)
+    millimolar = _MILLIMOLAR_IN_NM3 * summary["chains"] / summary["box"] ** 3
+    return f"{sequence_statement(summary)} in a box of {summary['box']:.3g} nm ({millimolar:.3g} mM)"
 
 
 def model_statement(summary: dict[str, Any]) -> str:

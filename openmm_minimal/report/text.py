@@ -28,7 +28,7 @@ _STRUCTURE = {
     "parallel_bonds": Quantity("parallel bonds"),
     "antiparallel_bonds": Quantity("antiparallel bonds"),
 }
-_SPELLED = str.maketrans({"±": "+/-", "²": "2", "χ": "chi", "Δ": "d", "σ": "sigma"})
+_SPELLED = str.maketrans({"±": "+/-", "²": "2", "×": "x", "χ": "chi", "Δ": "d", "σ": "sigma"})
 
 
 def headline(summary: dict[str, Any]) -> str:
@@ -79,7 +79,8 @@ def quench_lines(summary: dict[str, Any]) -> list[str]:
 
 
 def _model(summary: dict[str, Any]) -> str:
-    return f"Model: {tables.model_statement(summary)}"
+    system = f", for {tables.system_statement(summary)}" if summary["box"] else ""
+    return f"Model: {tables.model_statement(summary)}{system}"
 
 
 def _average_lines(summary: dict[str, Any]) -> list[str]:

@@ -39,7 +39,10 @@ def timeline_plots(found: Timeline, summary: dict[str, Any], with_contacts: bool
         names = [summary["contacts"]["pairs"][index] for index in order]
         strips.append(_map_strip(edges, found.contacts[:, order], names, _CONTACT_COLOURS))
         captions.append("Native contacts are blue.")
-    if np.ptp(found.temperatures) > 1e-6:
+    if summary["entropy_sampling"]:
+        strips.append((_CURVE_HEIGHT, partial(_curve, edges[1:], found.energies["energy"], "E (kJ/mol)", INK)))
+        captions.append("It moves under the weight of entropy sampling, and not at one temperature.")
+    elif np.ptp(found.temperatures) > 1e-6:
         strips.append((_CURVE_HEIGHT, partial(_curve, edges[1:], found.temperatures, "T (K)", GREY)))
     else:
         varying = {name: values for name, values in found.energies.items() if np.ptp(values) > 0}

@@ -46,7 +46,7 @@ def start_run(path, shapes, settings, native, **manifest):
     return RunWriter(
         path,
         manifest,
-        shapes.topology.to_openmm(),
+        shapes.topology.to_openmm(shapes if shapes.unitcell_lengths is not None else None),
         shapes.xyz[0],
         lambda frames: frame_observables(frames, manifest["helix_window"]),
         Native(heavy, shapes.xyz[1, heavy]) if native else None,

@@ -14,7 +14,9 @@ from openmm_minimal.analysis.results import analyze
 from openmm_minimal.analysis.summary import summarize
 from openmm_minimal.report import write_report
 from openmm_minimal.report.text import quench_lines, summary_lines
+from openmm_minimal.storage.dcd import as_frames
 from openmm_minimal.storage.minima import write_minima
+from openmm_minimal.units import BOLTZMANN
 
 SHAPES = as_trajectory("AAAAAAAAAAAA", "extended", "helix")
 
@@ -106,3 +108,36 @@ def test_what_cannot_exist_is_explained(tmp_path, sequence, temperatures, statem
     summary, terminal, page = reported(write_history(tmp_path, shapes, energy > 0, {"e": energy}, temperatures, rungs))
     assert all(statement in terminal and statement in page for statement in statements)
     assert len(summary["undefined"]) == len(statements) and "wider range" not in page
+
+
+def test_entropy_sampling_is_reweighted_by_its_own_weight(tmp_path):
+    # Flat samples under S = E / (k 300 K) mean that this is the entropy, and that energies are flat at 300 K.
+    energy, slope = np.random.default_rng(0).uniform(-20, 20, (400, 2)), 1 / (BOLTZMANN * 300)
+    weight = {"energies": [-20, 20], "entropies": [0, 40 * slope], "since": 0, "flatness": 1}
+    options = {"rungs": np.arange(400) % 2, "statistics": {"entropy": weight}}
+    summary, _, page = reported(write_history(tmp_path, SHAPES, energy < 0, {"e": energy}, [250.0, 300.0], **options))
+    tilt = 20 * (1 / (BOLTZMANN * 250) - slope)
+    exact = [20 * (1 / tilt - 1 / np.tanh(tilt)), 0]
+    assert np.all(np.abs(np.subtract(summary["energy"], exact)) < 4 * np.array(summary["energy_error"]))
+    assert np.polyfit(summary["entropy"]["energy"], summary["entropy"]["entropy"], 1)[0] == pytest.approx(slope, 0.05)
+    assert "density of states" in page and "approximate" in page and "MBAR" not in page
+
+
+def test_two_chains_that_meet_across_the_boundary(tmp_path):
+    helix = SHAPES[1]
+    pair, box = helix.stack(helix), 6.0
+    shifts = np.array([[3.0, 3.0, 3.0], [box, 0.0, 0.75]])
+    xyz = pair.xyz + shifts[:, None] * (np.arange(pair.n_atoms) >= helix.n_atoms)[:, None]
+    shapes = as_frames(xyz, pair.topology, box)
+    bound = np.random.default_rng(0).random((40, 2)) < 0.5
+    options = {"rungs": np.arange(40) % 2, "box": box, "sequence": "AAAAAAAAAAAA/AAAAAAAAAAAA"}
+    run = write_history(tmp_path, shapes, bound, {"e": -1.0 * bound}, [250.0, 300.0], **options)
+    summary, terminal, page = reported(run)
+    assert summary["radius_of_gyration"] == pytest.approx([mdtraj.compute_rg(helix)[0]] * 2, abs=1e-4)
+    assert np.array(summary["oligomer_sizes"])[:, 1] == pytest.approx(-np.array(summary["energy"]))
+    assert summary["rmsd"] == [None] * 2 and summary["fits"] == {} and summary["contacts"] is None
+    assert "association" in summary["omitted_fits"]["two_state"]["e"]
+    assert all(part in text for text in (terminal, page) for part in ("No RMSD", "of each size", "(15.4 mM)"))
+    folded = mdtraj.load_pdb(str(tmp_path / "folded.pdb"))
+    assert folded.xyz[0, helix.n_atoms] - folded.xyz[0, 0] == pytest.approx([0, 0, 0.75], abs=1e-3)
+    assert folded.unitcell_lengths[0] == pytest.approx(box)

@@ -1,6 +1,7 @@
 """The reports of annealing, kinetics and quenched runs."""
 
 import json
+import re
 
 import mdtraj
 import numpy as np
@@ -26,7 +27,8 @@ def reported(run):
     assert json.loads((run.path / "summary.json").read_text(), parse_constant=pytest.fail) == summary
     terminal = "\n".join(summary_lines(summary) + quench_lines(summary))
     assert terminal.isascii()
-    return summary, terminal, (run.path / "report.html").read_text(encoding="utf-8")
+    # A picture's code can spell any word by chance.
+    return summary, terminal, re.sub('base64,[^"]*', "", (run.path / "report.html").read_text(encoding="utf-8"))
 
 
 def test_annealing_gives_plain_means_and_the_lowest_frame(tmp_path):

@@ -1,0 +1,84 @@
+"""The statistical tables that the paper does not print in full, and their XML file."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import product
+from xml.etree import ElementTree
+from xml.etree.ElementTree import Element
+
+import numpy as np
+
+from ...errors import InputError
+from ...molecule.sequence import LETTERS
+
+RESIDUES = tuple(sorted(LETTERS))
+
+_REMEDY = "Write the file with scripts/derive_lattice_tables.py."
+# Far beyond any statistical potential, and far below where sums would lose their precision.
+_LARGEST = 1e3
+
+
+def kinds_of(names: tuple[str, ...]) -> np.ndarray:
+    return np.array([RESIDUES.index(name) for name in names])
+
+
+@dataclass(frozen=True, eq=False)
+class Tables:
+    """In the paper's unit, before the weights of Eq. 12. The first axes count `RESIDUES`."""
+
+    short_range: tuple[np.ndarray, ...]  # for each separation from 1, (earlier residue, later residue, bin)
+    surface: np.ndarray  # (residue, covered points)
+    multibody: np.ndarray  # (residue, antiparallel contacts, parallel contacts)
+
+    @classmethod
+    def zeros(cls, bins: list[int], points: int, most_contacts: int) -> "Tables":
+        kinds, side = len(RESIDUES), most_contacts + 1
+        short_range = tuple(np.zeros((kinds, kinds, count)) for count in bins)
+        return cls(short_range, np.zeros((kinds, points + 1)), np.zeros((kinds, side, side)))
+
+    def rows(self) -> Iterator[tuple[str, str, np.ndarray]]:
+        """Each row's section and name in a file, and a view of its numbers."""
+        for separation, table in enumerate(self.short_range, 1):
+            for (i, one), (j, other) in product(enumerate(RESIDUES), repeat=2):
+                yield f"ShortRange{separation}", f"{one} {other}", table[i, j]
+        for name, row in zip(RESIDUES, self.surface, strict=True):
+            yield "Surface", name, row
+        for name, table in zip(RESIDUES, self.multibody, strict=True):
+            for antiparallel, row in enumerate(table):
+                yield "Multibody", f"{name} {antiparallel}", row
+
+    def fill(self, root: Element, label: str) -> None:
+        """Take every row from a file, which must have each once and no other."""
+        found: dict[tuple[str, str], str] = {}
+        for section in root:
+            for element in section:
+                key = section.tag, " ".join(element.get("of", "").split())
+                if key in found:
+                    raise InputError(f"{label} has the row {key[1]!r} of {key[0]} twice. Remove one.")
+                found[key] = element.get("energies", "")
+        for tag, name, row in self.rows():
+            if (tag, name) not in found:
+                raise InputError(f"{label} lacks the row {name!r} of {tag}. {_REMEDY}")
+            row[:] = _numbers(found.pop((tag, name)), len(row), f"The row {name!r} of {tag} in {label}")
+        for tag, name in found:
+            raise InputError(f"The model has no use for the row {name!r} of {tag} in {label}. Remove it.")
+
+    def to_xml(self, origin: str) -> str:
+        root = Element("LatticeTables", origin=origin)
+        for tag, name, row in self.rows():
+            if not len(root) or root[-1].tag != tag:
+                ElementTree.SubElement(root, tag)
+            energies = " ".join(f"{round(value, 2) + 0:g}" for value in row)
+            ElementTree.SubElement(root[-1], "Row", of=name, energies=energies)
+        ElementTree.indent(root)
+        return ElementTree.tostring(root, encoding="unicode") + "\n"
+
+
+def _numbers(text: str, count: int, place: str) -> list[float]:
+    try:
+        values = [float(word) for word in text.split()]
+    except ValueError:
+        values = []
+    if len(values) != count or not all(abs(value) <= _LARGEST for value in values):
+        raise InputError(f"{place} must hold {count} numbers within ±{_LARGEST:g}, not {text[:80]!r}. {_REMEDY}")
+    return values

@@ -126,14 +126,74 @@ forcefield.register(self, load_model("kolinski1999"))
 
     <!-- How the model is sampled unless the user says otherwise. Nothing here changes an equilibrium average. -->
     <Sampling>
-      <Temperatures ladder="230:410:8" origin="ours"/>
+      <Temperatures ladder="220:380:6" origin="ours"/>
       <Run engine="compiled" integrator="mc" start="random" steps="2e7" exchange_interval="2000" sample_interval="10000" origin="ours"/>
       <!-- A shift has a squared length of up to "longest_shift", in lattice units. -->
-      <Moves two_bond="50" three_bond="30" swap="10" end="10" longest_shift="6" origin="paper: the kinds; ours"/>
+      <Moves two_bond="50" three_bond="30" swap="10" end="10" longest_shift="2" origin="paper: the kinds; ours"/>
       <Kinetics temperature="273" runs="30" steps="3e6" equilibration="1e5" origin="ours"/>
       <!-- The beads of a start are those nearest to a screw, with this radius, turn in degrees and rise. -->
       <Conformation name="extended" radius="2" turn="180" rise="3.3" origin="ours"/>
       <Conformation name="helix" radius="3.3" turn="100" rise="1.5" origin="ours"/>
+      <!-- Only for comparison with the derived tables. -->
+      <PrintedSamples origin="paper: Tables 1 and 4; related: the misprints that docs/models/kolinski1999.md lists">
+        <Table name="ShortRange1">
+          <Row of="GLY GLY" energies="-1.61 2.0 2.0 2.0 2.0"/>
+          <Row of="GLY THR" energies="-0.43 -1.24 2.0 2.0 2.0"/>
+          <Row of="ALA ALA" energies="-0.38 -1.26 2.0 2.0 2.0"/>
+          <Row of="VAL VAL" energies="2.0 -0.11 -1.36 2.0 2.0"/>
+          <Row of="ILE LYS" energies="2.0 1.47 -0.09 -0.85 -0.29"/>
+        </Table>
+        <Table name="ShortRange2">
+          <Row of="GLY GLY" energies="-1.04 -0.93 0.47 2.0 2.0 2.0"/>
+          <Row of="GLY THR" energies="-0.17 -0.90 -0.74 1.34 2.0 2.0"/>
+          <Row of="ALA ALA" energies="0.63 -1.53 0.28 2.0 2.0 2.0"/>
+          <Row of="VAL VAL" energies="0.61 -1.05 -0.70 0.67 2.0 2.0"/>
+          <Row of="ILE LYS" energies="1.51 0.81 0.16 -0.92 -0.46 0.98"/>
+        </Table>
+        <Table name="ShortRange3">
+          <Row of="GLY GLY" energies="0.58 -1.07 0.61 2.0 2.0 -0.41 -0.76 1.08"/>
+          <Row of="GLY THR" energies="0.79 -0.83 0.58 2.0 2.0 -0.47 -0.99 0.99"/>
+          <Row of="ALA ALA" energies="0.98 -0.45 1.50 2.0 2.0 -1.61 0.37 2.0"/>
+          <Row of="VAL VAL" energies="0.09 -1.26 1.69 2.0 2.0 -0.86 0.32 1.36"/>
+          <Row of="ILE LYS" energies="0.44 -1.14 1.33 2.0 2.0 -1.18 0.55 2.0"/>
+        </Table>
+        <Table name="ShortRange4">
+          <Row of="GLY GLY" energies="0.54 -0.42 -0.04 -0.26 -0.81 1.20 2.0"/>
+          <Row of="GLY THR" energies="0.96 -0.10 0.27 -0.28 -0.75 -0.27 2.0"/>
+          <Row of="ALA ALA" energies="1.32 -1.42 0.31 0.51 0.07 1.12 2.0"/>
+          <Row of="VAL VAL" energies="1.43 -0.84 0.60 -0.09 -0.61 0.06 2.0"/>
+          <Row of="ILE LYS" energies="1.51 -0.61 -0.01 -0.05 -0.16 -0.23 0.81"/>
+        </Table>
+        <Table name="Multibody">
+          <Row of="ALA 0" energies="0.1 -0.3 -0.4 -0.1 0.7 1.7 2.0 2.0 2.0"/>
+          <Row of="ALA 1" energies="0.8 -0.2 -0.5 -0.3 0.2 1.0 2.0 2.0 2.0"/>
+          <Row of="ALA 2" energies="0.7 -0.5 -0.7 -0.6 0.1 1.3 2.0 2.0 2.0"/>
+          <Row of="ALA 3" energies="0.1 -0.6 -0.8 -0.4 0.8 2.0 2.0 2.0 2.0"/>
+          <Row of="ALA 4" energies="0.4 -0.4 -0.2 0.6 2.0 2.0 2.0 2.0 2.0"/>
+          <Row of="ALA 5" energies="1.3 0.7 1.3 2.0 2.0 2.0 2.0 2.0 2.0"/>
+          <Row of="ALA 6" energies="2.0 2.0 2.0 2.0 2.0 2.0 2.0 2.0 2.0"/>
+          <Row of="ALA 7" energies="2.0 2.0 2.0 2.0 2.0 2.0 2.0 2.0 2.0"/>
+          <Row of="ALA 8" energies="2.0 2.0 2.0 2.0 2.0 2.0 2.0 2.0 2.0"/>
+          <Row of="LYS 0" energies="0.6 0.1 -0.3 -0.4 0.1 0.8 2.0 2.0 2.0"/>
+          <Row of="LYS 1" energies="1.8 0.6 -0.3 -0.3 0.2 1.1 2.0 2.0 2.0"/>
+          <Row of="LYS 2" energies="2.0 0.6 0.0 -0.1 0.5 1.3 2.0 2.0 2.0"/>
+          <Row of="LYS 3" energies="2.0 1.2 0.6 0.6 1.2 1.9 2.0 2.0 2.0"/>
+          <Row of="LYS 4" energies="2.0 2.0 1.4 1.3 1.8 2.0 2.0 2.0 2.0"/>
+          <Row of="LYS 5" energies="2.0 2.0 2.0 1.8 2.0 2.0 2.0 2.0 2.0"/>
+          <Row of="LYS 6" energies="2.0 2.0 2.0 2.0 2.0 2.0 2.0 2.0 2.0"/>
+          <Row of="LYS 7" energies="2.0 2.0 2.0 2.0 2.0 2.0 2.0 2.0 2.0"/>
+          <Row of="LYS 8" energies="2.0 2.0 2.0 2.0 2.0 2.0 2.0 2.0 2.0"/>
+          <Row of="PHE 0" energies="1.6 1.0 0.5 0.3 0.3 0.9 1.2 2.0 2.0"/>
+          <Row of="PHE 1" energies="2.0 1.2 0.6 0.1 0.2 0.3 1.3 1.2 2.0"/>
+          <Row of="PHE 2" energies="2.0 1.0 -0.1 -0.3 -0.2 0.1 0.2 0.4 1.6"/>
+          <Row of="PHE 3" energies="1.8 0.8 -0.2 -0.6 -0.5 -0.8 -0.7 0.1 2.0"/>
+          <Row of="PHE 4" energies="1.4 0.5 -0.3 -0.8 -1.1 -1.0 -0.6 0.6 2.0"/>
+          <Row of="PHE 5" energies="2.0 0.8 -0.2 -1.1 -1.1 -1.0 -0.1 0.8 2.0"/>
+          <Row of="PHE 6" energies="2.0 1.1 -0.1 -0.7 -0.7 -0.5 0.2 2.0 2.0"/>
+          <Row of="PHE 7" energies="2.0 1.8 0.2 -0.1 0.3 0.8 2.0 2.0 2.0"/>
+          <Row of="PHE 8" energies="2.0 2.0 1.5 1.0 1.8 2.0 2.0 2.0 2.0"/>
+        </Table>
+      </PrintedSamples>
     </Sampling>
   </MinimalModel>
 </ForceField>

@@ -23,7 +23,9 @@ Vector = list[str]  # an expression for each coordinate
 Bond = tuple[list[int], list[float]]
 
 # Of five residues, by the squared distance r2 between the outer two.
-_STATES = "compact = 1 - step(r2 - helix_below); expanded = (1 - step(strand_above - r2)) * (1 - step(r2 - strand_below))"
+_STATES = (
+    "compact = 1 - step(r2 - helix_below); expanded = (1 - step(strand_above - r2)) * (1 - step(r2 - strand_below))"
+)
 
 
 def lattice_forces(potential: Potential, atoms: np.ndarray) -> dict[str, list[openmm.Force]]:
@@ -167,7 +169,9 @@ class _Builder:
             for axis in "xyz"
             if f"{axis}{a}to{b}" in energy
         ]
-        expression = with_constants("; ".join([energy, *differences]), spacing=self._potential.lattice.spacing, **constants)
+        expression = with_constants(
+            "; ".join([energy, *differences]), spacing=self._potential.lattice.spacing, **constants
+        )
         force = openmm.CustomCompoundBondForce(size, expression)
         for name in parameters.split():
             force.addPerBondParameter(name)

@@ -51,7 +51,7 @@ def packing_terms(chain: Chain, shape: Shape, i: int) -> tuple[float, float, flo
             lane, touching = pop_bit(touching)
             j = block + lane
             offset = minus(point_at(beads, j), here)
-            is_parallel = np.int64(dot(side, minus(bond(beads, j - 1), bond(beads, j))) > 0)
+            is_parallel = int(dot(side, minus(bond(beads, j - 1), bond(beads, j))) > 0)
             attraction = item(chain.pair, (i, j, is_parallel))
             pair += chain.repulsion if dot(offset, offset) < item(chain.core2, (i, j)) else attraction
             strips += _in_strip(chain, beads, i, j)
@@ -94,7 +94,7 @@ def _touch(chain: Chain, beads: np.ndarray, i: int, j: int) -> bool:
 def _cover(chain: Chain, narrow: int, offset: Point) -> int:
     middle = chain.cover.shape[1] >> 1
     x, y, z = np.int64(offset[0]), np.int64(offset[1]), np.int64(offset[2])
-    return np.int64(item(chain.cover, (narrow, middle + x, middle + y, middle + z)))
+    return item(chain.cover, (narrow, middle + x, middle + y, middle + z))
 
 
 @intrinsic

@@ -85,7 +85,7 @@ def chain_tables(potential: Potential) -> Chain:
         alpha_distances=_by_bead(packing.alpha_distances),
         alpha_reach2=_by_bead(packing.alpha_reach2, 1, np.float32),
         narrow=_by_bead(packing.narrow, 2, np.uint8),
-        cover=packing.cover.astype(np.uint32),
+        cover=packing.cover.astype(np.int32),
         core2=_by_bead(potential.core2, 2, np.float32),
         repulsion=potential.repulsion,
         pair=_by_bead(np.moveaxis(potential.pair, 0, -1), 2),

@@ -163,7 +163,9 @@ class Kolinski1999(Model):
     def _projected(self, names: tuple[str, ...], residues: list[Residue], label: str) -> Peptide:
         return self._peptide(names, *read_beads(self.file.parameters, residues, label))
 
-    def _peptide(self, names: tuple[str, ...], beads: np.ndarray, origin: Any = 0, rmsd: float | None = None) -> Peptide:
+    def _peptide(
+        self, names: tuple[str, ...], beads: np.ndarray, origin: Any = 0, rmsd: float | None = None
+    ) -> Peptide:
         self._check_length(names)
         points = atom_points(beads, residue_values(self.file.parameters / "AlphaCarbon", names))
         positions = unit.Quantity(origin + self.lattice.spacing * points, unit.nanometer)

@@ -69,7 +69,9 @@ def read_packing(parameters: Section, names: tuple[str, ...]) -> Packing:
     )
 
 
-def read_potential(parameters: Section, tables: Tables, names: tuple[str, ...], secondary: str, strand_rule: bool) -> Potential:
+def read_potential(
+    parameters: Section, tables: Tables, names: tuple[str, ...], secondary: str, strand_rule: bool
+) -> Potential:
     """`secondary` has one of H, E and C for each residue, or is empty."""
     lattice, kinds, weight = read_lattice(parameters), kinds_of(names), (parameters / "Weights").energy
     generic, bias = parameters / "Generic", parameters / "StructureBias"
@@ -84,9 +86,7 @@ def read_potential(parameters: Section, tables: Tables, names: tuple[str, ...], 
         pair=weight("pair") * np.array([_pair_table(pair / side, names) for side in ("Antiparallel", "Parallel")]),
         stiffness=-weight("stiffness") * epsilon * _stiff_states(secondary, len(names)),
         packing_map=-weight("packing_map") * epsilon,
-        structure_bias=StructureBias(
-            -weight("structure_bias") * epsilon, *map(bias.number, StructureBias._fields[1:])
-        ),
+        structure_bias=StructureBias(-weight("structure_bias") * epsilon, *map(bias.number, StructureBias._fields[1:])),
         hydrogen_bond=-weight("hydrogen_bond") * hydrogen.number("epsilon"),
         hydrogen_length=hydrogen.number("length"),
         hydrogen_reach2=(hydrogen.number("cluster") + 0.5) * _may_bond(hydrogen, secondary, len(names), strand_rule),

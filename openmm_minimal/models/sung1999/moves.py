@@ -57,14 +57,9 @@ def alpha_carbon(tree: TorsionTree) -> Iterator[Place]:
 
 
 def side_chain(tree: TorsionTree) -> Iterator[Place]:
-    """Turn about one bond of a side chain, or turn the group at an end of the chain about its bond to the CA."""
-    groups = _alpha_groups(tree)
+    """Turn about one bond of a side chain."""
     for torsion in tree.torsions:
         if torsion.name not in BACKBONE_TORSIONS and tree.templates[torsion.residue].name not in CAPS:
-            yield torsion.moved, torsion.axis
-        elif torsion.name == "phi" and torsion.axis[1] == groups[0].start:
-            yield range(groups[0].start), torsion.axis
-        elif torsion.name == "psi" and torsion.axis[0] == groups[-1].start:
             yield torsion.moved, torsion.axis
 
 
@@ -75,6 +70,13 @@ def pivot(tree: TorsionTree) -> Iterator[Place]:
             yield min(torsion.moved, range(torsion.axis[1]), key=len), torsion.axis
 
 
+def chain_end(tree: TorsionTree) -> Iterator[Place]:
+    """What a crankshaft is within the chain: a pivot in one of the two residues at either end."""
+    alpha_carbons = [atom.index for atom in tree.topology.atoms() if atom.name == "CA"]
+    outer = {*alpha_carbons[:2], *alpha_carbons[-2:]}
+    yield from ((atoms, axis) for atoms, axis in pivot(tree) if outer & set(axis))
+
+
 MOVES: dict[str, Callable[[TorsionTree], Iterator[Place]]] = {
-    move.__name__: move for move in (peptide_unit, peptide_flip, crankshaft, alpha_carbon, side_chain, pivot)
+    move.__name__: move for move in (peptide_unit, peptide_flip, crankshaft, chain_end, alpha_carbon, side_chain, pivot)
 }

@@ -22,6 +22,7 @@
     <Atom name="H" parent="N" length="1.01" angle="109.5" dihedral="180"/>
     <Atom name="H2" parent="N" length="1.01" angle="109.5" dihedral="60"/>
     <Atom name="H3" parent="N" length="1.01" angle="109.5" dihedral="-60"/>
+    <Atom name="CA" parent="N" length="1.471" angle="121.9" dihedral="180"/>
   </Start>
   <Start residue="PRO" origin="ours: staggered about the ring">
     <Atom name="H2" parent="N" length="1.01" angle="109.5" dihedral="60"/>

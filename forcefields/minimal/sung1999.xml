@@ -881,7 +881,7 @@
       <!-- A start is first rid of overlaps above this energy by torsion moves, lest they invert a centre or a peptide bond. -->
       <Clash energy="10" temperature="300" origin="ours"/>
       <!-- The start "hairpin": phi and psi in the strands, and in the two residues of a type II' turn. -->
-      <Hairpin strand="-135 135" turn="60 -120 -80 0" origin="ours"/>
+      <Hairpin strand="-101 95" turn="61 -137 -62 -4" origin="ours: fitted to close the hydrogen bonds of V9-GG-V9 without clashes"/>
     </Sampling>
   </MinimalModel>
 

@@ -10,69 +10,114 @@ from .expression import with_constants
 # 1 / (4 pi epsilon_0) in kJ/mol nm / e^2.
 COULOMB = 138.935457644
 
+_VOLUME = "depth * max(0, (contact / r)^6 - 1)^2"
+_COULOMB = "charge_product / r"
+_RAMP = "ramp * max(0, min(1, 1 + (contact - r) / reach))"
+_TAIL = "tail * step(tail_cutoff - r) * (contact / r)^4"
+
+# How OpenMM gets each number of a pair from those of its atoms. Tables for all pairs would be far slower on a CPU.
+_MIXING = {
+    "contact": ("radius1 + radius2", ["radius"]),
+    "depth": (
+        "root_depth1 * root_depth2 * (1 - min(1, donor1 * acceptor2 + donor2 * acceptor1))",
+        ["root_depth", "donor", "acceptor"],
+    ),
+    "charge_product": ("charge1 * charge2", ["charge"]),
+    "ramp": ("heavy1 * heavy2 * (own_ramp1 + own_ramp2)", ["heavy", "own_ramp"]),
+    "tail": ("heavy1 * heavy2 * (own_tail1 + own_tail2)", ["heavy", "own_tail"]),
+}
+
 
 @dataclass(frozen=True)
 class SolventReferenced:
-    """Arrays in nm and kJ/mol. With r* the `contact` distance, a pair at the distance r has
+    """Arrays in nm and kJ/mol. With the numbers of `between`, and r* for `contact`, a pair at the distance r has
 
     excluded volume:  depth [(r*/r)^6 - 1]^2 for r < r*
     Coulomb:          charge_product / r
     solvation:        ramp f + tail (r*/r)^4, where f falls linearly from 1 at r* to 0 at r* + reach,
                       and the tail ends at `tail_cutoff`
 
-    The five tables are by the `kinds` of the two atoms. `one_four` pairs have the three terms times `one_four_scales`.
+    `one_four` pairs have the three terms times `one_four_scales`.
     """
 
-    kinds: np.ndarray
-    contact: np.ndarray
-    depth: np.ndarray
-    charge_product: np.ndarray
-    ramp: np.ndarray
-    tail: np.ndarray
+    radius: np.ndarray
+    root_depth: np.ndarray
+    charge: np.ndarray  # times the root of Coulomb's constant over the dielectric constant
+    heavy: np.ndarray
+    own_ramp: np.ndarray
+    own_tail: np.ndarray
+    donor: np.ndarray  # a polar hydrogen's row of the next two tables, or 0
+    acceptor: np.ndarray  # an acceptor's column, or 0
+    bond_contact: np.ndarray  # what a donor and an acceptor have in place of the mixed values; 0 in row and column 0
+    bond_depth: np.ndarray
     reach: float
     tail_cutoff: float
     excluded: np.ndarray
     one_four: np.ndarray
     one_four_scales: tuple[float, float, float]
 
+    def between(self, one: np.ndarray, other: np.ndarray) -> dict[str, np.ndarray]:
+        """The numbers of the pairs that two arrays of atoms make."""
+        bond = np.maximum(self.donor[one], self.donor[other]), np.maximum(self.acceptor[one], self.acceptor[other])
+        bonded = self.bond_contact[bond] > 0
+        heavy = self.heavy[one] * self.heavy[other]
+        return {
+            "contact": np.where(bonded, self.bond_contact[bond], self.radius[one] + self.radius[other]),
+            "depth": np.where(bonded, self.bond_depth[bond], self.root_depth[one] * self.root_depth[other]),
+            "charge_product": self.charge[one] * self.charge[other],
+            "ramp": heavy * (self.own_ramp[one] + self.own_ramp[other]),
+            "tail": heavy * (self.own_tail[one] + self.own_tail[other]),
+        }
+
 
 def pair_forces(pairs: SolventReferenced) -> list[list[openmm.Force]]:
     """The forces of excluded volume, of Coulomb's term and of solvation."""
-    solvation = "ramp * max(0, min(1, 1 + (contact - r) / reach))", ["ramp", "contact"]
-    if pairs.tail.any():
-        solvation = f"{solvation[0]} + tail * step(tail_cutoff - r) * (contact / r)^4", [*solvation[1], "tail"]
-    forms = (
-        ("depth * max(0, (contact / r)^6 - 1)^2", ["depth", "contact"]),
-        ("charge_product / r", ["charge_product"]),
-        solvation,
-    )
-    return [
-        [_distant_pairs(pairs, *form), _one_four_pairs(pairs, *form, scale)]
-        for form, scale in zip(forms, pairs.one_four_scales, strict=True)
+    energies = _VOLUME, _COULOMB, f"{_RAMP} + {_TAIL}" if pairs.own_tail.any() else _RAMP
+    forces = [
+        [_mixed_pairs(pairs, energy), _one_four_pairs(pairs, energy, scale)]
+        for energy, scale in zip(energies, pairs.one_four_scales, strict=True)
     ]
+    if pairs.donor.any() and pairs.acceptor.any():
+        forces[0].append(_hydrogen_bond_pairs(pairs))
+    return forces
 
 
-def _distant_pairs(pairs: SolventReferenced, energy: str, tables: list[str]) -> openmm.Force:
-    """Coulomb's term has no cut-off, and on a GPU all forces must agree about that."""
-    energy = "; ".join([energy, *(f"{name} = {name}_of(kind1, kind2)" for name in tables)])
+def _nonbonded(pairs: SolventReferenced, energy: str, parameters: list[str]) -> openmm.CustomNonbondedForce:
+    """Coulomb's term has no cut-off, and on a GPU all forces must agree about that and about exclusions."""
     force = openmm.CustomNonbondedForce(with_constants(energy, reach=pairs.reach, tail_cutoff=pairs.tail_cutoff))
-    for name in tables:
-        table = getattr(pairs, name)
-        force.addTabulatedFunction(f"{name}_of", openmm.Discrete2DFunction(*table.shape, table.ravel().tolist()))
-    force.addPerParticleParameter("kind")
-    for kind in pairs.kinds.tolist():
-        force.addParticle([kind])
+    for name in parameters:
+        force.addPerParticleParameter(name)
+    for row in np.column_stack([getattr(pairs, name) for name in parameters]).astype(float).tolist():
+        force.addParticle(row)
     for one, other in pairs.excluded.tolist() + pairs.one_four.tolist():
         force.addExclusion(one, other)
     return force
 
 
-def _one_four_pairs(pairs: SolventReferenced, energy: str, tables: list[str], scale: float) -> openmm.Force:
+def _mixed_pairs(pairs: SolventReferenced, energy: str) -> openmm.Force:
+    rules = {name: rule for name, rule in _MIXING.items() if name in energy}
+    parameters = dict.fromkeys(parameter for _, needed in rules.values() for parameter in needed)
+    definitions = (f"{name} = {formula}" for name, (formula, _) in rules.items())
+    return _nonbonded(pairs, "; ".join([energy, *definitions]), list(parameters))
+
+
+def _hydrogen_bond_pairs(pairs: SolventReferenced) -> openmm.Force:
+    tables = {"contact": pairs.bond_contact, "depth": pairs.bond_depth}
+    lookups = (f"{name} = bond_{name}(max(donor1, donor2), max(acceptor1, acceptor2))" for name in tables)
+    force = _nonbonded(pairs, "; ".join([_VOLUME, *lookups]), ["donor", "acceptor"])
+    for name, table in tables.items():
+        force.addTabulatedFunction(f"bond_{name}", openmm.Discrete2DFunction(*table.shape, table.T.ravel().tolist()))
+    force.addInteractionGroup(np.flatnonzero(pairs.donor).tolist(), np.flatnonzero(pairs.acceptor).tolist())
+    return force
+
+
+def _one_four_pairs(pairs: SolventReferenced, energy: str, scale: float) -> openmm.Force:
     force = openmm.CustomBondForce(
         with_constants(f"scale * ({energy})", scale=scale, reach=pairs.reach, tail_cutoff=pairs.tail_cutoff)
     )
-    for name in tables:
+    numbers = {name: values for name, values in pairs.between(*pairs.one_four.T).items() if name in energy}
+    for name in numbers:
         force.addPerBondParameter(name)
-    for one, other in pairs.one_four.tolist():
-        force.addBond(one, other, [getattr(pairs, name)[pairs.kinds[one], pairs.kinds[other]] for name in tables])
+    for (one, other), row in zip(pairs.one_four.tolist(), np.transpose([*numbers.values()]).tolist(), strict=True):
+        force.addBond(one, other, row)
     return force

@@ -27,11 +27,14 @@ from .protocol import Engine
 # So many moves apart, the chain returns to the origin and the running energy is computed anew.
 REFRESH_INTERVAL = 20_000
 
-_RELAXING_BATCH, _MOST_RELAXING_BATCHES = 200, 2000
+# A round of undoing clashes tries each torsion about once.
+_SIDE_CHAIN_ROUNDS, _MOST_ROUNDS = 100, 2000
 
 
 def create_engine(model: Sung1999, molecule: Peptide, integrator: str, local: bool) -> "RigidElementEngine":
-    return RigidElementEngine(model, model.tree(molecule.sequence), math.inf if local else model.options["pivots_above"])
+    return RigidElementEngine(
+        model, model.tree(molecule.sequence), math.inf if local else model.options["pivots_above"]
+    )
 
 
 def score(model: Sung1999, peptide: Peptide) -> dict[str, float]:
@@ -69,16 +72,22 @@ class RigidElementEngine(Engine):
         return self._all_moves if temperature > self._pivots_above else self._local_moves
 
     def walker(self, start: Peptide, seed: np.random.SeedSequence) -> "RigidElementWalker":
-        """Torsion moves first undo any clash. Local moves would tear the geometry, and could invert a centre."""
         positions = _coordinates(start)
         if len(positions) != self.potential.n_atoms:
             raise InputError("The peptide does not have this model's atoms. Pass it through model.read first.")
-        walker, turns = RigidElementWalker(self, positions, seed), self.only("side_chain", "pivot")
-        for _ in range(_MOST_RELAXING_BATCHES):
-            if self._overlaps.worst(walker.positions()) < self._clash.energy("energy"):
-                return walker
-            walker.attempt(turns, _RELAXING_BATCH, self._clash.number("temperature"))
-            walker.refresh()
+        walker = RigidElementWalker(self, positions, seed)
+        self._undo_clashes(walker)
+        return walker
+
+    def _undo_clashes(self, walker: "RigidElementWalker") -> None:
+        """By torsions, since other moves could tear the geometry. Side chains go first, which spares the fold."""
+        for names, rounds in ((["side_chain"], _SIDE_CHAIN_ROUNDS), (["side_chain", "pivot"], _MOST_ROUNDS)):
+            moves = self.only(*names)
+            for _ in range(rounds if len(moves.sites) else 0):
+                if self._overlaps.worst(walker.positions()) < self._clash.energy("energy"):
+                    return
+                walker.attempt(moves, len(moves.sites), self._clash.number("temperature"))
+                walker.refresh()
         raise InputError("The starting conformation has clashes that do not relax. Choose the start 'extended'.")
 
 

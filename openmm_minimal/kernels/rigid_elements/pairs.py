@@ -8,6 +8,7 @@ from ..compilation import inline
 from ..simd import LANES, Lanes, lane_numbers, load, maximum, minimum, sqrt, total, where, zeros_like
 from ..space import Point, distance2, load_points, point_at
 
+# In the order of SolventReferenced.between.
 CONTACT, DEPTH, CHARGE_PRODUCT, RAMP, TAIL = range(5)
 
 

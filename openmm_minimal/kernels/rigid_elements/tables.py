@@ -13,7 +13,7 @@ from ..simd import LANES, aligned, lane_table, padded
 from . import bonded
 from .energy import N_TERMS, Potential, measure
 from .metropolis import Moves
-from .pairs import Pairs
+from .pairs import TAIL, Pairs
 
 # Where the atoms that fill up the last block lie, in nm. Their parameters are zero.
 _NOWHERE = 1e4
@@ -45,7 +45,9 @@ def energy_terms(potential: Potential, points: np.ndarray) -> np.ndarray:
 
 def potential_tables(pairs: SolventReferenced, springs: Restraints) -> Potential:
     terms = sorted(_terms(springs), key=lambda term: max(term.atoms))
-    return Potential(len(pairs.kinds), _pair_tables(pairs), _batch_tables([(part, range(0)) for part in _split(terms)]))
+    return Potential(
+        len(pairs.radius), _pair_tables(pairs), _batch_tables([(part, range(0)) for part in _split(terms)])
+    )
 
 
 def move_tables(sites: list[Site], springs: Restraints) -> Moves:
@@ -67,9 +69,9 @@ def move_tables(sites: list[Site], springs: Restraints) -> Moves:
 
 
 def _pair_tables(pairs: SolventReferenced) -> Pairs:
-    n_atoms = len(pairs.kinds)
-    rows = [pairs.contact, pairs.depth, pairs.charge_product, pairs.ramp, pairs.tail][: 5 if pairs.tail.any() else 4]
-    table = lane_table(np.array(rows, np.float32)[:, pairs.kinds[:, None], pairs.kinds])
+    n_atoms = len(pairs.radius)
+    rows = list(pairs.between(*np.ogrid[:n_atoms, :n_atoms]).values())[: TAIL + pairs.own_tail.any()]
+    table = lane_table(np.array(rows, np.float32))
     one_four = np.array([1, *pairs.one_four_scales, pairs.one_four_scales[2]])[: len(rows), None]
     for listed, scale in ((pairs.excluded, 0), (pairs.one_four, one_four)):
         for one, other in (listed.T, listed.T[::-1]):

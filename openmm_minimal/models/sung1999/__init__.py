@@ -44,7 +44,9 @@ class Sung1999(Model):
 
     def add_forces(self, system: openmm.System, request: SystemRequest) -> None:
         if request.method is not app.NoCutoff:
-            raise InputError(f"{self.name} has no box and no cut-off. Use nonbondedMethod=NoCutoff, not {request.method}.")
+            raise InputError(
+                f"{self.name} has no box and no cut-off. Use nonbondedMethod=NoCutoff, not {request.method}."
+            )
         molecule = match_topology(request.topology, self.geometry)
         pairs, springs = self.interactions(molecule.graph)
         flexible = constrain(system, request.constrained, molecule, springs)

@@ -25,7 +25,9 @@ class AtomTypes:
         entries = {entry.text("name"): entry for entry in parameters.all("Amber/Residue") + parameters.all("Residue")}
         for residue in dict.fromkeys(atom.residue for atom in graph.atoms):
             named, entry = self._named_atoms(residue), entries[residue.name]
-            ends = [end for tag, link in (("Start", "-C"), ("End", "+N")) if link not in named for end in entry.all(tag)]
+            ends = [
+                end for tag, link in (("Start", "-C"), ("End", "+N")) if link not in named for end in entry.all(tag)
+            ]
             self._assign(residue, _sites_with_ends(entry, ends))
             self.impropers += [quartet for part in (entry, *ends) for quartet in self._impropers(part, named)]
 

@@ -12,7 +12,9 @@ def hairpin_torsions(tree: TorsionTree, section: Section) -> list[dict[str, floa
     for chain in tree.topology.chains():
         residues = [residue for residue in chain.residues() if residue.name not in CAPS]
         if len(residues) < 4:
-            raise InputError(f"A hairpin needs four residues or more, not {len(residues)}. Choose another conformation.")
+            raise InputError(
+                f"A hairpin needs four residues or more, not {len(residues)}. Choose another conformation."
+            )
         middle, turn = len(residues) // 2, section.numbers("turn")
         for place, residue in enumerate(residues):
             phi, psi = {middle - 1: turn[:2], middle: turn[2:]}.get(place, section.numbers("strand"))

@@ -17,48 +17,47 @@ _CORE = 0.6
 
 
 def pair_terms(graph: BondGraph, atoms: AtomTypes, parameters: Section, options: dict[str, Any]) -> SolventReferenced:
-    sites = list(zip(atoms.types, atoms.charges.tolist(), strict=True))
-    kinds = sorted(set(sites))
-    types, charges = [kind[0] for kind in kinds], np.array([kind[1] for kind in kinds])
-    distance, depth = _van_der_waals(types, parameters / "Amber", options)
-    ramp, tail = _solvation(types, parameters / "Solvation", options)
+    volume, solvation = parameters / "ExcludedVolume", parameters / "Solvation"
+    scale = volume.number("contact_scale")
+    sizes = {entry.text("name"): entry for entry in parameters.all(f"Amber/Radii[@name='{options['radii']}']/Type")}
+    bonds = parameters.all("Amber/HydrogenBond") if options["hydrogen_bond_contact"] == "10-12" else []
+    donor, acceptor, bond_distance, bond_depth = _hydrogen_bonds(atoms.types, bonds)
+
+    # A hydrogen counts as part of its heavy atom, and so buries nothing.
+    signs = np.array([(solvation / "Signs").number(kind[0]) for kind in atoms.types])
+    burial = -options["buried_area"] * options["solvation"] * KCAL / 1000 * signs
+    tailed = (signs < 0) & (options["polar_solvation"] == "r-4")
+
     excluded = set(graph.bonds) | {(a, c) for a, _, c in angle_triples(graph)}
     one_four = {(min(a, d), max(a, d)) for a, _, _, d in torsion_quartets(graph)} - excluded
-    volume = parameters / "ExcludedVolume"
     return SolventReferenced(
-        kinds=np.array([kinds.index(site) for site in sites]),
-        contact=volume.number("contact_scale") * distance,
-        depth=depth,
-        charge_product=COULOMB / options["dielectric"] * np.outer(charges, charges),
-        ramp=ramp,
-        tail=tail,
+        radius=scale * np.array([sizes[kind].length("radius") for kind in atoms.types]),
+        root_depth=np.sqrt([sizes[kind].energy("epsilon") for kind in atoms.types]),
+        charge=np.sqrt(COULOMB / options["dielectric"]) * atoms.charges,
+        heavy=signs != 0,
+        own_ramp=burial * ~tailed,
+        own_tail=burial * tailed,
+        donor=donor,
+        acceptor=acceptor,
+        bond_contact=scale * bond_distance,
+        bond_depth=bond_depth,
         reach=options["solvation_range"] * ANGSTROM,
-        tail_cutoff=(parameters / "Solvation").length("polar_cutoff"),
+        tail_cutoff=solvation.length("polar_cutoff"),
         excluded=np.array(sorted(excluded), int).reshape(-1, 2),
         one_four=np.array(sorted(one_four), int).reshape(-1, 2),
         one_four_scales=((volume / "OneFour").number(options["radii"]), (parameters / "Coulomb").number("one_four"), 1),
     )
 
 
-def _van_der_waals(types: list[str], amber: Section, options: dict[str, Any]) -> tuple[np.ndarray, np.ndarray]:
-    """The place and the depth of each pair's minimum in AMBER."""
-    entries = {entry.text("name"): entry for entry in amber.all(f"Radii[@name='{options['radii']}']/Type")}
-    radii, depths = np.array([(entries[kind].length("radius"), entries[kind].energy("epsilon")) for kind in types]).T
-    distance, depth = np.add.outer(radii, radii), np.sqrt(np.outer(depths, depths))
-    for entry in amber.all("HydrogenBond") if options["hydrogen_bond_contact"] == "10-12" else ():
-        pairs = np.outer(*(np.array(types) == kind for kind in entry.words("types")))
-        distance[pairs | pairs.T], depth[pairs | pairs.T] = entry.length("distance"), entry.energy("epsilon")
-    return distance, depth
-
-
-def _solvation(types: list[str], section: Section, options: dict[str, Any]) -> tuple[np.ndarray, np.ndarray]:
-    """The factors of f(r) and of (r*/r)^4. A hydrogen counts as part of its heavy atom, and so buries nothing."""
-    signs = np.array([(section / "Signs").number(kind[0]) for kind in types])
-    burial = -options["buried_area"] * options["solvation"] * KCAL / 1000 * signs
-    tailed = (signs < 0) & (options["polar_solvation"] == "r-4")
-    heavy = np.outer(signs != 0, signs != 0)
-    ramp, tail = (heavy * np.add.outer(own, own) for own in (burial * ~tailed, burial * tailed))
-    return ramp, tail
+def _hydrogen_bonds(types: list[str], entries: list[Section]) -> tuple[np.ndarray, ...]:
+    """Each atom's number as a donor and as an acceptor, and by those the place and depth of AMBER's 10-12 minimum."""
+    donors, acceptors = (["", *sorted({entry.words("types")[side] for entry in entries})] for side in (0, 1))
+    distance, depth = np.zeros((2, len(donors), len(acceptors)))
+    for entry in entries:
+        place = donors.index(entry.words("types")[0]), acceptors.index(entry.words("types")[1])
+        distance[place], depth[place] = entry.length("distance"), entry.energy("epsilon")
+    numbers = ([known.index(kind) if kind in known else 0 for kind in types] for known in (donors, acceptors))
+    return *map(np.array, numbers), distance, depth
 
 
 class Overlaps(Clashes):
@@ -66,12 +65,12 @@ class Overlaps(Clashes):
 
     def __init__(self, pairs: SolventReferenced) -> None:
         self._pairs = pairs
-        self.reach = float(pairs.contact.max())
+        self.reach = max(2 * pairs.radius.max(), pairs.bond_contact.max())
         self._near = self._keys(np.concatenate([pairs.excluded, pairs.one_four]))
 
     def penalties(self, pairs: np.ndarray, distances: np.ndarray) -> Penalties:
-        kinds = tuple(self._pairs.kinds[pairs].T)
-        contact, depth = self._pairs.contact[kinds], self._pairs.depth[kinds] * ~np.isin(self._keys(pairs), self._near)
+        numbers = self._pairs.between(*pairs.T)
+        contact, depth = numbers["contact"], numbers["depth"] * ~np.isin(self._keys(pairs), self._near)
         r = np.clip(distances, _CORE * contact, contact)
         inward, power = np.minimum(distances - r, 0), (contact / r) ** 6
         slope = -12 * depth * power * (power - 1) / r
@@ -86,4 +85,4 @@ class Overlaps(Clashes):
         return float(self.penalties(pairs, distances).energy.max(initial=0))
 
     def _keys(self, pairs: np.ndarray) -> np.ndarray:
-        return pairs.min(axis=1) * len(self._pairs.kinds) + pairs.max(axis=1)
+        return pairs.min(axis=1) * len(self._pairs.radius) + pairs.max(axis=1)

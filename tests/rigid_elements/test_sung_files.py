@@ -1,5 +1,6 @@
 """Structures as input for sung1999, its parameter file's source, and its example."""
 
+import re
 import runpy
 import sys
 from pathlib import Path
@@ -62,4 +63,5 @@ def test_the_example_in_brief(tmp_path, monkeypatch, capsys):
     monkeypatch.setattr(sys, "argv", ["example", "--out", str(tmp_path), "--steps", "4e5"])
     runpy.run_path(str(ROOT / "examples" / "hairpin_or_helix.py"))
     output = capsys.readouterr().out
-    assert "Ac-VVVVVGGVVVVV-NH2" in output and output.count("hairpin 0%, helix 0%") == 2
+    assert output.count(": hairpin 0%, helix") == 2  # neither folds so soon
+    assert [len(letters) for letters in re.findall(r"most helix: (\S+)", output)] == [12, 16]

@@ -31,7 +31,7 @@ class Equilibrium:
     """`folding` is the peak of the overlap's fluctuation. `contact_maps` is at the lowest and the melting temperature.
 
     `details` holds averages that are tables. `contacts` and `contact_counts` are over the temperatures,
-    `contact_counts_at_melting` is at that one, and `turn_types` and `hairpin_middles` are at the lowest.
+    `contact_counts_at_melting` is at that one, and those of turns and hairpins are at the lowest.
     """
 
     thermodynamics: Thermodynamics
@@ -96,6 +96,8 @@ def _details(results: Thermodynamics, observables: dict[str, np.ndarray]) -> dic
     ensemble, temperatures = results.ensemble, results.temperatures
     names = [name for name in ("turn_types", "hairpin_middles") if name in observables]
     found: dict[str, Estimate] = {name: ensemble.average(observables[name], temperatures[:1])[0] for name in names}
+    if "hairpin_middles" in found:
+        found["hairpin_turn_types"] = _hairpin_turn(results, observables, found["hairpin_middles"])
     if (contacts := observables.get("contacts")) is not None:
         found["contacts"] = ensemble.average(contacts, temperatures)
         found["contact_counts"] = count_distribution(ensemble, contacts, temperatures)
@@ -103,6 +105,13 @@ def _details(results: Thermodynamics, observables: dict[str, np.ndarray]) -> dic
             midpoint = np.array([results.melting.temperature.value])
             found["contact_counts_at_melting"] = count_distribution(ensemble, contacts, midpoint)[0]
     return found
+
+
+def _hairpin_turn(results: Thermodynamics, observables: dict[str, np.ndarray], middles: Estimate) -> Estimate:
+    """Among the hairpins of the commonest register, the turn types at every place."""
+    middle = middles.value.argmax()
+    types = observables["turn_types"] & observables["hairpin_middles"][:, middle, None, None]
+    return results.ensemble.average(types, results.temperatures[:1])[0] / middles[middle][None][None]
 
 
 def _landscapes(results: Thermodynamics, observables: dict[str, np.ndarray]) -> dict[str, Landscape]:

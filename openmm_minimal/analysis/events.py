@@ -8,7 +8,7 @@ from scipy.stats import rankdata
 
 from .contacts import NativeContacts
 from .estimate import Estimate
-from .independent import replica_means
+from .independent import FEWEST_REPLICAS, replica_means
 
 UNFOLDED_FOR = 5
 _MOST_GROUPS = 10
@@ -18,6 +18,7 @@ class Events(NamedTuple):
     """`replicas` has the replica of each event. The rest is over the native contacts, from the `resolved` events.
 
     `rank` is a contact's mean place in the order, from 1, and `first` how often it forms first. Ties are shared.
+    Both are None if the events are too few for errors.
     """
 
     replicas: np.ndarray
@@ -37,8 +38,8 @@ def folding_events(contacts: np.ndarray, replica: np.ndarray, native: NativeCont
             replicas.append(one)
             if path[1].sum() < native.folded_from:
                 delays.append(np.where(path.any(axis=0), path.argmax(axis=0), len(path)))
-    if not delays:
-        return Events(np.array(replicas, int), 0, None, None)
+    if len(delays) < FEWEST_REPLICAS:
+        return Events(np.array(replicas, int), len(delays), None, None)
     earliest = np.equal(delays, np.min(delays, axis=1, keepdims=True))
     # Successive events of a replica resemble each other, so the jackknife leaves them out together.
     groups = np.arange(len(delays)) * min(len(delays), _MOST_GROUPS) // len(delays)

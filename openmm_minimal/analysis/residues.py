@@ -1,6 +1,7 @@
 """Which residues and atoms the observables look at."""
 
 from collections.abc import Iterable
+from string import ascii_lowercase
 
 import mdtraj
 import numpy as np
@@ -33,8 +34,17 @@ def inner_mask(topology: mdtraj.Topology) -> np.ndarray:
 
 
 def labels(topology: mdtraj.Topology) -> list[str]:
-    """A name such as W3 for each of `amino_acids`, counted from 1 in each chain."""
-    return [f"{residue.code or residue.name}{i}" for chain in chains(topology) for i, residue in enumerate(chain, 1)]
+    """A name such as W3 for each of `amino_acids`, counted from 1 in each chain, or b:W3 in the second of several."""
+    prefixes = [f"{_chain_name(chain.index)}:" if several_chains(topology) else "" for chain in topology.chains]
+    return [
+        f"{prefix}{residue.code or residue.name}{number}"
+        for prefix, chain in zip(prefixes, chains(topology), strict=True)
+        for number, residue in enumerate(chain, 1)
+    ]
+
+
+def _chain_name(index: int) -> str:
+    return ascii_lowercase[index] if index < len(ascii_lowercase) else str(index + 1)
 
 
 def atom_indices(residue: Residue) -> dict[str, int]:

@@ -11,7 +11,7 @@ from .residues import amino_acids, inner_mask, several_chains
 from .standards import Standards
 
 # A globular protein's radius of gyration is about 0.22 nm N^0.38.
-_COMPACT_RADIUS = 1.2 * 0.22
+_COMPACT_RADIUS = 1.1 * 0.22
 _COMPACT_EXPONENT = 0.38
 _FEWEST_SAMPLES = 20
 

@@ -81,7 +81,16 @@ def _turns(analysis: Analysis, details: dict[str, Estimate]) -> dict[str, Any]:
         **with_errors({"probability": types.derive(types.replicates.sum(axis=-1))}),
         "types": with_errors({name: types.derive(types.replicates[..., i]) for i, name in enumerate(TYPES)}),
         "hairpin_middles": with_errors(hairpins),
+        "hairpin_turn": _hairpin_turn(turn_labels(topology), next(iter(hairpins)), details) if hairpins else None,
     }
+
+
+def _hairpin_turn(positions: list[str], middle: str, details: dict[str, Estimate]) -> dict[str, Any]:
+    """The turn at the hairpin's middle; where that is a residue, the more frequent of the two turns that hold it."""
+    types = details["hairpin_turn_types"]
+    near = [i for i, position in enumerate(positions) if middle in (position, *position.split("-"))]
+    place = max(near, key=lambda i: types.value[i].sum())
+    return {"position": positions[place]} | with_errors({name: types[place][i] for i, name in enumerate(TYPES)})
 
 
 def _states(found: States, residues: int) -> dict[str, Any]:

@@ -42,7 +42,7 @@ def map_plots(analysis: Analysis, summary: dict[str, Any]) -> Iterator[Plot]:
         return
     names = summary["residues"]
     grid = np.full((len(names),) * 2, np.nan)
-    for found, half in zip(maps, (grid.T, grid), strict=False):
+    for found, half in ((maps[0], grid.T), (maps[-1], grid)):
         half[tuple(found.pairs.T)] = 100 * found.probability.value
     figure, axes = panel("", "")
     image = axes.imshow(grid, cmap="Blues", vmin=0, vmax=100, origin="lower", interpolation="nearest")

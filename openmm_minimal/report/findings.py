@@ -5,16 +5,17 @@ from typing import Any
 import numpy as np
 
 from ..analysis.events import UNFOLDED_FOR
+from ..analysis.independent import FEWEST_REPLICAS
 from ..analysis.turns import TYPES
 from ..units import KCAL
 from .quantities import MISSING, OBSERVABLES, SHARE, Quantity
 from .tables import Table, describe
-from .topics import highest, topics
+from .topics import mostly_helix, topics
 
-_MOST_NAMED = 6
+_MOST_NAMED = 8
 _MOST_ROWS = 12
 _LEAST_TURN = 0.1
-_MOSTLY_HELIX = 0.5
+_LEAST_TYPE = 0.02
 _FOLDS = {
     "hairpin": "hold a hairpin",
     "helix": "have half of their inner residues in a DSSP helix",
@@ -33,10 +34,12 @@ def main_statements(summary: dict[str, Any], length: Quantity) -> list[str]:
     shown = topics(summary)
     statements = [
         _folding_temperature(summary) if "overlap" in shown else None,
-        _helix_at_melting(summary) if highest(summary, "helicity") >= _MOSTLY_HELIX else None,
+        _helix_at_melting(summary) if mostly_helix(summary) else None,
         barrier_statement(summary),
         _cluster(summary["representative"], length) if summary["representative"] else None,
         hairpin_statement(summary) if "strands" in shown else None,
+        _hairpin_turn(summary["turns"]) if "strands" in shown and summary["turns"] else None,
+        _native_contacts(summary["contacts"]) if "contacts" in shown else None,
         events_statement(summary) if "contacts" in shown else None,
     ]
     return [statement for statement in statements if statement]
@@ -73,7 +76,7 @@ def _cluster(found: dict[str, Any], length: Quantity) -> str | None:
     centre, mean = (length.scale * found[f"{part}_backbone_rmsd"] for part in ("native", "cluster"))
     return (
         f"Most populated cluster at {found['temperature']:.1f} K ({found['population']:.0%} of the frames): backbone "
-        f"RMSD to the native {centre:.3g} {length.unit} at its centre, {mean:.3g} {length.unit} on average."
+        f"RMSD to the native {centre:#.3g} {length.unit} at its centre, {mean:#.3g} {length.unit} on average."
     )
 
 
@@ -87,33 +90,49 @@ def hairpin_statement(summary: dict[str, Any]) -> str | None:
     return f"Middles of hairpins at {summary['turns']['temperature']:.1f} K, with their share of the frames: {places}."
 
 
+def _hairpin_turn(turns: dict[str, Any]) -> str | None:
+    if not (found := turns["hairpin_turn"]):
+        return None
+    common = sorted((name for name in TYPES if found[name] >= _LEAST_TYPE), key=lambda name: -found[name])
+    shares = ", ".join(f"{name} {phrase(found, name, SHARE)}" for name in common)
+    return f"Type of the turn {found['position']} in those hairpins: {shares}." if common else None
+
+
+def _native_contacts(found: dict[str, Any]) -> str:
+    return (
+        f"Native contacts: the {len(found['pairs'])} of {_SOURCES[found['reference']]}. "
+        f"A chain with at least {found['folded_from']} is folded."
+    )
+
+
 def events_statement(summary: dict[str, Any]) -> str | None:
     if not (events := summary["folding_events"]):
         return None
-    counts = f"Folding events: {events['count']}"
-    if not events["resolved"]:
-        advice = ", all within one sample interval. Sample more often to see the order of the contacts."
-        return counts + (advice if events["count"] else ".")
+    if not events["count"]:
+        return "No folding events."
+    counts = f"Folding events: {events['count']}, {events['resolved']} of them resolved."
+    if events["mean_rank"] is None:
+        remedy = "Sample more often" if events["count"] >= FEWEST_REPLICAS else "Run more steps"
+        return f"{counts} {remedy} to see the order of the contacts."
     names = [summary["contacts"]["pairs"][index] for index in np.argsort(events["mean_rank"], kind="stable")]
     order = ", ".join(names[:_MOST_NAMED]) + (", and the rest" if len(names) > _MOST_NAMED else "")
-    return f"{counts}, {events['resolved']} of them resolved. Mean order of the contacts: {order}."
+    return f"{counts} Mean order of the contacts: {order}."
 
 
 def contacts_statement(summary: dict[str, Any], length: Quantity) -> str:
     found, cutoff = summary["contacts"], summary["contact_cutoff"]
     rule = f"{length.scale * cutoff:g} {length.unit}" if cutoff else "the model's contact distance"
     return (
-        f"Two side chains touch if their centres are within {rule}. The native contacts are the {len(found['pairs'])} "
-        f"of {_SOURCES[found['reference']]}, and a chain with at least {found['folded_from']} of them is folded. A "
-        f"folding event leads there from {UNFOLDED_FOR} samples in a row with at most {found['unfolded_to']}, and is "
-        "resolved if a sample lies between."
+        f"Two side chains touch if their centres are within {rule}. {_native_contacts(found)} A folding event leads "
+        f"there from {UNFOLDED_FOR} samples in a row with at most {found['unfolded_to']}, and is resolved if a sample "
+        "lies between."
     )
 
 
 def order_table(summary: dict[str, Any]) -> Table:
     """The contacts that form first."""
     events, names = summary["folding_events"], summary["contacts"]["pairs"]
-    if not events or not events["resolved"]:
+    if not events or events["mean_rank"] is None:
         return []
     rows = [
         [names[i], phrase(events, "mean_rank", Quantity(""), i), phrase(events, "first_share", SHARE, i)]

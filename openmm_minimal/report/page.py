@@ -91,12 +91,13 @@ def _opening(title: str, summary: dict[str, Any]) -> list[Markup]:
     steps, planned = summary["steps"], summary["planned_steps"]
     progress = f"{steps:,} steps per replica" + (f" so far, of {planned:,}" if steps < planned else "")
     tone = "headline doubtful" if summary["warnings"] else "headline"
+    facts = tables.system_statement(summary), tables.model_statement(summary), progress
     statements = [] if summary["kinetics"] else findings.main_statements(summary, LENGTH)
     parts = [
         element("h1", title),
         element(
             "p",
-            f"{tables.system_statement(summary)} · {tables.model_statement(summary)} · {progress}",
+            " · ".join(fact for fact in facts if fact != title),
             class_="subtitle",
         ),
         element("p", headline(summary), class_=tone),

@@ -34,8 +34,9 @@ def topic_sections(analysis: Analysis, summary: dict[str, Any]) -> list[Markup]:
     }
     shown = topics(summary)
     sections = [write(analysis, summary) for topic, write in writers.items() if topic in shown]
-    if not shown:
-        sections.append(section("Contacts and turns", figures([*map_plots(analysis, summary), *turn_plots(summary)])))
+    if "contacts" not in shown and ("strands" in shown or "helix" not in shown):
+        turns = [] if "strands" in shown or summary["chains"] > 1 else turn_plots(summary)
+        sections.append(section("Contacts", figures([*map_plots(analysis, summary), *turns])))
     return sections
 
 
@@ -69,10 +70,11 @@ def _helix(analysis: Analysis, summary: dict[str, Any]) -> Markup:
 def _strands(analysis: Analysis, summary: dict[str, Any]) -> Markup:
     keys = "strand_fraction", "hairpin_fraction"
     plots = [*curve_plots(analysis, summary, keys, size=HALF_WIDTH), *residue_plots(summary, "dssp_strand")]
+    numbers = _averages(summary, keys) if len(summary["temperatures"]) > 1 else Markup()
     if summary["chains"] > 1:
-        return section("Strands", figures(plots), _averages(summary, keys))
+        return section("Strands", figures(plots), numbers)
     turns = titled_table("Turns (% of the frames)", findings.turns_table(summary))
-    return section("Strands and turns", figures([*plots, *turn_plots(summary)], turns), _averages(summary, keys))
+    return section("Strands and turns", figures([*plots, *turn_plots(summary)], turns), numbers)
 
 
 def _overlap(analysis: Analysis, summary: dict[str, Any]) -> Markup:

@@ -4,7 +4,7 @@ from typing import Any
 
 from . import findings, kinetics_tables, quench_tables, tables
 from .quantities import SHARE, Quantity
-from .topics import COLUMNS, topics
+from .topics import COLUMNS, mostly_helix, topics
 
 _MOST_CLUSTERS = 10
 _LENGTH = Quantity("RMSD", "nm")
@@ -50,7 +50,7 @@ def _content(summary: dict[str, Any]) -> str | None:
     """The headline of a run at one temperature."""
     if len(summary["temperatures"]) > 1 or summary["kinetics"]:
         return None
-    names = {"hairpin_fraction": "hairpin", "strand_fraction": "strand", "helix_fraction": "helix"}
+    names = {"hairpin_fraction": "hairpin", "strand_fraction": "strand residues", "helix_fraction": "helical residues"}
     names |= {"folded_fraction": "folded"} if "contacts" in topics(summary) else {}
     known = [key for key in names if summary[key][0] is not None]
     parts = [f"{names[key]} {findings.phrase(summary, key, SHARE, 0)}" for key in known]
@@ -88,6 +88,7 @@ def _average_lines(summary: dict[str, Any]) -> list[str]:
     lines = findings.main_statements(summary, _LENGTH)
     lines += _titled("Averages", tables.averages_table(summary, _COLUMNS | native))
     keys = [key for topic in topics(summary) for key in COLUMNS[topic] if key in _STRUCTURE]
+    keys = [key for key in keys if mostly_helix(summary) or not key.startswith("zimm_bragg")]
     lines += _titled("Structure", tables.averages_table(summary, {key: _STRUCTURE[key] for key in keys}))
     lines += _titled("Chains in oligomers of each size (%)", findings.sizes_table(summary))
     if len(summary["temperatures"]) == 1:

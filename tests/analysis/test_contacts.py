@@ -109,8 +109,8 @@ def test_the_order_of_contacts_by_hand():
     one = run("00011", *unfolded, "10000", "11000", "11100", "11110", "00000", "11111", *unfolded, "11111")
     other = run("00000", "01010", "11010")
     native = NativeContacts(np.zeros((5, 2), int), "native")
-    found = folding_events(np.array(one + other), np.repeat([0, 1], [len(one), len(other)]), native)
-    assert (found.replicas.tolist(), found.resolved) == ([0, 0, 1], 2)
+    found = folding_events(np.array(2 * (one + other)), np.repeat(range(4), 2 * [len(one), len(other)]), native)
+    assert (found.replicas.tolist(), found.resolved) == ([0, 0, 1, 2, 2, 3], 4)
     assert found.rank.value == pytest.approx(np.mean([[1, 2, 3, 4, 5], [3, 1.5, 4.5, 1.5, 4.5]], axis=0))
     assert found.first.value == pytest.approx([0.5, 0.25, 0, 0.25, 0])
 

@@ -4,6 +4,7 @@ A model fills these in for one topology. `forces` turns them into OpenMM forces 
 compiled engine, so the two engines share the numbers and nothing else.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,8 +19,9 @@ class Repulsion:
     """epsilon (s / r)^12 for r < cutoff, where s is the sum of two radii.
 
     Excluded pairs do not interact. Special pairs have an s and a cut-off of their own. Atoms of two `kinds`
-    interact only where `interacting` says so. `shifted` subtracts each pair's energy at its cut-off, which changes no
-    force; only minimisation uses it, and only `forces` offers it.
+    interact only where `interacting` says so. `smooth` adds epsilon (s / cutoff)^12 (6 r^2 / cutoff^2 - 7), which
+    takes energy and force to zero at the cut-off. Without it, `shifted` subtracts each pair's energy at its cut-off,
+    which changes no force; only minimisation uses that, and only `forces` offers it.
     """
 
     epsilon: float
@@ -32,6 +34,7 @@ class Repulsion:
     kinds: np.ndarray
     interacting: np.ndarray  # of booleans, by kind and kind
     shifted: bool = False
+    smooth: bool = False
 
 
 @dataclass(frozen=True)
@@ -42,6 +45,7 @@ class Dipoles:
     inner: np.ndarray
     position: np.ndarray  # along the sequence
     backbone: np.ndarray  # of booleans
+    weight: np.ndarray | float = 1.0  # multiplies the energy of a dipole's bonds
 
 
 @dataclass(frozen=True)
@@ -49,8 +53,9 @@ class HydrogenBonds:
     """epsilon [5 (sigma/r)^12 - 6 (sigma/r)^10] sqrt(cos alpha cos beta) for r < cutoff and obtuse alpha and beta.
 
     r is H-O, alpha is N-H-O and beta is H-O-C. Two backbone dipoles have `backbone_epsilon`, unless the acceptor's
-    position minus the donor's lies within `skipped`; all other pairs have `side_chain_epsilon`.
-    `squared_cosines` puts a square in place of the root, and `smooth` adds the `smoothing` to the bracket.
+    position minus the donor's lies within `skipped`; all other pairs have `side_chain_epsilon`, though two side
+    chains pair only with `between_side_chains`. `squared_cosines` puts a square in place of the root, and `smooth` adds
+    the `smoothing` to the bracket.
     """
 
     donors: Dipoles
@@ -62,6 +67,7 @@ class HydrogenBonds:
     cutoff: float
     squared_cosines: bool = False
     smooth: bool = False
+    between_side_chains: bool = True
 
     def smoothing(self) -> tuple[float, float]:
         return _smoothing({12: 5, 10: -6}, self.sigma, self.cutoff) if self.smooth else (0.0, 0.0)
@@ -69,21 +75,33 @@ class HydrogenBonds:
 
 @dataclass(frozen=True)
 class Contacts:
-    """strength times the degree of contact, for groups at least `least_separation` apart in sequence.
+    """weight strength min(1, degree of contact / saturation), for groups at least `least_separation` apart in sequence.
 
     Each atom of either group scores 1 within `full_contact` of the other group and 0 beyond `no_contact`, linearly in
-    the squared distance between. The degree of contact is the mean score.
+    the squared distance between. The degree of contact is the mean score. The weight is 1, except that the closest
+    separations that count have the `near_weights`.
 
-    A group lies within one side chain, and its first atom is at a fixed distance from the others.
+    A group lies within one side chain or end. Its first atom is at a fixed distance from the others, and its last
+    moves whenever any of them does.
     """
 
     groups: list[np.ndarray]
     kinds: np.ndarray
     position: np.ndarray
     strengths: np.ndarray  # by kind and kind
+    saturation: np.ndarray  # by kind and kind; at most 1
     least_separation: int
     full_contact: float
     no_contact: float
+    near_weights: tuple[float, ...] = ()
+
+    def weight(self, separation: int) -> float:
+        weights = (0.0,) * self.least_separation + self.near_weights
+        return weights[separation] if separation < len(weights) else 1.0
+
+
+class ChargeContacts(Contacts):
+    """The same form under a second name, because the compiled engine keeps one term of each."""
 
 
 @dataclass(frozen=True)
@@ -103,12 +121,27 @@ class LennardJones:
 
 @dataclass(frozen=True)
 class Torsions:
-    """strength [1 + sign cos(periodicity theta)] for the dihedral angle of each row of four atoms."""
+    """offset + amplitude cos(periodicity theta) for the dihedral angle of each row of four atoms."""
 
     quartets: np.ndarray
-    signs: np.ndarray
-    strength: float
-    periodicity: int
+    amplitudes: np.ndarray
+    periodicities: np.ndarray
+    offset: float = 0.0
+
+
+@dataclass(frozen=True)
+class UnitPairs:
+    """The two peptide units on either side of a residue: coulomb sum q q' / r, and penalties for parallel dipoles.
+
+    A penalty is multiplied by max(0, tanh(steepness x)), where x = min(d(O, C'), d(C, O')) - d(O, O') for the C-O
+    groups, and likewise for the N-H groups.
+    """
+
+    atoms: np.ndarray  # (rows, 2 units, 4): C, O, N and H; any atom of the unit can stand for one without charge
+    charges: np.ndarray  # of those atoms
+    coulomb: np.ndarray  # for each row
+    penalties: np.ndarray  # (rows, 2): for C-O and for N-H
+    steepness: float
 
 
 def _smoothing(powers: dict[int, float], sigma: float, cutoff: float) -> tuple[float, float]:
@@ -117,4 +150,9 @@ def _smoothing(powers: dict[int, float], sigma: float, cutoff: float) -> tuple[f
     return -sum((1 + n / 2) * term for n, term in terms.items()), sum(n / 2 * t for n, t in terms.items()) / cutoff**2
 
 
-Interaction = Repulsion | HydrogenBonds | Contacts | LennardJones | Torsions
+Interaction = Repulsion | HydrogenBonds | Contacts | LennardJones | Torsions | UnitPairs
+
+
+def reach(interactions: Iterable[Interaction]) -> float:
+    """The longest distance at which atoms of two chains interact."""
+    return max(getattr(form, name, 0.0) for form in interactions for name in ("cutoff", "no_contact"))

@@ -57,9 +57,11 @@ forcefield.register(self, load_model("favrin2002"))
       <Run engine="openmm" integrator="langevin" start="extended" steps="1e6" exchange_interval="200" sample_interval="200" origin="ours"/>
       <BiasedGaussian a="300" b="10" origin="related: a; paper: b"/>
       <Moves temperature="312" pivot="50" semi_local="50" origin="ours"/>
+      <ChainMoves translation="8" rotation="8" shift="0.1 20" turn="1 90" origin="ours"/>
       <Kinetics temperature="271.7" runs="30" steps="3e6" equilibration="1e5" origin="paper: temperature and runs; ours">
         <BiasedGaussian a="300" b="1" origin="related: a; paper: b"/>
         <Moves semi_local="100" origin="paper"/>
+        <ChainMoves translation="8" rotation="8" shift="0.1 1" turn="1 5" origin="ours"/>
       </Kinetics>
       <Refinement kappa="1" without="hydrophobic" origin="paper: Eq. 6"/>
     </Sampling>

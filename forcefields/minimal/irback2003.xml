@@ -61,9 +61,13 @@
       <!-- Percentages; between the two temperatures they are interpolated linearly (ours). -->
       <Moves temperature="273" side_chain="70" pivot="5" semi_local="20" mirror="5" origin="paper"/>
       <Moves temperature="366" side_chain="70" pivot="25" semi_local="0" mirror="5" origin="paper"/>
+      <!-- Added to the mix where there are several chains. A step is Gaussian, with a width that is drawn evenly on a
+           logarithmic scale between the two numbers of "shift" or "turn". -->
+      <ChainMoves translation="8" rotation="8" shift="0.1 20" turn="1 90" origin="ours"/>
       <Kinetics temperature="297" runs="32" steps="5e6" equilibration="2e5" origin="paper: the hairpin's temperature; ours">
         <BiasedGaussian a="300" b="10" origin="related"/>
         <Moves side_chain="70" semi_local="30" origin="paper"/>
+        <ChainMoves translation="8" rotation="8" shift="0.1 1" turn="1 5" origin="ours"/>
       </Kinetics>
       <Refinement kappa="1" without="hydrophobic" origin="ours: as in favrin2002"/>
     </Sampling>

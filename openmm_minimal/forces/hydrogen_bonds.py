@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+import numpy as np
 import openmm
 
 from ..interactions import LINEAR_BELOW, Dipoles, HydrogenBonds
@@ -23,8 +24,9 @@ _SQUARE = "radial * product^2;"
 # The cosines come from distances, because the derivative of angle() is singular where a bond is straight.
 # Near neighbours are skipped by their positions, because GPUs allow only four exclusions for each dipole.
 _DEFINITIONS = """
-radial = epsilon * (5 * q^12 - 6 * q^10 + offset + slope * r^2);
-epsilon = select(donor_backbone * acceptor_backbone, (1 - skipped) * backbone_epsilon, side_chain_epsilon);
+radial = donor_weight * acceptor_weight * epsilon * (5 * q^12 - 6 * q^10 + offset + slope * r^2);
+epsilon = select(donor_backbone * acceptor_backbone, (1 - skipped) * backbone_epsilon, other_epsilon);
+other_epsilon = side_chain_epsilon * select(donor_backbone + acceptor_backbone, 1, between_side_chains);
 skipped = step(separation - first + 0.5) * step(last + 0.5 - separation);
 separation = acceptor_position - donor_position;
 product = min(0, cos_alpha) * min(0, cos_beta);
@@ -46,6 +48,7 @@ def hydrogen_bond_forces(bonds: HydrogenBonds) -> list[openmm.Force]:
             slope=slope,
             backbone_epsilon=bonds.backbone_epsilon,
             side_chain_epsilon=bonds.side_chain_epsilon,
+            between_side_chains=bonds.between_side_chains,
             first=bonds.skipped[0],
             last=bonds.skipped[1],
             sigma=bonds.sigma,
@@ -56,7 +59,7 @@ def hydrogen_bond_forces(bonds: HydrogenBonds) -> list[openmm.Force]:
     )
     force.setNonbondedMethod(openmm.CustomHbondForce.CutoffNonPeriodic)
     force.setCutoffDistance(bonds.cutoff)
-    for name in ("position", "backbone"):
+    for name in ("position", "backbone", "weight"):
         force.addPerDonorParameter(f"donor_{name}")
         force.addPerAcceptorParameter(f"acceptor_{name}")
     _add_dipoles(force.addDonor, bonds.donors)
@@ -65,6 +68,6 @@ def hydrogen_bond_forces(bonds: HydrogenBonds) -> list[openmm.Force]:
 
 
 def _add_dipoles(add: Callable[..., int], dipoles: Dipoles) -> None:
-    columns = (dipoles.outer, dipoles.inner, dipoles.position, dipoles.backbone)
-    for outer, inner, position, backbone in zip(*columns, strict=True):
-        add(int(outer), int(inner), -1, [float(position), float(backbone)])
+    columns = np.broadcast_arrays(dipoles.outer, dipoles.inner, dipoles.position, dipoles.backbone, dipoles.weight)
+    for outer, inner, *parameters in zip(*columns, strict=True):
+        add(int(outer), int(inner), -1, list(map(float, parameters)))

@@ -11,6 +11,8 @@ def repulsion_forces(repulsion: Repulsion) -> list[openmm.Force]:
 
 
 def _energy(repulsion: Repulsion) -> str:
+    if repulsion.smooth:
+        return "epsilon * ((diameter / r)^12 + (diameter / cutoff)^12 * (6 * (r / cutoff)^2 - 7))"
     return "epsilon * ((diameter / r)^12" + (" - (diameter / cutoff)^12)" if repulsion.shifted else ")")
 
 

@@ -35,7 +35,8 @@ def _torsions(section: Section, graph: BondGraph) -> Torsions:
         ]
         quartets.append((ends[0], near, far, ends[1]))
         signs.append((-1) ** (periodicity * sum(graph.symbol(atom) in ("H", "O") for atom in ends)))
-    return Torsions(np.array(quartets), np.array(signs), section.energy("strength"), periodicity)
+    strength = section.energy("strength")
+    return Torsions(np.array(quartets), strength * np.array(signs), np.full(len(signs), periodicity), offset=strength)
 
 
 def _excluded_volume(section: Section, graph: BondGraph, hydrophobic: LennardJones) -> Repulsion:

@@ -2,23 +2,30 @@
 
 from abc import abstractmethod
 from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import openmm
-from openmm import unit
+from openmm import app, unit
 
+from ..errors import InputError
 from ..forces import add_term
+from ..integrators.arguments import positive
 from ..interactions import Interaction, Repulsion
 from ..molecule.bonds import BondGraph
-from ..molecule.conformation import torsion_values
+from ..molecule.box import box_side, chain_ranges, scatter_chains
+from ..molecule.conformation import Conformation, torsion_values
 from ..molecule.dihedrals import measure_torsions
 from ..molecule.fitting import Clashes
 from ..molecule.peptide import Peptide, own_torsions
+from ..molecule.sequence import Sequence
 from ..molecule.tree import TorsionTree
 from .base import GEOMETRY, Model
 from .forcefield import SystemRequest
 from .matching import match_topology
 from .moves import MoveSet
+from .periodic import check_box
 from .restraints import constrain, geometry_restraints
 
 
@@ -26,6 +33,27 @@ class TorsionModel(Model):
     """In dynamics, the restraints of the term `geometry` stand in for the rigid bonds and angles."""
 
     family = "torsion"
+    several_chains = True
+
+    def build(
+        self, sequence: str | Sequence, torsions: Conformation = "extended", seed: Any = None, box: Any = None
+    ) -> Peptide:
+        """As `Model.build`. `box` is the side of a periodic cube, in which the chains get random places by `seed`."""
+        if box is None:
+            return super().build(sequence, torsions, seed)
+        side, random = positive(box, unit.nanometer, "side of the box"), np.random.default_rng(seed)
+        peptide = super().build(sequence, torsions, random)
+        graph, positions = BondGraph(peptide.topology), peptide.positions.value_in_unit(unit.nanometer)
+        check_box(side, graph, positions, self.interactions(graph).values())
+        peptide.topology.setUnitCellDimensions([side] * 3)
+        scattered = scatter_chains(positions, chain_ranges(peptide.topology), side, random)
+        return replace(peptide, positions=unit.Quantity(scattered, unit.nanometer))
+
+    def create_system(self, topology: app.Topology, **arguments: Any) -> openmm.System:
+        """As `Model.create_system`, but periodic if the topology has a box and `nonbondedMethod` is left out."""
+        if topology.getPeriodicBoxVectors() is not None:
+            arguments.setdefault("nonbondedMethod", app.CutoffPeriodic)
+        return super().create_system(topology, **arguments)
 
     @abstractmethod
     def interactions(self, graph: BondGraph) -> dict[str, Interaction]:
@@ -36,11 +64,17 @@ class TorsionModel(Model):
         return (*self.terms, GEOMETRY)
 
     def add_forces(self, system: openmm.System, request: SystemRequest) -> None:
-        request.refuse_box(self.name)
+        if request.method not in (app.NoCutoff, app.CutoffNonPeriodic, app.CutoffPeriodic):
+            raise InputError(
+                f"{self.name} has no long-range terms. Use nonbondedMethod=CutoffPeriodic, not {request.method}."
+            )
         molecule = match_topology(request.topology, self.geometry)
         interactions = self.interactions(molecule.graph)
+        side = box_side(request.topology) if request.method is app.CutoffPeriodic else None
+        if side is not None:
+            check_box(side, molecule.graph, molecule.positions, interactions.values())
         for group, name in enumerate(self.terms):
-            add_term(system, name, group, interactions[name])
+            add_term(system, name, group, interactions[name], periodic=side is not None)
         restraints = geometry_restraints(molecule, self.file.dynamics / "Restraints")
         flexible = constrain(system, request.constrained, molecule, restraints)
         add_term(system, GEOMETRY, len(self.terms), restraints if request.flexible_constraints else flexible)

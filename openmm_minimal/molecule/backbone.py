@@ -31,6 +31,13 @@ def peptide_units(graph: BondGraph) -> list[PeptideUnit]:
     return units
 
 
+def flanking_units(graph: BondGraph) -> list[tuple[PeptideUnit, PeptideUnit]]:
+    """The units before and after each residue that has both."""
+    units = peptide_units(graph)
+    after = {graph.atoms[unit.carbon].residue: unit for unit in units}
+    return [(unit, after[residue]) for unit in units if (residue := graph.atoms[unit.nitrogen].residue) in after]
+
+
 def sequence_positions(graph: BondGraph) -> np.ndarray:
     """For each atom, a residue number that steps by one across a peptide bond and jumps where there is none.
 

@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 from openmm import app
+from scipy.spatial.transform import Rotation
 
+from .box import chain_ranges
 from .geometry import Geometry, Site, Template
 from .placement import ZMatrix, place_atoms
 from .sequence import Sequence
@@ -70,6 +72,16 @@ class TorsionTree:
                 positions[atoms, 2] += top + _CHAIN_GAP - positions[atoms, 2].min()
             top = positions[atoms, 2].max()
         return positions
+
+    def anchors(self, torsions: np.ndarray, positions: np.ndarray) -> np.ndarray:
+        """The anchors, three for each chain, from which chains with these torsions grow to lie on `positions`."""
+        points = self.points(torsions)
+        anchors = points[self.n_atoms :].reshape(-1, 3, 3)
+        for own, chain in zip(anchors, chain_ranges(self.topology), strict=True):
+            source, target = points[chain].mean(axis=0), positions[chain].mean(axis=0)
+            rotation = Rotation.align_vectors(positions[chain] - target, points[chain] - source)[0]
+            own[:] = rotation.apply(own - source) + target
+        return anchors.reshape(-1, 3)
 
     def _add_chain(self, number: int, names: tuple[str, ...]) -> None:
         chain = self.topology.addChain(string.ascii_uppercase[number % 26])

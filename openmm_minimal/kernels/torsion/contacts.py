@@ -1,4 +1,4 @@
-"""Contacts between groups of atoms."""
+"""Contacts between groups of atoms: 16 moved groups at a time against those that are near."""
 
 from typing import NamedTuple
 
@@ -6,98 +6,104 @@ import numpy as np
 
 from ...interactions import Contacts
 from ..compilation import inline, kernel
-from ..simd import (
-    LANES,
-    bits,
-    gather,
-    item,
-    lane_numbers,
-    lane_table,
-    load,
-    maximum,
-    minimum,
-    pop_bit,
-    total,
-    where,
-    zeros_like,
-)
-from ..space import distance2, gather_points, point_at
-from .frame import Bodies, count_before
+from ..simd import LANES, absolute, aligned, bits, item, load, minimum, padded, pop_bit, total, zeros_like
+from ..space import load_points, point_at
+from .frame import Bodies, Frame
+from .periodic import image_distance2
+from .sites import count_before, load_batch, site_table, sites_near, span_table, touched
+
+SIZE, KIND, CENTRE, TIP, WINDOW = range(5)
+POSITION, EXTENT = range(2)
 
 
 class ContactTables(NamedTuple):
-    atoms: np.ndarray  # (groups, 16), each group's atoms repeated to fill the lanes
-    groups: np.ndarray  # (3, padded groups): the rows SIZE, KIND and CENTRE
-    places: np.ndarray  # (2, padded groups): position in sequence, and distance from the centre to the farthest atom
-    before: np.ndarray  # (2, padded atoms + 1): how many groups end, and how many begin, before each atom
-    strengths: np.ndarray  # (kinds, padded groups)
+    """A group's atoms all lie within 16 successive ones, its window, which one vector can hold."""
+
+    spans: np.ndarray
+    atoms: np.ndarray  # (groups, 16), each group's atoms repeated to fill the row
+    members: np.ndarray  # (groups, 16): 1 for the atoms of the window that belong to the group
+    groups: np.ndarray  # the rows SIZE, KIND, CENTRE (first atom), TIP (last atom) and WINDOW (its start)
+    places: np.ndarray  # the rows POSITION (in sequence) and EXTENT (from the centre to the farthest atom)
+    before: np.ndarray  # (1, padded atoms + 1): how many centres precede each atom
+    strengths: np.ndarray  # by kind and group
+    saturation: np.ndarray  # by kind and kind
+    weights: np.ndarray  # by separation; the last holds for all that are larger
     least_separation: np.float32
+    reach2: float  # between centres
     no_contact: float
-    full_contact: float
-
-
-SIZE, KIND, CENTRE = range(3)
+    far2: float  # the square of that
+    slope: float  # of an atom's score, by the squared distance
 
 
 def contact_tables(contacts: Contacts, positions: np.ndarray) -> ContactTables:
     """`positions` is any conformation of the molecule."""
-    groups = contacts.groups
-    extents = [np.linalg.norm(positions[group] - positions[group[0]], axis=1).max() + 1e-4 for group in groups]
+    n_atoms, groups = len(positions), contacts.groups
+    atoms = np.array([np.resize(group, LANES) for group in groups], np.int32).reshape(-1, LANES)
+    centres, tips = atoms[:, 0], np.array([group[-1] for group in groups], int)
+    windows = np.minimum(atoms.min(axis=1), padded(n_atoms) - LANES)
+    members = np.zeros(atoms.shape)
+    np.put_along_axis(members, atoms - windows[:, None], 1, axis=1)
+    extents = np.linalg.norm(positions[atoms] - positions[centres, None], axis=2).max(axis=1) + 1e-3
+    separations = range(contacts.least_separation + len(contacts.near_weights) + 1)
     return ContactTables(
-        atoms=np.array([np.resize(group, LANES) for group in groups], np.int32).reshape(-1, LANES),
-        groups=lane_table(np.array([list(map(len, groups)), contacts.kinds, [g[0] for g in groups]]), dtype=np.int32),
-        places=lane_table(np.array([contacts.position, extents])),
-        before=np.array([count_before(np.array(list(map(end, groups))), len(positions)) for end in (max, min)]),
-        strengths=lane_table(contacts.strengths[:, contacts.kinds]),
+        spans=span_table(tips, tips, n_atoms),
+        atoms=atoms,
+        members=aligned(members),
+        groups=site_table([list(map(len, groups)), contacts.kinds, centres, tips, windows], np.int32),
+        places=site_table([contacts.position, extents]),
+        before=count_before(centres, n_atoms)[np.newaxis],
+        strengths=site_table(contacts.strengths[:, contacts.kinds]),
+        saturation=np.ascontiguousarray(contacts.saturation, float),
+        weights=np.array([contacts.weight(separation) for separation in separations]),
         least_separation=np.float32(contacts.least_separation),
+        reach2=float(2 * extents.max(initial=0) + contacts.no_contact) ** 2,
         no_contact=contacts.no_contact,
-        full_contact=contacts.full_contact,
+        far2=contacts.no_contact**2,
+        slope=1 / (contacts.no_contact**2 - contacts.full_contact**2),
     )
 
 
 @kernel
-def contact_energy(tables: ContactTables, xyz: np.ndarray, bodies: Bodies, start: int, stop: int) -> float:
-    """The energy between the groups that have atoms from start to stop and all groups of lower bodies."""
-    groups = range(item(tables.before, (0, start)), item(tables.before, (1, stop)))
-    if len(groups) == 0:
-        return 0.0
+def contact_energy(tables: ContactTables, frame: Frame, bodies: Bodies, start: int, stop: int) -> float:
+    """The energy between the groups that have their tips from start to stop and all groups of lower bodies."""
+    groups, places, moved = tables.groups, tables.places, touched(tables.spans, start, stop)
     energy = 0.0
-    for first in range(0, tables.groups.shape[1], LANES):
-        indices = load(tables.groups, (CENTRE, first))
-        centres, centre_bodies = gather_points(xyz, indices), gather(bodies.of_atom, 0, indices)
-        for group in groups:
-            body = np.float32(0)
-            for member in range(item(tables.groups, (SIZE, group))):
-                body = max(body, item(bodies.of_atom, item(tables.atoms, (group, member))))
-            kind = item(tables.groups, (KIND, group))
-            strength = load(tables.strengths, (kind, first))
-            separation = load(tables.places, (0, first)) - item(tables.places, (0, group))
-            apart = maximum(separation, 0 - separation) >= tables.least_separation
-            reach = load(tables.places, (1, first)) + (item(tables.places, (1, group)) + tables.no_contact)
-            close = distance2(centres, point_at(xyz, item(tables.groups, (CENTRE, group)))) < reach * reach
-            others = bits(close & apart & (centre_bodies < body) & (strength * strength > 0))
-            while others:
-                other, others = pop_bit(others)
-                energy += item(tables.strengths, (kind, first + other)) * _degree(tables, xyz, group, first + other)
+    for first in range(moved.start, moved.stop, LANES):
+        batch = load_batch(frame, bodies, load(groups, (CENTRE, first)), load(groups, (TIP, first)), moved.stop - first)
+        positions, own_reach = load(places, (POSITION, first)), load(places, (EXTENT, first)) + tables.no_contact
+        for block in range(0, len(bodies.lowest), LANES):
+            for other in sites_near(frame, bodies, batch, tables.reach2, tables.before, 0, block):
+                centre, reach = point_at(frame.xyz, item(groups, (CENTRE, other))), item(places, (EXTENT, other))
+                close = image_distance2(batch.points, centre, frame.side) < (own_reach + reach) * (own_reach + reach)
+                apart = absolute(positions - item(places, (POSITION, other))) >= tables.least_separation
+                lower = batch.bodies > item(bodies.of_atom, item(groups, (TIP, other)))
+                attracted = absolute(load(tables.strengths, (item(groups, (KIND, other)), first))) > 0
+                lanes = bits(close & apart & lower & attracted)
+                while lanes:
+                    lane, lanes = pop_bit(lanes)
+                    energy += _pair_energy(tables, frame, first + lane, other)
     return energy
 
 
 @inline
-def _degree(tables: ContactTables, xyz: np.ndarray, one: int, other: int) -> float:
-    score = _score(tables, xyz, one, other)
+def _pair_energy(tables: ContactTables, frame: Frame, one: int, other: int) -> float:
+    score = _score(tables, frame, one, other)
     if score == 0:
         return 0.0
-    sizes = item(tables.groups, (SIZE, one)) + item(tables.groups, (SIZE, other))
-    return (score + _score(tables, xyz, other, one)) / sizes
+    groups, places = tables.groups, tables.places
+    degree = (score + _score(tables, frame, other, one)) / (item(groups, (SIZE, one)) + item(groups, (SIZE, other)))
+    kind, other_kind = item(groups, (KIND, one)), item(groups, (KIND, other))
+    separation = int(abs(item(places, (POSITION, one)) - item(places, (POSITION, other))))
+    strength = item(tables.weights, min(separation, len(tables.weights) - 1)) * item(tables.strengths, (kind, other))
+    return strength * min(1.0, degree / item(tables.saturation, (kind, other_kind)))
 
 
 @inline
-def _score(tables: ContactTables, xyz: np.ndarray, one: int, other: int) -> float:
+def _score(tables: ContactTables, frame: Frame, one: int, other: int) -> float:
     """The summed scores of one group's atoms for their distance to the other group."""
-    far2, near2 = tables.no_contact**2, tables.full_contact**2
-    atoms = gather_points(xyz, load(tables.atoms, (one, 0)))
-    nearest2 = zeros_like(xyz) + far2
+    atoms = load_points(frame.xyz, item(tables.groups, (WINDOW, one)))
+    nearest2 = zeros_like(frame.xyz) + tables.far2
     for member in range(item(tables.groups, (SIZE, other))):
-        nearest2 = minimum(nearest2, distance2(atoms, point_at(xyz, item(tables.atoms, (other, member)))))
-    scores = minimum((far2 - nearest2) * (1 / (far2 - near2)), 1)
-    return total(where(lane_numbers() < item(tables.groups, (SIZE, one)), scores, 0))
+        partner = point_at(frame.xyz, item(tables.atoms, (other, member)))
+        nearest2 = minimum(nearest2, image_distance2(atoms, partner, frame.side))
+    return total(minimum((tables.far2 - nearest2) * tables.slope, 1) * load(tables.members, (one, 0)))

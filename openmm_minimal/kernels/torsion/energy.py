@@ -6,36 +6,57 @@ from typing import NamedTuple
 import numpy as np
 from numba import int64
 
-from ...interactions import Contacts, HydrogenBonds, Interaction, LennardJones, Repulsion, Torsions
+from ...interactions import (
+    ChargeContacts,
+    Contacts,
+    HydrogenBonds,
+    Interaction,
+    LennardJones,
+    Repulsion,
+    Torsions,
+    UnitPairs,
+)
 from ..compilation import inline
+from ..simd import item
 from .contacts import ContactTables, contact_energy, contact_tables
 from .frame import Bodies, Frame, new_bodies
 from .hydrogen_bonds import HydrogenBondTables, hydrogen_bond_energy, hydrogen_bond_tables
 from .lennard_jones import LennardJonesTables, lennard_jones_energy, lennard_jones_tables
 from .repulsion import RepulsionTables, repulsion_change, repulsion_energy, repulsion_tables
+from .sites import touched
 from .tiles import Tiles, add_changes, changed_energy, replace_changed
 from .torsions import TorsionTables, torsion_energy, torsion_tables
+from .unit_pairs import UnitPairTables, unit_pair_energy, unit_pair_tables
 
 # The order of the forms in an array of energies.
-FORMS = (Repulsion, HydrogenBonds, Contacts, LennardJones, Torsions)
+FORMS = (Repulsion, HydrogenBonds, Contacts, ChargeContacts, LennardJones, Torsions, UnitPairs)
 _N_FORMS = len(FORMS)
-REPULSION, HYDROGEN_BONDS, CONTACTS, LENNARD_JONES, TORSIONS = range(_N_FORMS)
+REPULSION, HYDROGEN_BONDS, CONTACTS, CHARGES, LENNARD_JONES, TORSIONS, UNIT_PAIRS = range(_N_FORMS)
 
 # One compiled engine serves all models, so a form that a model lacks is there with nothing in it.
 _NOTHING = np.zeros(0, int)
 _EMPTY_FORMS = (
-    Contacts([], _NOTHING, _NOTHING, np.zeros((1, 1)), 0, 0.0, 1.0),
+    *(
+        form([], _NOTHING, _NOTHING, np.zeros((1, 1)), np.ones((1, 1)), 0, 0.0, 1.0)
+        for form in (Contacts, ChargeContacts)
+    ),
     LennardJones(_NOTHING, _NOTHING, np.zeros((1, 1)), 0.0, 1.0, 1.0),
-    Torsions(_NOTHING.reshape(0, 4), _NOTHING, 0.0, 1),
+    Torsions(_NOTHING.reshape(0, 4), _NOTHING, _NOTHING),
+    UnitPairs(_NOTHING.reshape(0, 2, 4), _NOTHING.reshape(0, 2, 4), _NOTHING, _NOTHING.reshape(0, 2), 1.0),
 )
+
+# Up to this many atoms in one body, such as a side chain, it is cheaper to compute their pairs than their tiles.
+_FEW_ATOMS = 18
 
 
 class Potential(NamedTuple):
     repulsion: RepulsionTables
     hydrogen_bonds: HydrogenBondTables
     contacts: ContactTables
+    charges: ContactTables
     lennard_jones: LennardJonesTables
     torsions: TorsionTables
+    unit_pairs: UnitPairTables
     single_atoms: Bodies  # with every atom a body of its own, every pair counts
 
 
@@ -45,8 +66,10 @@ def potential_tables(interactions: Iterable[Interaction], positions: np.ndarray)
         repulsion_tables(given[Repulsion]),
         hydrogen_bond_tables(given[HydrogenBonds], len(positions)),
         contact_tables(given[Contacts], positions),
+        contact_tables(given[ChargeContacts], positions),
         lennard_jones_tables(given[LennardJones], len(positions)),
         torsion_tables(given[Torsions], len(positions)),
+        unit_pair_tables(given[UnitPairs], len(positions)),
         new_bodies(np.arange(len(positions))),
     )
 
@@ -56,18 +79,32 @@ def full_energy(potential: Potential, frame: Frame, tiles: Tiles, energies: np.n
     atoms, start, stop = potential.single_atoms, int64(0), frame.xyz.shape[1]
     _clear(energies)
     energies[REPULSION] = repulsion_energy(potential.repulsion, frame, atoms, start, stop, np.inf, tiles.current)
-    _other_forms(potential, frame.xyz, atoms, start, stop, 1.0, energies)
+    _other_forms(potential, frame, atoms, start, stop, 1.0, energies)
 
 
 @inline
 def _other_forms(
-    potential: Potential, xyz: np.ndarray, bodies: Bodies, start: int, stop: int, sign: float, energies: np.ndarray
+    potential: Potential, frame: Frame, bodies: Bodies, start: int, stop: int, sign: float, energies: np.ndarray
 ) -> None:
-    """Add all but the repulsion to `energies`, or subtract it."""
-    energies[HYDROGEN_BONDS] += sign * hydrogen_bond_energy(potential.hydrogen_bonds, xyz, bodies, start, stop)
-    energies[CONTACTS] += sign * contact_energy(potential.contacts, xyz, bodies, start, stop)
-    energies[LENNARD_JONES] += sign * lennard_jones_energy(potential.lennard_jones, xyz, bodies, start, stop)
-    energies[TORSIONS] += sign * torsion_energy(potential.torsions, xyz, bodies, start, stop)
+    """Add all but the repulsion to `energies`, or subtract it. Most moves touch few forms, and a call is not free."""
+    if _touches(potential.hydrogen_bonds.spans, start, stop):
+        energies[HYDROGEN_BONDS] += sign * hydrogen_bond_energy(potential.hydrogen_bonds, frame, bodies, start, stop)
+    if _touches(potential.contacts.spans, start, stop):
+        energies[CONTACTS] += sign * contact_energy(potential.contacts, frame, bodies, start, stop)
+    if _touches(potential.charges.spans, start, stop):
+        energies[CHARGES] += sign * contact_energy(potential.charges, frame, bodies, start, stop)
+    if _touches(potential.lennard_jones.spans, start, stop):
+        energies[LENNARD_JONES] += sign * lennard_jones_energy(potential.lennard_jones, frame, bodies, start, stop)
+    if _touches(potential.torsions.spans, start, stop):
+        energies[TORSIONS] += sign * torsion_energy(potential.torsions, frame, bodies, start, stop)
+    if _touches(potential.unit_pairs.spans, start, stop):
+        energies[UNIT_PAIRS] += sign * unit_pair_energy(potential.unit_pairs, frame, bodies, start, stop)
+
+
+@inline
+def _touches(spans: np.ndarray, start: int, stop: int) -> bool:
+    items = touched(spans, start, stop)
+    return items.start < items.stop
 
 
 @inline
@@ -94,12 +131,12 @@ def try_change(
     last, when all else is known. It only grows as pairs are added, so giving up once it is too high changes no answer.
     """
     _clear(change)
-    for xyz, sign in ((new.xyz, 1.0), (old.xyz, -1.0)):
-        _other_forms(potential, xyz, bodies, start, stop, sign, change)
+    for frame, sign in ((new, 1.0), (old, -1.0)):
+        _other_forms(potential, frame, bodies, start, stop, sign, change)
     for form in range(_N_FORMS):
         allowance -= change[form]
 
-    if stop < old.xyz.shape[1]:  # a side chain
+    if stop - start <= _FEW_ATOMS and item(bodies.of_atom, stop - 1) == 1:
         change[REPULSION] = repulsion_change(potential.repulsion, old, new, bodies, start, stop, tiles.trial)
         if not change[REPULSION] < allowance:
             return False

@@ -6,7 +6,8 @@ import numpy as np
 
 from ..compilation import inline
 from ..simd import LANES, Lanes, aligned, item, lane_table, largest, load, maximum, minimum, padded, smallest, where
-from ..space import Point, load_points, point_at, store_points
+from ..space import Point, load_points, minus, plus, point_at, scaled, store_points
+from .periodic import image_shifts
 
 Box = tuple[Point, Point]
 
@@ -16,6 +17,7 @@ class Frame(NamedTuple):
 
     xyz: np.ndarray  # (3, padded atoms)
     boxes: np.ndarray  # (6, padded blocks): the low corners, then the high ones
+    side: float | None  # of the periodic box
 
 
 class Bodies(NamedTuple):
@@ -26,22 +28,19 @@ class Bodies(NamedTuple):
 
     of_atom: np.ndarray
     lowest: np.ndarray  # of each block
+    highest: np.ndarray
 
 
-def new_frame(n_atoms: int, dtype: type) -> Frame:
+def new_frame(n_atoms: int, dtype: type, side: float | None) -> Frame:
     size = padded(n_atoms)
-    return Frame(aligned(np.zeros((3, size)), dtype), lane_table(np.zeros((6, size // LANES)), dtype=dtype))
+    boxes = lane_table(np.zeros((6, size // LANES)), dtype=dtype)
+    return Frame(aligned(np.zeros((3, size)), dtype), boxes, None if side is None else dtype(side))
 
 
 def new_bodies(numbers: np.ndarray) -> Bodies:
     of_atom = lane_table(numbers, fill=numbers[-1])
-    lowest = lane_table(of_atom.reshape(-1, LANES).min(axis=1), fill=np.inf)
-    return Bodies(of_atom, lowest)
-
-
-def count_before(atoms: np.ndarray, n_atoms: int) -> np.ndarray:
-    """How many of some ascending atoms precede each index. It turns a range of atoms into a range of these."""
-    return np.searchsorted(atoms, np.arange(padded(n_atoms) + 1)).astype(np.int32)
+    by_block = of_atom.reshape(-1, LANES)
+    return Bodies(of_atom, lane_table(by_block.min(axis=1), fill=np.inf), lane_table(by_block.max(axis=1)))
 
 
 @inline
@@ -102,9 +101,12 @@ def common_box(boxes: Box, mask: Lanes) -> Box:
 
 
 @inline
-def gap2(one: Box, other: Box) -> Lanes:
-    """The squared distance between boxes. A point is a box with equal corners."""
+def gap2(one: Box, other: Box, side: float | None) -> Lanes:
+    """The squared distance from 16 boxes to the nearest images of another. A point is a box with equal corners."""
     (low, high), (other_low, other_high) = one, other
+    if side is not None:
+        shifts = image_shifts(scaled(minus(plus(low, high), plus(other_low, other_high)), 0.5), side)
+        low, high = minus(low, shifts), minus(high, shifts)
     x = maximum(maximum(low[0] - other_high[0], other_low[0] - high[0]), 0)
     y = maximum(maximum(low[1] - other_high[1], other_low[1] - high[1]), 0)
     z = maximum(maximum(low[2] - other_high[2], other_low[2] - high[2]), 0)

@@ -1,23 +1,36 @@
-"""Hydrogen bonds: each donor against 16 acceptors at a time."""
+"""Hydrogen bonds: 16 moved dipoles at a time against those of the other kind that are near."""
 
-import math
 from typing import NamedTuple
 
 import numpy as np
 
 from ...interactions import LINEAR_BELOW, HydrogenBonds
 from ..compilation import inline, kernel
-from ..simd import LANES, bits, gather, item, lane_table, largest, load, pop_bit, smallest
-from ..space import distance2, dot, gather_points, minus, point_at
-from .frame import Bodies, count_before
+from ..simd import LANES, Lanes, absolute, bits, item, load, maximum, minimum, sqrt, total, where, zeros_like
+from ..space import Point, dot, minus, point_at
+from .frame import Bodies, Frame
+from .periodic import image_offsets
+from .sites import Batch, count_before, load_batch, site_table, sites_near, span_table
+from .vectors import gather_points
+
+OUTER, INNER = range(2)
+POSITION, WEIGHT, BACKBONE = range(3)
+
+# A position in no chain.
+_NOWHERE = -1000
 
 
 class HydrogenBondTables(NamedTuple):
-    donors: np.ndarray  # (2, donors): H and N
-    acceptors: np.ndarray  # (2, padded acceptors): O and C
-    before: np.ndarray  # (2, padded atoms + 1): how many donors and acceptors precede each atom
-    skipped: np.ndarray  # (2, donors): the first and last acceptor position that a donor does not pair with
-    position: np.ndarray  # of backbone acceptors; -1 for side chains, and NaN in unused lanes
+    """Donors are numbered first, and acceptors after them.
+
+    Positions are shifted so that two dipoles pair unless theirs differ by less than `least_separation`.
+    """
+
+    spans: np.ndarray
+    atoms: np.ndarray  # the rows OUTER (H or O) and INNER (N or C)
+    values: np.ndarray  # the rows POSITION, WEIGHT and BACKBONE
+    before: np.ndarray  # (2, padded atoms + 1): the number of the first donor, and acceptor, from each atom on
+    least_separation: np.float32
     epsilon: tuple[float, float]  # for pairs with a side chain, and for backbone pairs
     sigma2: float
     cutoff2: float
@@ -26,14 +39,24 @@ class HydrogenBondTables(NamedTuple):
 
 
 def hydrogen_bond_tables(bonds: HydrogenBonds, n_atoms: int) -> HydrogenBondTables:
-    donors, acceptors = bonds.donors, bonds.acceptors
-    skipped = np.where(donors.backbone, donors.position + np.array(bonds.skipped)[:, None], -2)
+    donors, acceptors, (first, last) = bonds.donors, bonds.acceptors, bonds.skipped
+    positions = (
+        np.where(donors.backbone, donors.position + (first + last) / 2, _NOWHERE),
+        np.where(acceptors.backbone, acceptors.position, _NOWHERE * (2 if bonds.between_side_chains else 1)),
+    )
+    values = [
+        np.broadcast_arrays(position, side.weight, side.backbone)
+        for position, side in zip(positions, (donors, acceptors), strict=True)
+    ]
+    outer = np.sort(np.concatenate([donors.outer, acceptors.outer]))
     return HydrogenBondTables(
-        donors=np.array([donors.outer, donors.inner], np.int32),
-        acceptors=lane_table(np.array([acceptors.outer, acceptors.inner]), acceptors.outer.max(initial=0), np.int32),
-        before=np.array([count_before(donors.outer, n_atoms), count_before(acceptors.outer, n_atoms)]),
-        skipped=np.ascontiguousarray(skipped, np.float32),
-        position=lane_table(np.where(acceptors.backbone, acceptors.position, -1), fill=np.nan),
+        spans=span_table(outer, outer, n_atoms),
+        atoms=site_table(np.hstack([[side.outer, side.inner] for side in (donors, acceptors)]), np.int32),
+        values=site_table(np.hstack(values)),
+        before=np.array(
+            [count_before(donors.outer, n_atoms), len(donors.outer) + count_before(acceptors.outer, n_atoms)], np.int32
+        ),
+        least_separation=np.float32((last - first + 1) / 2),
         epsilon=(bonds.side_chain_epsilon, bonds.backbone_epsilon),
         sigma2=bonds.sigma**2,
         cutoff2=bonds.cutoff**2,
@@ -43,44 +66,47 @@ def hydrogen_bond_tables(bonds: HydrogenBonds, n_atoms: int) -> HydrogenBondTabl
 
 
 @kernel
-def hydrogen_bond_energy(tables: HydrogenBondTables, xyz: np.ndarray, bodies: Bodies, start: int, stop: int) -> float:
-    """The energy of all pairs in different bodies that have a dipole among the atoms from start to stop."""
-    energy = 0.0
-    for first in range(0, tables.acceptors.shape[1], LANES):
-        donors = range(tables.before[0, start], tables.before[0, stop])
-        if max(first, tables.before[1, start]) < min(first + LANES, tables.before[1, stop]):
-            donors = range(np.int32(0), np.int32(tables.donors.shape[1]))
-        if len(donors) == 0:
-            continue
-        indices, position = load(tables.acceptors, (0, first)), load(tables.position, first)
-        oxygens, oxygen_bodies = gather_points(xyz, indices), gather(bodies.of_atom, 0, indices)
-        lowest, highest = smallest(oxygen_bodies), largest(oxygen_bodies)
-        for donor in donors:
-            hydrogen = item(tables.donors, (0, donor))
-            body = item(bodies.of_atom, hydrogen)
-            if lowest == body == highest:
-                continue
-            close = distance2(oxygens, point_at(xyz, hydrogen)) < tables.cutoff2
-            allowed = (position < item(tables.skipped, (0, donor))) | (position > item(tables.skipped, (1, donor)))
-            acceptors = bits(close & allowed & ((oxygen_bodies < body) | (oxygen_bodies > body)))
-            while acceptors:
-                acceptor, acceptors = pop_bit(acceptors)
-                energy += _pair_energy(tables, xyz, donor, first + acceptor)
-    return energy
+def hydrogen_bond_energy(tables: HydrogenBondTables, frame: Frame, bodies: Bodies, start: int, stop: int) -> float:
+    """The energy between the dipoles from start to stop and all dipoles of lower bodies."""
+    energy = zeros_like(frame.xyz)
+    for kind in range(2):
+        end = item(tables.before, (kind, stop))
+        for first in range(item(tables.before, (kind, start)), end, LANES):
+            atoms = load(tables.atoms, (OUTER, first))
+            batch = load_batch(frame, bodies, atoms, atoms, end - first)
+            inward = minus(gather_points(frame.xyz, load(tables.atoms, (INNER, first))), batch.points)
+            for block in range(0, len(bodies.lowest), LANES):
+                for other in sites_near(frame, bodies, batch, tables.cutoff2, tables.before, 1 - kind, block):
+                    energy = _plus_bonds(energy, tables, frame, bodies, batch, inward, first, other)
+    return total(energy)
 
 
 @inline
-def _pair_energy(tables: HydrogenBondTables, xyz: np.ndarray, donor: int, acceptor: int) -> float:
-    h, n = point_at(xyz, item(tables.donors, (0, donor))), point_at(xyz, item(tables.donors, (1, donor)))
-    o, c = point_at(xyz, item(tables.acceptors, (0, acceptor))), point_at(xyz, item(tables.acceptors, (1, acceptor)))
-    nh, ho, oc = minus(h, n), minus(o, h), minus(c, o)
-    r2 = dot(ho, ho)
-    alpha, beta = dot(nh, ho), dot(ho, oc)  # both positive where the angles are obtuse
-    if min(alpha, beta) <= 0:
-        return 0.0
-    product = alpha * beta / (r2 * math.sqrt(dot(nh, nh) * dot(oc, oc)))
-    angular = product * product if tables.squared_cosines else product / math.sqrt(max(product, LINEAR_BELOW))
+def _plus_bonds(
+    energy: Lanes,
+    tables: HydrogenBondTables,
+    frame: Frame,
+    bodies: Bodies,
+    batch: Batch,
+    inward: Point,
+    first: int,
+    other: int,
+) -> Lanes:
+    """Written for a batch of acceptors and one donor, and the same the other way round."""
+    atom, values = item(tables.atoms, (OUTER, other)), tables.values
+    h, n = point_at(frame.xyz, atom), point_at(frame.xyz, item(tables.atoms, (INNER, other)))
+    nh, ho, oc = minus(h, n), image_offsets(batch.points, h, frame.side), inward
+    r2, alpha, beta = dot(ho, ho), dot(nh, ho), dot(ho, oc)  # both positive where the angles are obtuse
+    apart = absolute(load(values, (POSITION, first)) - item(values, (POSITION, other))) >= tables.least_separation
+    bonded = (r2 < tables.cutoff2) & (minimum(alpha, beta) > 0) & apart & (batch.bodies > item(bodies.of_atom, atom))
+    if not bits(bonded):
+        return energy
+    product = alpha * beta / (r2 * sqrt(dot(nh, nh) * dot(oc, oc)))
+    angular = product * product if tables.squared_cosines else product / sqrt(maximum(product, LINEAR_BELOW))
     q2 = tables.sigma2 / r2
     radial = (5 * q2 - 6) * (q2 * q2) * (q2 * q2) * q2 + tables.smoothing[0] + tables.smoothing[1] * r2
-    backbone = (item(tables.skipped, (1, donor)) >= 0) & (item(tables.position, acceptor) >= 0)
-    return (tables.epsilon[1] if backbone else tables.epsilon[0]) * radial * angular
+    backbone = load(values, (BACKBONE, first)) * item(values, (BACKBONE, other)) > 0
+    weight = load(values, (WEIGHT, first)) * item(values, (WEIGHT, other))
+    return where(
+        bonded, energy + where(backbone, tables.epsilon[1], tables.epsilon[0]) * weight * radial * angular, energy
+    )

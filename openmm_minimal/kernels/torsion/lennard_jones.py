@@ -6,15 +6,18 @@ import numpy as np
 
 from ...interactions import LennardJones
 from ..compilation import kernel
-from ..simd import LANES, gather, item, lane_table, load, total, where, zeros_like
-from ..space import distance2, gather_points, point_at
-from .frame import Bodies, count_before
+from ..simd import LANES, item, lane_table, load, total, where, zeros_like
+from ..space import point_at
+from .frame import Bodies, Frame
+from .periodic import image_distance2
+from .sites import span_table, touched
+from .vectors import gather, gather_points
 
 
 class LennardJonesTables(NamedTuple):
+    spans: np.ndarray
     atoms: np.ndarray
     kinds: np.ndarray
-    before: np.ndarray  # how many of `atoms` precede each atom of the molecule
     strengths: np.ndarray  # (kinds, padded sites)
     epsilon: float
     sigma2: float
@@ -24,9 +27,9 @@ class LennardJonesTables(NamedTuple):
 
 def lennard_jones_tables(pairs: LennardJones, n_atoms: int) -> LennardJonesTables:
     return LennardJonesTables(
+        spans=span_table(pairs.atoms, pairs.atoms, n_atoms),
         atoms=lane_table(pairs.atoms, dtype=np.int32),
         kinds=pairs.kinds.astype(np.int32),
-        before=count_before(pairs.atoms, n_atoms),
         strengths=lane_table(pairs.strengths[:, pairs.kinds]),
         epsilon=pairs.epsilon,
         sigma2=pairs.sigma**2,
@@ -36,18 +39,16 @@ def lennard_jones_tables(pairs: LennardJones, n_atoms: int) -> LennardJonesTable
 
 
 @kernel
-def lennard_jones_energy(tables: LennardJonesTables, xyz: np.ndarray, bodies: Bodies, start: int, stop: int) -> float:
+def lennard_jones_energy(tables: LennardJonesTables, frame: Frame, bodies: Bodies, start: int, stop: int) -> float:
     """The energy between the sites from start to stop and all sites of lower bodies."""
-    sites = range(item(tables.before, start), item(tables.before, stop))
-    if len(sites) == 0:
-        return 0.0
+    sites, xyz = touched(tables.spans, start, stop), frame.xyz
     energy, (offset, slope) = zeros_like(xyz), tables.smoothing
     for first in range(0, len(tables.atoms), LANES):
         indices = load(tables.atoms, first)
         partners, partner_bodies = gather_points(xyz, indices), gather(bodies.of_atom, 0, indices)
         for site in sites:
             atom, strength = item(tables.atoms, site), load(tables.strengths, (item(tables.kinds, site), first))
-            r2 = distance2(partners, point_at(xyz, atom))
+            r2 = image_distance2(partners, point_at(xyz, atom), frame.side)
             q2 = tables.sigma2 / r2
             q6 = q2 * q2 * q2
             counted = (r2 < tables.cutoff2) & (partner_bodies < item(bodies.of_atom, atom)) & (strength > 0)

@@ -1,7 +1,7 @@
 """Metropolis Monte Carlo in torsion space.
 
-The torsions, in double precision, are the conformation. Moves act on a single-precision copy of its coordinates,
-which `refresh` rebuilds from them at fixed intervals, so rounding errors have no time to add up.
+The torsions and each chain's anchors, in double precision, are the conformation. Moves act on a single-precision copy
+of its coordinates, which `refresh` rebuilds from them at fixed intervals, so rounding errors have no time to add up.
 """
 
 import math
@@ -15,14 +15,16 @@ from ..acceptance import Acceptance, allowed_rise, draw_slack
 from ..compilation import entry_point, inline, kernel
 from ..random import uniform
 from .biased_gaussian import Windows, log_reverse_density, propose_gaussian
+from .chains import Chains, Motion, centre_anchors, move_anchors, no_motion, propose_other_side, propose_rigid
 from .energy import Potential, full_energy, try_change
 from .frame import Bodies, Frame, blocks, copy_block, fill
 from .moves import propose_mirror, propose_single
 from .tiles import Tiles
-from .turning import Turns, settle, turn
+from .turning import Turns, move_body, settle, survey, turn
 
 MOVES = ("side_chain", "pivot", "semi_local", "mirror")
-SIDE_CHAIN, PIVOT, SEMI_LOCAL, MIRROR = range(len(MOVES))
+CHAIN_MOVES = ("translation", "rotation")
+SIDE_CHAIN, PIVOT, SEMI_LOCAL, MIRROR, TRANSLATION, ROTATION = range(len(MOVES + CHAIN_MOVES))
 
 REFRESH_INTERVAL = 2000
 
@@ -41,6 +43,7 @@ class Molecule(NamedTuple):
     side_chain: np.ndarray
     backbone: np.ndarray
     windows: Windows
+    chains: Chains
     potential: Potential
 
 
@@ -57,8 +60,9 @@ class Replica(NamedTuple):
     turns: Turns
     change: np.ndarray
     work: np.ndarray
-    points: np.ndarray  # atoms and anchors as of the last refresh
-    exact: Frame  # the same, for the energy kernels
+    points: np.ndarray  # the atoms as of the last refresh, and then the anchors
+    anchors: np.ndarray  # those last rows
+    exact: Frame  # the same atoms, for the energy kernels
 
 
 @entry_point
@@ -67,7 +71,7 @@ def advance(
 ) -> None:
     """Do the moves numbered from `step` to `stop`, and add to the `counts` of attempted and accepted ones.
 
-    `mix` is the cumulative probability of each of MOVES. Nothing depends on how a run is cut into calls.
+    `mix` is the cumulative probability of each move. Nothing depends on how a run is cut into calls.
     """
     while step < stop:
         move, choice = 0, uniform(replica.random)
@@ -91,16 +95,15 @@ def refresh(molecule: Molecule, replica: Replica) -> None:
 def _attempt(molecule: Molecule, replica: Replica, move: int, rule: Acceptance) -> tuple[bool, bool]:
     """Try one move. Returns whether it was accepted, and whether the running energy needs a refresh."""
     current, trial, turns, random = replica.current, replica.trial, replica.turns, replica.random
-    window, log_forward = 0, 0.0
-    if move == SEMI_LOCAL:
-        count, window, log_forward = propose_gaussian(molecule.windows, current.xyz, random, turns, replica.work)
-    elif move == MIRROR:
-        count = propose_mirror(molecule.torsions, molecule.backbone, current.xyz, random, turns)
+    count, window, log_forward, motion = _propose(molecule, replica, move)
+    if motion.chain >= 0:
+        start, stop = molecule.chains.starts[motion.chain], motion.stop
+        move_body(motion.matrix, motion.origin, motion.destination, start, stop, 1, current, trial, replica.bodies)
+    elif count > 0:
+        start, stop = turn(molecule.torsions, turns, count, current, trial, replica.bodies)
     else:
-        count = propose_single(molecule.side_chain if move == SIDE_CHAIN else molecule.backbone, random, turns)
-    if count == 0:
         return False, False
-    start, stop = turn(molecule.torsions, turns, count, current, trial, replica.bodies)
+    survey(trial, replica.bodies, start, stop)
 
     # Drawing Metropolis's random number first turns it into a rise in energy that the move may not exceed.
     slack = draw_slack(random)
@@ -119,6 +122,8 @@ def _attempt(molecule: Molecule, replica: Replica, move: int, rule: Acceptance) 
     settle(trial, current, replica.bodies, start, stop)
     for k in range(count):
         replica.torsions[turns.torsions[k]] += turns.angles[k]
+    if motion.chain >= 0:
+        move_anchors(replica.anchors, motion)
     stale = False
     for form in range(len(replica.energies)):
         replica.energies[form] += replica.change[form]
@@ -126,10 +131,28 @@ def _attempt(molecule: Molecule, replica: Replica, move: int, rule: Acceptance) 
     return True, stale
 
 
+@inline
+def _propose(molecule: Molecule, replica: Replica, move: int) -> tuple[int, int, float, Motion]:
+    """How many torsions turn; a semi-local move's window and log density; and any motion of a chain's start."""
+    xyz, turns, random, chains = replica.current.xyz, replica.turns, replica.random, molecule.chains
+    if move >= TRANSLATION:
+        return 0, 0, 0.0, propose_rigid(chains, move == TRANSLATION, xyz, random)
+    if move == SEMI_LOCAL:
+        count, window, log_forward = propose_gaussian(molecule.windows, xyz, random, turns, replica.work)
+        return count, window, log_forward, no_motion()
+    if move == MIRROR:
+        return propose_mirror(molecule.torsions, molecule.backbone, chains, xyz, random, turns), 0, 0.0, no_motion()
+    count = propose_single(molecule.side_chain if move == SIDE_CHAIN else molecule.backbone, random, turns)
+    if len(chains.starts) > 2:
+        return count, 0, 0.0, propose_other_side(chains, molecule.torsions, turns, xyz, random)
+    return count, 0, 0.0, no_motion()
+
+
 @kernel
 def _refresh(molecule: Molecule, replica: Replica) -> None:
     for k in range(len(replica.torsions)):
         replica.torsions[k] -= math.tau * np.rint(replica.torsions[k] / math.tau)
+    centre_anchors(replica.anchors, molecule.chains.side)
     _place_atoms(molecule.zmatrix, replica.torsions, replica.points)
     fill(replica.exact, replica.points, molecule.n_atoms)
     for block in blocks(0, molecule.n_atoms):

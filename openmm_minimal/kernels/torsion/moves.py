@@ -7,6 +7,7 @@ import numpy as np
 from ..compilation import inline
 from ..random import below, uniform
 from ..space import Point, cross, dot
+from .chains import Chains
 from .turning import Turns, axis_of
 
 # The squared sine below which two axes count as parallel.
@@ -25,21 +26,28 @@ def propose_single(candidates: np.ndarray, random: np.ndarray, turns: Turns) -> 
 
 
 @inline
-def propose_mirror(table: np.ndarray, backbone: np.ndarray, xyz: np.ndarray, random: np.ndarray, turns: Turns) -> int:
-    """Of three backbone bonds, reflect the middle one in the plane of the other two. The tail is only translated.
+def propose_mirror(
+    table: np.ndarray, backbone: np.ndarray, chains: Chains, xyz: np.ndarray, random: np.ndarray, turns: Turns
+) -> int:
+    """Of three backbone bonds of a chain, reflect the middle one in the plane of the other two.
 
-    The three axes span a spherical triangle, and rotations about its corners by twice its angles cancel. The move is
-    its own inverse. It flips the middle torsion about a constant and shifts the outer two by amounts that depend on
-    the middle one alone, so its Jacobian is 1. It keeps the angles between the axes, so refusing parallel ones is
-    symmetric too.
+    The three axes span a spherical triangle, and rotations about its corners by twice its angles cancel, so the tail
+    is only translated. The move is its own inverse. It flips the middle torsion about a constant and shifts the outer
+    two by amounts that depend on the middle one alone, so its Jacobian is 1. It keeps the angles between the axes, so
+    refusing parallel ones is symmetric too.
     """
-    a, b, c = below(random, len(backbone)), below(random, len(backbone) - 1), below(random, len(backbone) - 2)
+    chain = below(random, len(chains.backbones) - 1) if len(chains.backbones) > 2 else 0
+    offset = chains.backbones[chain]
+    size = chains.backbones[chain + 1] - offset
+    if size < 3:
+        return 0
+    a, b, c = below(random, size), below(random, size - 1), below(random, size - 2)
     b += b >= a
     a, b = min(a, b), max(a, b)
     c += c >= a
     c += c >= b
     first, last = min(a, c), max(b, c)
-    torsions = backbone[first], backbone[a + b + c - first - last], backbone[last]
+    torsions = backbone[offset + first], backbone[offset + a + b + c - first - last], backbone[offset + last]
 
     u, v, w = axis_of(table, torsions[0], xyz), axis_of(table, torsions[1], xyz), axis_of(table, torsions[2], xyz)
     if max(dot(u, v) ** 2, dot(v, w) ** 2, dot(w, u) ** 2) > 1 - _PARALLEL:

@@ -8,8 +8,10 @@ from numba import float32
 from ...interactions import Repulsion
 from ..compilation import inline, kernel
 from ..simd import LANES, Lanes, aligned, bits, item, load, padded, pop_bit, store, total, where, zeros_like
-from ..space import distance2, load_points, point_at
+from ..space import load_points, point_at
 from .frame import Bodies, Frame, blocks, box_at, common_box, gap2, highest_corner, load_boxes, lowest_corner
+from .periodic import image_distance2
+from .tiles import changed, columns, rows
 
 # Keeps rounding in the distance to a box from hiding a pair that is just inside its cut-off.
 _MARGIN = 1.0001
@@ -17,6 +19,7 @@ _MARGIN = 1.0001
 
 class RepulsionTables(NamedTuple):
     """A row holds one atom's squared diameters (with epsilon folded in) and cut-offs against the 16 atoms of a block.
+    For a `smooth` repulsion it has the inverses of the squared cut-offs.
 
     Excluded and special pairs are close in sequence, so each atom has rows of its own only for the blocks within
     `window` of its own. For all other blocks, atoms of one radius and kind share rows. Memory thus grows linearly.
@@ -27,6 +30,7 @@ class RepulsionTables(NamedTuple):
     reach2: np.ndarray  # (2 window + 2, padded atoms): the longest cut-off into each block of the window, and beyond
     window: int
     longest_reach2: np.float32
+    smooth: bool
 
 
 def repulsion_tables(repulsion: Repulsion) -> RepulsionTables:
@@ -53,17 +57,20 @@ def repulsion_tables(repulsion: Repulsion) -> RepulsionTables:
         own[0, atom, partner - first_partner[atom]] = repulsion.special_diameters
         own[1, atom, partner - first_partner[atom]] = repulsion.special_cutoff
 
-    rows = np.concatenate([table.reshape(2, -1, LANES) for table in (shared, own)], axis=1)
-    rows[0] *= repulsion.epsilon ** (1 / 12)
+    lengths = np.concatenate([table.reshape(2, -1, LANES) for table in (shared, own)], axis=1)
+    lengths[0] *= repulsion.epsilon ** (1 / 12)
+    if repulsion.smooth:
+        lengths[1] = np.divide(1, lengths[1], out=np.full_like(lengths[1], np.inf), where=lengths[1] > 0)
     n_blocks = size // LANES
     own_rows = len(typical) * n_blocks + np.arange(size) * (2 * window + 1) - first_partner // LANES
     reach = np.vstack([own[1].reshape(size, -1, LANES).max(axis=2).T, repulsion.cutoff * real])
     return RepulsionTables(
-        rows=aligned(rows.transpose(1, 0, 2).ravel() ** 2),
+        rows=aligned(lengths.transpose(1, 0, 2).ravel() ** 2),
         first_row=np.array([types * n_blocks, own_rows], np.int32),
         reach2=aligned(_MARGIN * reach**2),
         window=window,
         longest_reach2=np.float32(_MARGIN * reach.max() ** 2),
+        smooth=repulsion.smooth,
     )
 
 
@@ -76,18 +83,18 @@ def repulsion_energy(
     Each tile's energy also goes into `tiles`. None is negative, so once the sum passes `limit` the rest is skipped.
     """
     energy = 0.0
-    for block in blocks(start, stop):
-        highest, box = item(bodies.of_atom, block * LANES + LANES - 1), box_at(frame, block)
-        atoms = load_points(frame.xyz, block * LANES)
-        for first in range(0, block + 1, LANES):
-            store(tiles, (block, first), 0)
-            close = gap2(load_boxes(frame, first), box) < tables.longest_reach2
-            others = bits(close & (load(bodies.lowest, first) < highest))
+    for block in rows(bodies, start):
+        box, atoms = box_at(frame, block), load_points(frame.xyz, block * LANES)
+        for first in columns(block, start, stop):
+            others = bits(changed(bodies, block, first))
+            if others:
+                store(tiles, (block, first), 0)
+                others &= bits(gap2(load_boxes(frame, first), box, frame.side) < tables.longest_reach2)
             while others:
                 other, others = pop_bit(others)
                 other += first
-                near = gap2((atoms, atoms), box_at(frame, other)) < _reach2(tables, block, other)
-                tile = _tile_energy(tables, frame.xyz, block, other, bits(near))
+                near = gap2((atoms, atoms), box_at(frame, other), frame.side) < _reach2(tables, block, other)
+                tile = _tile_energy(tables, frame, block, other, bits(near))
                 tiles[np.uint64(block), np.uint64(other)] = tile
                 energy += tile
         if energy > limit:
@@ -96,13 +103,14 @@ def repulsion_energy(
 
 
 @inline
-def _tile_energy(tables: RepulsionTables, xyz: np.ndarray, block: int, other: int, atoms: int) -> float:
+def _tile_energy(tables: RepulsionTables, frame: Frame, block: int, other: int, atoms: int) -> float:
     """`atoms` has a bit for each atom of `block` that is within reach of `other`."""
-    partners, energy = load_points(xyz, other * LANES), zeros_like(xyz)
+    partners, energy = load_points(frame.xyz, other * LANES), zeros_like(frame.xyz)
     while atoms:
         atom, atoms = pop_bit(atoms)
         atom += block * LANES
-        energy = _plus_pairs(energy, tables, _row(tables, block, other, atom), distance2(partners, point_at(xyz, atom)))
+        r2 = image_distance2(partners, point_at(frame.xyz, atom), frame.side)
+        energy = _plus_pairs(energy, tables, _row(tables, block, other, atom), r2)
     return total(energy) * float32(0.5 if block == other else 1)
 
 
@@ -119,14 +127,13 @@ def repulsion_change(
         box = common_box(swept, moved)
         for first in range(0, len(bodies.lowest), LANES):
             store(tiles, (block, first), 0)
-            others = bits(
-                (gap2(load_boxes(old, first), box) < tables.longest_reach2) & (load(bodies.lowest, first) < 1)
-            )
+            close = gap2(load_boxes(old, first), box, old.side) < tables.longest_reach2
+            others = bits(close & (load(bodies.lowest, first) < 1))
             while others:
                 other, others = pop_bit(others)
                 other += first
-                near = gap2(swept, box_at(old, other)) < _reach2(tables, block, other)
-                tile = _tile_change(tables, old.xyz, new.xyz, bodies, block, other, bits(near & moved))
+                near = gap2(swept, box_at(old, other), old.side) < _reach2(tables, block, other)
+                tile = _tile_change(tables, old, new, bodies, block, other, bits(near & moved))
                 tiles[np.uint64(block), np.uint64(other)] = tile
                 change += tile
     return change
@@ -134,15 +141,15 @@ def repulsion_change(
 
 @inline
 def _tile_change(
-    tables: RepulsionTables, old: np.ndarray, new: np.ndarray, bodies: Bodies, block: int, other: int, atoms: int
+    tables: RepulsionTables, old: Frame, new: Frame, bodies: Bodies, block: int, other: int, atoms: int
 ) -> float:
-    partners, before, after = load_points(old, other * LANES), zeros_like(old), zeros_like(old)
+    partners, before, after = load_points(old.xyz, other * LANES), zeros_like(old.xyz), zeros_like(old.xyz)
     while atoms:
         atom, atoms = pop_bit(atoms)
         atom += block * LANES
         row = _row(tables, block, other, atom)
-        before = _plus_pairs(before, tables, row, distance2(partners, point_at(old, atom)))
-        after = _plus_pairs(after, tables, row, distance2(partners, point_at(new, atom)))
+        before = _plus_pairs(before, tables, row, image_distance2(partners, point_at(old.xyz, atom), old.side))
+        after = _plus_pairs(after, tables, row, image_distance2(partners, point_at(new.xyz, atom), old.side))
     return total(where(load(bodies.of_atom, other * LANES) < 1, after - before, 0))
 
 
@@ -150,6 +157,10 @@ def _tile_change(
 def _plus_pairs(energy: Lanes, tables: RepulsionTables, row: int, r2: Lanes) -> Lanes:
     q2 = load(tables.rows, row) / r2
     q6 = q2 * q2 * q2
+    if tables.smooth:
+        x = r2 * load(tables.rows, row + LANES)
+        x3 = x * x * x
+        return where(x < 1, energy + q6 * q6 * (1 + x3 * x3 * (6 * x - 7)), energy)
     return where(r2 < load(tables.rows, row + LANES), energy + q6 * q6, energy)
 
 

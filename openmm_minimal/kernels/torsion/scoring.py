@@ -9,9 +9,10 @@ from .frame import Frame, fill, new_frame
 from .tiles import Tiles, new_tiles
 
 
-def score(interactions: dict[str, Interaction], positions: np.ndarray) -> dict[str, float]:
+def score(interactions: dict[str, Interaction], positions: np.ndarray, side: float | None) -> dict[str, float]:
+    """`side` is that of the periodic box, if there is one."""
     n_atoms, energies = len(positions), np.zeros(len(FORMS))
-    potential, frame = potential_tables(interactions.values(), positions), new_frame(n_atoms, np.float64)
+    potential, frame = potential_tables(interactions.values(), positions), new_frame(n_atoms, np.float64, side)
     _score(potential, np.ascontiguousarray(positions, float), frame, new_tiles(n_atoms), energies)
     return {name: float(energies[FORMS.index(type(interaction))]) for name, interaction in interactions.items()}
 

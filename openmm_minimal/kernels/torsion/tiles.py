@@ -8,7 +8,22 @@ from typing import NamedTuple
 import numpy as np
 
 from ..compilation import inline
-from ..simd import LANES, aligned, bits, item, lane, load, padded, pop_bit, store, total, where, zeros_like
+from ..simd import (
+    LANES,
+    Lanes,
+    aligned,
+    bits,
+    item,
+    lane,
+    lane_numbers,
+    load,
+    padded,
+    pop_bit,
+    store,
+    total,
+    where,
+    zeros_like,
+)
 from .frame import Bodies, blocks
 
 
@@ -23,24 +38,44 @@ def new_tiles(n_atoms: int) -> Tiles:
 
 
 @inline
+def rows(bodies: Bodies, start: int) -> range:
+    """The rows in which moving atoms from `start` on can change a tile."""
+    return blocks(start, len(bodies.of_atom))
+
+
+@inline
+def columns(row: int, start: int, stop: int) -> range:
+    """Where the vectors of such a row begin. A row of a later chain changes only in the columns of the moved atoms."""
+    moved = blocks(start, stop)
+    if row < moved.stop:
+        return range(0, row + 1, LANES)
+    return range(moved.start & -LANES, moved.stop, LANES)
+
+
+@inline
+def changed(bodies: Bodies, row: int, first: int) -> Lanes:
+    """Which of 16 tiles have atoms of more than one body."""
+    lower, higher = load(bodies.lowest, first) < item(bodies.highest, row), load(bodies.highest, first)
+    return (lower | (higher > item(bodies.lowest, row))) & (lane_numbers() < row + 1 - first)
+
+
+@inline
 def changed_energy(tiles: Tiles, bodies: Bodies, start: int, stop: int) -> float:
     """The present energy of the tiles that a backbone move does not keep rigid."""
     energy = zeros_like(tiles.current)
-    for block in blocks(start, stop):
-        highest = item(bodies.of_atom, block * LANES + LANES - 1)
-        for first in range(0, block + 1, LANES):
-            energy = energy + where(load(bodies.lowest, first) < highest, load(tiles.current, (block, first)), 0)
+    for row in rows(bodies, start):
+        for first in columns(row, start, stop):
+            energy = energy + where(changed(bodies, row, first), load(tiles.current, (row, first)), 0)
     return total(energy)
 
 
 @inline
 def replace_changed(tiles: Tiles, bodies: Bodies, start: int, stop: int) -> None:
     """After a backbone move, whose new tiles are whole."""
-    for block in blocks(start, stop):
-        highest = item(bodies.of_atom, block * LANES + LANES - 1)
-        for first in range(0, block + 1, LANES):
-            new, old = load(tiles.trial, (block, first)), load(tiles.current, (block, first))
-            store(tiles.current, (block, first), where(load(bodies.lowest, first) < highest, new, old))
+    for row in rows(bodies, start):
+        for first in columns(row, start, stop):
+            new, old = load(tiles.trial, (row, first)), load(tiles.current, (row, first))
+            store(tiles.current, (row, first), where(changed(bodies, row, first), new, old))
 
 
 @inline

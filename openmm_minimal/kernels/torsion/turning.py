@@ -10,8 +10,8 @@ from ..simd import LANES, item, lane_numbers, load, store, where
 from ..space import Matrix, Point, direction, load_points, minus, plus, point_at, rotated, rotation, store_points
 from .frame import Bodies, Frame, blocks, copy_block, enclose
 
-# The columns of a table of torsions: the two atoms of the axis, and the range of atoms that turn.
-AXIS_START, AXIS_END, FIRST_MOVED, STOP_MOVED = range(4)
+# The columns of a table of torsions: the two atoms of the axis, the range of atoms that turn, and their chain.
+AXIS_START, AXIS_END, FIRST_MOVED, STOP_MOVED, CHAIN = range(5)
 
 MOST_TURNS = 8
 
@@ -43,20 +43,24 @@ def turn(table: np.ndarray, turns: Turns, count: int, old: Frame, new: Frame, bo
             matrix = rotated(rows, matrix[0]), rotated(rows, matrix[1]), rotated(rows, matrix[2])
         end = item(table, (turns.torsions[k + 1], FIRST_MOVED)) if k + 1 < count else stop
         pivot = item(table, (torsion, AXIS_END))
-        _move_body(matrix, pivot, item(table, (torsion, FIRST_MOVED)), end, k + 1, old, new, bodies)
-    for block in blocks(start, stop):
-        enclose(new, block)
-        first = block * LANES
-        bodies.lowest[block] = min(item(bodies.of_atom, first), item(bodies.of_atom, first + LANES - 1))
+        origin, destination = point_at(old.xyz, pivot), point_at(new.xyz, pivot)
+        move_body(matrix, origin, destination, item(table, (torsion, FIRST_MOVED)), end, k + 1, old, new, bodies)
     return int64(start), int64(stop)
 
 
 @inline
-def _move_body(
-    matrix: Matrix, pivot: int, start: int, stop: int, body: int, old: Frame, new: Frame, bodies: Bodies
+def move_body(
+    matrix: Matrix,
+    origin: Point,
+    destination: Point,
+    start: int,
+    stop: int,
+    body: int,
+    old: Frame,
+    new: Frame,
+    bodies: Bodies,
 ) -> None:
-    """Rotate a range of atoms about the pivot atom, and carry them to where that atom now is."""
-    origin, destination = point_at(old.xyz, pivot), point_at(new.xyz, pivot)
+    """Rotate a range of atoms about `origin`, and carry them from there to `destination`."""
     for block in blocks(start, stop):
         first = block * LANES
         inside = (lane_numbers() >= start - first) & (lane_numbers() < stop - first)
@@ -67,9 +71,19 @@ def _move_body(
 
 
 @inline
+def survey(frame: Frame, bodies: Bodies, start: int, stop: int) -> None:
+    """Renew the boxes and the ranges of bodies of the moved blocks. Bodies are numbered upward from start to stop."""
+    for block in blocks(start, stop):
+        enclose(frame, block)
+        first, last = block * LANES, block * LANES + LANES - 1
+        bodies.lowest[block] = min(item(bodies.of_atom, first), item(bodies.of_atom, last))
+        bodies.highest[block] = item(bodies.of_atom, min(last, stop - 1))
+
+
+@inline
 def settle(winner: Frame, loser: Frame, bodies: Bodies, start: int, stop: int) -> None:
     """End a move: make the two frames equal again, and all atoms one body."""
     for block in blocks(start, stop):
         copy_block(winner, loser, block)
         store(bodies.of_atom, block * LANES, 0)
-        bodies.lowest[block] = 0
+        bodies.lowest[block] = bodies.highest[block] = 0

@@ -1,0 +1,78 @@
+"""The cubic periodic box that several chains share. Lengths are in nm."""
+
+import numpy as np
+from openmm import app, unit
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import connected_components, dijkstra
+from scipy.spatial import KDTree
+from scipy.spatial.transform import Rotation
+
+from ..errors import InputError
+from .bonds import BondGraph
+
+# A new chain keeps this far from the others, about where their repulsion ends.
+_CLEARANCE = 0.35
+_MOST_PLACEMENTS = 2000
+
+
+def box_side(topology: app.Topology) -> float | None:
+    """The side of a topology's box, or None if it has none."""
+    vectors = topology.getPeriodicBoxVectors()
+    if vectors is None:
+        return None
+    matrix = np.array(vectors.value_in_unit(unit.nanometer))
+    if not np.allclose(matrix, matrix[0, 0] * np.eye(3), rtol=0, atol=1e-6):
+        raise InputError(
+            "The topology's box is not a cube. Give it one, or remove it with topology.setPeriodicBoxVectors(None)."
+        )
+    return float(matrix[0, 0])
+
+
+def chain_ranges(topology: app.Topology) -> list[slice]:
+    """The atoms of each chain."""
+    chains = ([atom.index for atom in chain.atoms()] for chain in topology.chains())
+    return [slice(atoms[0], atoms[-1] + 1) for atoms in chains]
+
+
+def wrap_chains(positions: np.ndarray, chains: list[slice], side: float) -> np.ndarray:
+    """Of each whole chain, the image whose centre lies in the box."""
+    wrapped = np.array(positions, float)
+    for chain in chains:
+        wrapped[chain] -= side * np.floor(wrapped[chain].mean(axis=0) / side)
+    return wrapped
+
+
+def scatter_chains(positions: np.ndarray, chains: list[slice], side: float, random: np.random.Generator) -> np.ndarray:
+    """Give each chain a random place and orientation, clear of the chains before it and of their images."""
+    placed = np.zeros((0, 3))
+    for number, chain in enumerate(chains):
+        centred = positions[chain] - positions[chain].mean(axis=0)
+        others = KDTree(placed % side % side, boxsize=side)  # once can round a tiny negative number to the side itself
+        for _ in range(_MOST_PLACEMENTS):
+            trial = Rotation.from_quat(random.normal(size=4)).apply(centred) + random.uniform(0, side, 3)
+            if others.query(trial, distance_upper_bound=_CLEARANCE)[0].min() >= _CLEARANCE:
+                break
+        else:
+            raise InputError(
+                f"A box of {side:g} nm is too crowded: only {number} of the {len(chains)} chains found room. "
+                "Make it larger, or take fewer chains."
+            )
+        placed = np.concatenate([placed, trial])
+    return placed
+
+
+def longest_span(graph: BondGraph, positions: np.ndarray) -> float:
+    """About the largest distance within a chain in any conformation, erring on the long side.
+
+    No two atoms get farther apart than the shortest path between them in steps of fixed length. As in a tree, the atom
+    farthest from any other is an end of the longest such path.
+    """
+    one, other = np.array(list(graph.fixed_pairs())).T
+    lengths = np.linalg.norm(positions[one] - positions[other], axis=1)
+    steps = coo_array((lengths, (one, other)), shape=(len(positions),) * 2).tocsr()
+    chain_of = connected_components(steps, directed=False)[1]
+    ends = np.unique(chain_of, return_index=True)[1]
+    for _ in range(2):
+        distances = dijkstra(steps, directed=False, indices=ends, min_only=True)
+        ends = np.array([np.where(chain_of == chain, distances, -1).argmax() for chain in range(len(ends))])
+    return float(distances.max())

@@ -90,15 +90,18 @@ class Program:
     def _rebuild(self) -> None:
         """Turn the adopted positions once by each rotor's total angle, so that rounding errors cannot add up."""
         self._integrator.addComputePerDof("x", "mc_origin")
+        self._turn_all()
+        self._integrator.addComputePerDof("mc_current", "x")
+        self._set("mc_age", "0")
+        self._set("mc_energy_known", "0")
+
+    def _turn_all(self) -> None:
         self._set("mc_rotor", "0")
         with self._repeat(f"mc_rotor < {len(self._rotors.all)}"):
             self._locate_rotor()
             self._integrator.addComputeSum("mc_turn", "mc_turned * delta(mc_slot - mc_tip)")
             self._integrator.addComputePerDof("x", _ROTATION)
             self._set("mc_rotor", "mc_rotor + 1")
-        self._integrator.addComputePerDof("mc_current", "x")
-        self._set("mc_age", "0")
-        self._set("mc_energy_known", "0")
 
     def _choose(self, probabilities: dict[str, float]) -> None:
         self._set("mc_draw", "uniform")
@@ -150,12 +153,15 @@ class Program:
             self._set(f"mc_accepted_{name}", f"mc_accepted_{name} + delta(mc_move - {number})")
 
     def _locate_rotor(self) -> None:
-        """An expression sees one atom at a time, so each coordinate of the axis is fetched as a sum of one term."""
         for name in ("base", "tip", "end"):
             self._set(f"mc_{name}", f"mc_{name}_of(mc_rotor)")
         for name in ("base", "tip"):
-            for component, letter in enumerate("xyz"):
-                self._integrator.addComputeSum(f"mc_{name}_{letter}", f"x * delta(mc_slot - mc_{name} - {component})")
+            self._fetch(name, "x", f"mc_{name}")
+
+    def _fetch(self, name: str, source: str, slot: str) -> None:
+        """An expression sees one atom at a time, so each coordinate of a point is fetched as a sum of one term."""
+        for component, letter in enumerate("xyz"):
+            self._integrator.addComputeSum(f"mc_{name}_{letter}", f"{source} * delta(mc_slot - {slot} - {component})")
 
     def _table(self, name: str, values: Sequence[int]) -> None:
         self._integrator.addTabulatedFunction(name, openmm.Discrete1DFunction(values))

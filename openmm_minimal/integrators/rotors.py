@@ -16,11 +16,19 @@ class Rotor(NamedTuple):
     name: str  # phi, psi or chi
 
 
+class Chain(NamedTuple):
+    """A molecule with a CA, as a range of ranks. No rotor moves its `corners`: its root and two neighbours of that."""
+
+    start: int
+    end: int
+    corners: tuple[int, ...]
+
+
 class Rotors:
     """Ranks the atoms depth first, so that each rotor turns one range of ranks whatever the order of the atoms.
 
-    Each molecule is rooted at its first CA (or else its first atom), which never moves. A bond in a ring is no rotor,
-    and a loop that a disulfide closes is a ring.
+    Each molecule is rooted at its first CA (or else its first atom), which no rotor moves. A bond in a ring is no
+    rotor, and a loop that a disulfide closes is a ring.
     """
 
     def __init__(self, graph: BondGraph) -> None:
@@ -38,6 +46,11 @@ class Rotors:
             base, tip = (one, other) if parents[other] == one else (other, one)
             name = _BACKBONE.get(frozenset((graph.atoms[base].name, graph.atoms[tip].name)), "chi")
             self.all.append(Rotor(base, tip, ends[tip], name))
+        self.chains = [
+            Chain(self.ranks[root], ends[root], (root, *graph.neighbours[root][:2]))
+            for root, parent in parents.items()
+            if parent is None and graph.atoms[root].name == "CA" and len(graph.neighbours[root]) > 1
+        ]
 
 
 def _depth_first(graph: BondGraph) -> dict[int, int | None]:

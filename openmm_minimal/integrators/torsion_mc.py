@@ -11,7 +11,8 @@ from openmm import app, unit
 from ..errors import InputError
 from ..molecule.bonds import BondGraph
 from .arguments import openmm_seed, positive
-from .moves import DEFAULT_WEIGHTS, MOVES
+from .chain_program import ChainProgram
+from .moves import CHAIN_MOVES, DEFAULT_WEIGHTS, MOVES
 from .program import Program
 from .rotors import Rotors
 
@@ -25,12 +26,13 @@ class TorsionMCIntegrator(openmm.CustomIntegrator):
     Use it to sample any System at fixed bond lengths and angles: those of the positions that you set. Rings, amides
     and loops closed by disulfides stay as they are.
 
-    `moves` gives the relative frequencies of "side_chain", "pivot", "small_step" and "semi_local"; a move that it
-    leaves out, or for which the molecule has no torsion, is never tried. `attempted` and `accepted` count each of
-    `move_names`, and are part of checkpoints and saved states.
+    `moves` gives the relative frequencies of "side_chain", "pivot", "small_step" and "semi_local", and of the
+    "translation" and "rotation" of whole chains; a move that it leaves out, or for which the molecule has no torsion,
+    is never tried. By default, chains move as a whole if the topology has several and a periodic box. `attempted` and
+    `accepted` count each of `move_names`, and are part of checkpoints and saved states.
     """
 
-    move_names: tuple[str, ...] = tuple(MOVES)
+    move_names: tuple[str, ...] = tuple(DEFAULT_WEIGHTS)
 
     def __init__(
         self,
@@ -43,13 +45,18 @@ class TorsionMCIntegrator(openmm.CustomIntegrator):
         if not isinstance(topology, app.Topology):
             raise InputError(f"The first argument must be an OpenMM Topology, not a {type(topology).__name__}.")
         super().__init__(_NOMINAL_STEP)
-        weights = _checked_weights(DEFAULT_WEIGHTS if moves is None else moves)
         rotors = Rotors(BondGraph(topology))
+        in_solution = len(rotors.chains) > 1 and topology.getPeriodicBoxVectors() is not None
+        defaults = DEFAULT_WEIGHTS | CHAIN_MOVES if in_solution else DEFAULT_WEIGHTS
+        weights = _checked_weights(defaults if moves is None else moves)
         usable = {name: move for name in MOVES if weights.get(name) and (move := MOVES[name](rotors)).choices}
-        if not usable:
+        if not usable or not rotors.all:
             raise InputError("None of the moves has a bond to turn. Check `moves`, and that the topology has bonds.")
         total = sum(weights[name] for name in usable)
-        Program(self, rotors, usable).write({name: weights[name] / total for name in usable})
+        program = Program
+        if usable.keys() & CHAIN_MOVES:
+            program, self.move_names = ChainProgram, tuple(MOVES)
+        program(self, rotors, usable).write({name: weights[name] / total for name in usable})
         self._usable = set(usable)
         self._n_atoms = topology.getNumAtoms()
         self.setKineticEnergyExpression("0")

@@ -27,8 +27,11 @@ def create_engine(model: TorsionModel, molecule: Peptide, integrator: str, local
 
 def score(model: TorsionModel, peptide: Peptide) -> dict[str, float]:
     """The terms in kJ/mol, of the coordinates as they are."""
-    positions = peptide.positions.value_in_unit(unit.nanometer)
-    return scoring.score(model.interactions(BondGraph(peptide.topology)), positions, box_side(peptide.topology))
+    positions, graph = peptide.positions.value_in_unit(unit.nanometer), BondGraph(peptide.topology)
+    interactions, side = model.interactions(graph), box_side(peptide.topology)
+    if side is not None:
+        check_box(side, graph, positions, interactions.values())
+    return scoring.score(interactions, positions, side)
 
 
 class TorsionEngine(Engine):

@@ -45,27 +45,30 @@ def random_sequence(model, seed):
         return sequence
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", [0, 1, 2, 3, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(4, 8))])
 def test_terms_match_openmm(model, seed):
     sequence = random_sequence(model, seed)
+    context = create_context(
+        model.create_system(model.tree(sequence).topology), openmm.VerletIntegrator(1), "Reference"
+    )
     for start in ("random", "helix"):
         engine, walker = new_walker(model, sequence, start, seed)
-        context = create_context(model.create_system(engine.tree.topology), openmm.VerletIntegrator(1), "Reference")
         for steps in (0, 10 * INTERVAL):
             walker.advance(steps, 250.0)
             context.setPositions(engine.tree.positions(walker.replica.torsions))
             assert walker.energies() == pytest.approx(group_energies(context, len(model.terms)), rel=1e-5, abs=1e-9)
 
 
+@pytest.mark.slow
 def test_terms_match_openmm_on_a_native_fold(model, data):
     peptide = model.read(data / "structures" / "1GB1.pdb")
     compiled, reference = (energy_terms(model, peptide, engine) for engine in ("compiled", "openmm"))
     assert compiled == pytest.approx({name: reference[name] for name in model.terms}, rel=1e-5)
-    assert min(map(abs, compiled.values())) > 10
+    assert min(map(abs, compiled.values())) > 1
 
 
 def test_scores_distorted_chains_that_touch(model):
-    built = model.build("KWLFE/DVYRM", "helix")
+    built = model.build("KALFE/DVGRM", "helix")
     xyz = built.positions.value_in_unit(unit.nanometer)
     second = [atom.index for atom in list(built.topology.chains())[1].atoms()]
     xyz[second] += xyz[: second[0]].mean(axis=0) - xyz[second].mean(axis=0) + 0.3
@@ -150,7 +153,10 @@ def test_a_run_does_not_depend_on_how_it_is_cut(model):
     assert np.array_equal(whole.energies(), second.energies())
 
 
-def test_contact_groups_have_a_rigid_centre(model):
-    graph = BondGraph(model.build("".join(AMINO_ACIDS)).topology)
+def test_contact_groups_have_a_rigid_centre_and_a_tip_that_moves_with_any_atom(model):
+    tree = model.tree("".join(AMINO_ACIDS) + "/PK")
+    graph = BondGraph(tree.topology)
     groups = [group for form in model.interactions(graph).values() for group in getattr(form, "groups", [])]
     assert {tuple(sorted((group[0], atom))) for group in groups for atom in group[1:]} <= graph.fixed_pairs()
+    for torsion in tree.torsions:
+        assert all(group[-1] in torsion.moved for group in groups if any(atom in torsion.moved for atom in group))

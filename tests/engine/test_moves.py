@@ -95,8 +95,8 @@ def broken_advance():
         return count
 
     @inline
-    def one_way_mirror(table, backbone, xyz, random, turns):
-        count = moves.propose_mirror(table, backbone, xyz, random, turns)
+    def one_way_mirror(table, backbone, chains, xyz, random, turns):
+        count = moves.propose_mirror(table, backbone, chains, xyz, random, turns)
         return count if turns.angles[1] > 0 else 0
 
     @inline
@@ -114,10 +114,12 @@ def broken_advance():
         "propose_gaussian": no_forward,
         "log_reverse_density": no_reverse,
     }
-    names["_attempt"] = inline(types.FunctionType(metropolis._attempt.py_func.__code__, names))
+    for name in ("_propose", "_attempt"):
+        names[name] = inline(types.FunctionType(names[name].py_func.__code__, names))
     return numba.njit(_nrt=False)(types.FunctionType(metropolis.advance.py_func.__code__, names))
 
 
+@pytest.mark.slow  # it compiles the engine anew
 def test_a_broken_move_is_caught(integral, broken_advance, monkeypatch):
     move, exact = integral
     monkeypatch.setattr(metropolis, "advance", broken_advance)

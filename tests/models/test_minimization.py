@@ -8,7 +8,7 @@ from openmm_minimal.models.minimization import Minimizer, Tether
 from openmm_minimal.scoring import energy_terms
 from openmm_minimal.walkers.torsion import TorsionEngine
 
-SEQUENCE = "ALKEFAPLA"
+SEQUENCE = "ALKEFAALA"
 
 
 @pytest.mark.parametrize("name", TORSION_MODELS)

@@ -1,7 +1,6 @@
 import mdtraj
 import numpy as np
 import pytest
-from model_lists import TORSION_MODELS
 from openmm import app, unit
 from scipy.spatial.distance import cdist, pdist, squareform
 from scipy.spatial.transform import Rotation
@@ -40,7 +39,7 @@ def test_reproduces_a_structure_written_by_profasi(data):
         assert cdist(ours[hydrogens], theirs[hydrogens]).min(axis=0).max() < 0.002
 
 
-@pytest.mark.parametrize("name", TORSION_MODELS)
+@pytest.mark.parametrize("name", ["irback2003", "favrin2002"])
 @pytest.mark.parametrize("sequence", [ALL, "PPGP", "G"])
 def test_fixed_pairs_are_the_near_pairs_that_never_move(name, sequence):
     model = omm.load_model(name)

@@ -8,8 +8,14 @@ from openmm_minimal import load_model
 from openmm_minimal.platforms import available_platforms
 
 
-@pytest.fixture(scope="module", params=list(TORSION_MODELS))
+@pytest.fixture(scope="module", params=["irback2003", "favrin2002"])
 def model(request):
+    """One model of each geometry, for what does not depend on the energy terms."""
+    return load_model(request.param)
+
+
+@pytest.fixture(scope="module", params=TORSION_MODELS)
+def any_model(request):
     return load_model(request.param)
 
 

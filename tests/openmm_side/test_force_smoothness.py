@@ -37,16 +37,16 @@ def slope(context, x, direction, measure, step=1e-7):
     return (values[0] - values[1]) / (2 * step)
 
 
-def test_forces_of_each_term_match_finite_differences(model):
-    peptide, rng = model.build("AEVLKFWDRM", "helix"), np.random.default_rng(0)
+def test_forces_of_each_term_match_finite_differences(any_model):
+    peptide, rng = any_model.build("AEVLKFVDRM", "helix"), np.random.default_rng(0)
     x = bare_positions(peptide) + rng.normal(0, 0.004, (len(peptide.positions), 3))
-    context = context_at(model.create_system(peptide.topology), x)
-    for group, name in enumerate([*model.terms, "geometry"]):
+    context = context_at(any_model.create_system(peptide.topology), x)
+    for group, name in enumerate([*any_model.terms, "geometry"]):
         context.setPositions(x)
         found = forces(context, {group})
         assert np.abs(found).max() > 1
         for direction in rng.normal(size=(4, *x.shape)):
-            expected = -slope(context, x, direction, lambda c, name=name: term_energies(model, c)[name])
+            expected = -slope(context, x, direction, lambda c, name=name: term_energies(any_model, c)[name])
             assert np.sum(found * direction) == pytest.approx(expected, abs=1e-6 * np.linalg.norm(found))
 
 

@@ -8,12 +8,12 @@ from openmm_minimal.platform_check import check_platform
 SEQUENCE = "AELVKFA"  # long enough for every term to act in a helix
 
 
-def test_platform_agrees_with_reference_and_runs_both_integrators(model, platform):
-    check = check_platform(model, platform, seconds=0, sequence=SEQUENCE)
+def test_platform_agrees_with_reference_and_runs_both_integrators(any_model, platform):
+    check = check_platform(any_model, platform, seconds=0, sequence=SEQUENCE)
     assert check.problems == []
     assert check.platform == platform
     assert check.force_error < 1e-5
-    assert list(check.energy_errors) == [*model.terms, "geometry"]
+    assert list(check.energy_errors) == [*any_model.terms, "geometry"]
     assert min(check.moves_per_second, check.steps_per_second) > 0
 
 
@@ -32,8 +32,8 @@ def test_check_reports_a_platform_that_is_wrong(model, monkeypatch):
     assert "forces" in force
 
 
-def test_systems_respect_the_limits_of_gpus(model):
-    system = model.create_system(model.tree(f"{EVERY_RESIDUE}/RKDE").topology)
+def test_systems_respect_the_limits_of_gpus(any_model):
+    system = any_model.create_system(any_model.tree(f"{EVERY_RESIDUE}/RKDE").topology)
     exclusions = set()
     for force in system.getForces():
         if isinstance(force, openmm.CustomHbondForce):

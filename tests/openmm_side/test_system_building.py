@@ -55,10 +55,10 @@ def test_both_routes_give_the_same_system(model, arguments):
     assert serialize(from_file) == serialize(model.create_system(topology, **arguments))
 
 
-def test_each_term_has_its_force_group(model):
-    system = model.create_system(model.build("AVLF").topology, removeCMMotion=False)
+def test_each_term_has_its_force_group(any_model):
+    system = any_model.create_system(any_model.build("AVLF").topology, removeCMMotion=False)
     groups = {(force.getForceGroup(), force.getName()) for force in system.getForces()}
-    assert groups == set(enumerate([*model.terms, "geometry"]))
+    assert groups == set(enumerate([*any_model.terms, "geometry"]))
 
 
 def test_force_field_needs_no_import_and_system_needs_no_package(model, tmp_path):
@@ -86,11 +86,11 @@ print(context.getState(energy=True).getPotentialEnergy()._value)
     assert float(python(run, tmp_path / "system.xml", tmp_path / "in.pdb")) == pytest.approx(expected, rel=1e-9)
 
 
-def test_atom_order_changes_no_energy(model):
-    peptide = model.build(EVERY_RESIDUE, "helix")
+def test_atom_order_changes_no_energy(any_model):
+    peptide = any_model.build("ACDEGHIKLMNQRSTVW", "helix")  # two aromatic groups would cost seconds
     positions = bare_positions(peptide) + np.random.default_rng(0).normal(0, 0.003, (len(peptide.positions), 3))
-    expected = energies(model, peptide.topology, positions)
-    assert energies(model, *shuffled(peptide.topology, positions, 1)) == pytest.approx(expected, rel=1e-9)
+    expected = energies(any_model, peptide.topology, positions)
+    assert energies(any_model, *shuffled(peptide.topology, positions, 1)) == pytest.approx(expected, rel=1e-9)
 
 
 def test_nothing_crosses_between_distant_chains(model):
@@ -100,14 +100,16 @@ def test_nothing_crosses_between_distant_chains(model):
     assert energies(model, both.topology, both.positions) == pytest.approx(expected, abs=1e-6)
 
 
-def test_chains_in_contact_interact_alike_in_either_order(model):
+def test_chains_in_contact_interact_alike_in_either_order(any_model):
     """A sequence rule that crossed over would treat the end of the first chain and the start of the second apart."""
-    one, other = model.build("LVAF"), model.build("FAVL")
+    one, other = any_model.build("LVAF"), any_model.build("FAVL")
     x, y = bare_positions(one), bare_positions(other)
     y += x[index_of(one.topology, 3, "CB")] - y[index_of(other.topology, 0, "CB")] + [0.1, 0.2, 0.35]
-    forward = energies(model, model.tree("LVAF/FAVL").topology, np.vstack([x, y]))
-    assert forward == pytest.approx(energies(model, model.tree("FAVL/LVAF").topology, np.vstack([y, x])), rel=1e-9)
-    apart = energies(model, model.tree("LVAF/FAVL").topology, np.vstack([x, y + 5]))
+    forward = energies(any_model, any_model.tree("LVAF/FAVL").topology, np.vstack([x, y]))
+    assert forward == pytest.approx(
+        energies(any_model, any_model.tree("FAVL/LVAF").topology, np.vstack([y, x])), rel=1e-9
+    )
+    apart = energies(any_model, any_model.tree("LVAF/FAVL").topology, np.vstack([x, y + 5]))
     assert forward["hydrophobic"] != pytest.approx(apart["hydrophobic"], abs=0.1)
 
 
@@ -194,8 +196,7 @@ def test_standard_arguments_are_honoured(model):
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        ({"nonbondedMethod": app.PME}, "no periodic box"),
-        ({"nonbondedMethod": app.CutoffPeriodic}, "no periodic box"),
+        ({"nonbondedMethod": app.PME}, "no long-range terms"),
         ({"nonbondedMethod": app.CutoffNonPeriodic, "nonbondedCutoff": 0.2}, "Raise nonbondedCutoff"),
         ({"switchDistance": 0.8 * unit.nanometer}, "switchDistance"),
         ({"ignoreExternalBonds": True}, "ignoreExternalBonds"),

@@ -3,13 +3,13 @@ import logging
 import os
 
 import pytest
-from model_lists import TORSION_MODELS
 
 from openmm_minimal.models import load_model
 
 
-@pytest.fixture(params=TORSION_MODELS)
+@pytest.fixture(params=["irback2003", "favrin2002"])
 def any_model(request):
+    """One model of each geometry."""
     return load_model(request.param)
 
 

@@ -10,6 +10,7 @@ from openmm import app, unit
 
 from ..errors import InputError
 from ..molecule.bonds import BondGraph
+from ..molecule.lattice.atoms import is_lattice_chain
 from .arguments import openmm_seed, positive
 from .chain_program import ChainProgram
 from .moves import CHAIN_MOVES, DEFAULT_WEIGHTS, MOVES
@@ -44,6 +45,11 @@ class TorsionMCIntegrator(openmm.CustomIntegrator):
     ) -> None:
         if not isinstance(topology, app.Topology):
             raise InputError(f"The first argument must be an OpenMM Topology, not a {type(topology).__name__}.")
+        if is_lattice_chain(topology):
+            raise InputError(
+                "This is a lattice chain, which has no torsions: any turn would take it off its lattice. Its System is "
+                "for scoring only. Sample it with `fold`."
+            )
         super().__init__(_NOMINAL_STEP)
         rotors = Rotors(BondGraph(topology))
         in_solution = len(rotors.chains) > 1 and topology.getPeriodicBoxVectors() is not None

@@ -128,6 +128,7 @@ class TorsionWalker:
             "torsions": replica.torsions,
             "anchors": replica.anchors,
             "random": replica.random,
+            "wear": replica.wear,
             "energies": replica.energies,
             "xyz": replica.current.xyz,
             "boxes": replica.current.boxes,

@@ -110,6 +110,15 @@ def test_running_energy_follows_each_move(model, move):
     assert_small(errors_before_a_refresh(engine, walker, 10, INTERVAL))
 
 
+def test_running_energy_follows_a_long_compact_chain(model):
+    """Beyond 1,024 atoms, moves look only at the regions near them."""
+    sequence = "KLFGEVWGDRVS" * (8 if model.name != "favrin2002" else 16)
+    engine, walker = new_walker(model, sequence, "random", 1, {"side_chain": 6, "pivot": 1, "semi_local": 2})
+    assert engine.tree.n_atoms > 1024
+    walker.advance(10 * INTERVAL, 297.0)
+    assert np.median(errors_before_a_refresh(engine, walker, 5, INTERVAL)[:, 0]) < 0.05
+
+
 @pytest.mark.slow
 def test_nothing_drifts_over_1e8_moves(model):
     errors = errors_before_a_refresh(*new_walker(model, HAIRPIN, "random", 1), 1000, 100_000)

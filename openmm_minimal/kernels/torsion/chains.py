@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+from numba import int64
 
 from ..compilation import inline
 from ..random import below, normal_pair, uniform
@@ -62,11 +63,11 @@ def propose_other_side(chains: Chains, table: np.ndarray, turns: Turns, xyz: np.
     Otherwise the first residues of a chain in an aggregate could not move. The way back is as likely as for a pivot.
     """
     torsion = turns.torsions[0]
-    chain = np.int64(item(table, (torsion, CHAIN)))
+    chain = int64(item(table, (torsion, CHAIN)))
     if item(table, (torsion, STOP_MOVED)) < chains.starts[chain + 1] or uniform(random) < 0.5:
         return no_motion()
     matrix, pivot = rotation(axis_of(table, torsion, xyz), -turns.angles[0]), _atom(xyz, table[torsion, AXIS_END])
-    return Motion(chain, np.int64(item(table, (torsion, FIRST_MOVED))), matrix, pivot, pivot)
+    return Motion(chain, int64(item(table, (torsion, FIRST_MOVED))), matrix, pivot, pivot)
 
 
 @inline

@@ -8,7 +8,7 @@ from ...interactions import Contacts
 from ..compilation import inline, kernel
 from ..simd import LANES, absolute, aligned, bits, item, load, minimum, padded, pop_bit, total, zeros_like
 from ..space import load_points, point_at
-from .frame import Bodies, Frame
+from .frame import Bodies, Frame, regions
 from .periodic import image_distance2
 from .sites import count_before, load_batch, site_table, sites_near, span_table, touched
 
@@ -71,8 +71,8 @@ def contact_energy(tables: ContactTables, frame: Frame, bodies: Bodies, start: i
     for first in range(moved.start, moved.stop, LANES):
         batch = load_batch(frame, bodies, load(groups, (CENTRE, first)), load(groups, (TIP, first)), moved.stop - first)
         positions, own_reach = load(places, (POSITION, first)), load(places, (EXTENT, first)) + tables.no_contact
-        for block in range(0, len(bodies.lowest), LANES):
-            for other in sites_near(frame, bodies, batch, tables.reach2, tables.before, 0, block):
+        for region in regions(bodies):
+            for other in sites_near(frame, bodies, batch, tables.reach2, tables.before, 0, region):
                 centre, reach = point_at(frame.xyz, item(groups, (CENTRE, other))), item(places, (EXTENT, other))
                 close = image_distance2(batch.points, centre, frame.side) < (own_reach + reach) * (own_reach + reach)
                 apart = absolute(positions - item(places, (POSITION, other))) >= tables.least_separation

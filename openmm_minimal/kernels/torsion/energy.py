@@ -15,14 +15,15 @@ from ...interactions import (
     Repulsion,
     Torsions,
     UnitPairs,
+    reach,
 )
 from ..compilation import inline
 from ..simd import item
 from .contacts import ContactTables, contact_energy, contact_tables
-from .frame import Bodies, Frame, new_bodies
+from .frame import Bodies, Frame, choose_regions, new_bodies
 from .hydrogen_bonds import HydrogenBondTables, hydrogen_bond_energy, hydrogen_bond_tables
 from .lennard_jones import LennardJonesTables, lennard_jones_energy, lennard_jones_tables
-from .repulsion import RepulsionTables, repulsion_change, repulsion_energy, repulsion_tables
+from .repulsion import RepulsionTables, prefetch_rows, repulsion_change, repulsion_energy, repulsion_tables
 from .sites import touched
 from .tiles import Tiles, add_changes, changed_energy, replace_changed
 from .torsions import TorsionTables, torsion_energy, torsion_tables
@@ -37,16 +38,18 @@ REPULSION, HYDROGEN_BONDS, CONTACTS, CHARGES, LENNARD_JONES, TORSIONS, UNIT_PAIR
 _NOTHING = np.zeros(0, int)
 _EMPTY_FORMS = (
     *(
-        form([], _NOTHING, _NOTHING, np.zeros((1, 1)), np.ones((1, 1)), 0, 0.0, 1.0)
+        form([], _NOTHING, _NOTHING, np.zeros((1, 1)), np.ones((1, 1)), 0, 0.0, 0.1)
         for form in (Contacts, ChargeContacts)
     ),
-    LennardJones(_NOTHING, _NOTHING, np.zeros((1, 1)), 0.0, 1.0, 1.0),
+    LennardJones(_NOTHING, _NOTHING, np.zeros((1, 1)), 0.0, 0.1, 0.1),
     Torsions(_NOTHING.reshape(0, 4), _NOTHING, _NOTHING),
     UnitPairs(_NOTHING.reshape(0, 2, 4), _NOTHING.reshape(0, 2, 4), _NOTHING, _NOTHING.reshape(0, 2), 1.0),
 )
 
 # Up to this many atoms in one body, such as a side chain, it is cheaper to compute their pairs than their tiles.
 _FEW_ATOMS = 18
+# Beyond this many atoms, it pays to narrow down where a move can have an effect.
+_MANY_ATOMS = 1024
 
 
 class Potential(NamedTuple):
@@ -58,19 +61,22 @@ class Potential(NamedTuple):
     torsions: TorsionTables
     unit_pairs: UnitPairTables
     single_atoms: Bodies  # with every atom a body of its own, every pair counts
+    reach2: float  # of the forms that look for partners by region
 
 
 def potential_tables(interactions: Iterable[Interaction], positions: np.ndarray) -> Potential:
     given: dict = {type(interaction): interaction for interaction in (*_EMPTY_FORMS, *interactions)}
+    contacts, charges = (contact_tables(given[form], positions) for form in (Contacts, ChargeContacts))
     return Potential(
         repulsion_tables(given[Repulsion]),
         hydrogen_bond_tables(given[HydrogenBonds], len(positions)),
-        contact_tables(given[Contacts], positions),
-        contact_tables(given[ChargeContacts], positions),
+        contacts,
+        charges,
         lennard_jones_tables(given[LennardJones], len(positions)),
         torsion_tables(given[Torsions], len(positions)),
         unit_pair_tables(given[UnitPairs], len(positions)),
         new_bodies(np.arange(len(positions))),
+        max(contacts.reach2, charges.reach2, 1.001 * max(given[Repulsion].special_cutoff, reach(given.values())) ** 2),
     )
 
 
@@ -130,17 +136,22 @@ def try_change(
     If so, `change` holds the change in each form, and `tiles` describes the new conformation. The new repulsion comes
     last, when all else is known. It only grows as pairs are added, so giving up once it is too high changes no answer.
     """
+    few = stop - start <= _FEW_ATOMS and item(bodies.of_atom, stop - 1) == 1
+    if len(bodies.of_atom) > _MANY_ATOMS:
+        if few:
+            prefetch_rows(potential.repulsion, start, stop)
+        choose_regions(old, new, bodies, start, stop, potential.reach2)
     _clear(change)
     for frame, sign in ((new, 1.0), (old, -1.0)):
         _other_forms(potential, frame, bodies, start, stop, sign, change)
     for form in range(_N_FORMS):
         allowance -= change[form]
 
-    if stop - start <= _FEW_ATOMS and item(bodies.of_atom, stop - 1) == 1:
+    if few:
         change[REPULSION] = repulsion_change(potential.repulsion, old, new, bodies, start, stop, tiles.trial)
         if not change[REPULSION] < allowance:
             return False
-        add_changes(tiles, start, stop)
+        add_changes(tiles, bodies, start, stop)
         return True
 
     before = changed_energy(tiles, bodies, start, stop)

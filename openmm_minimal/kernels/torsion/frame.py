@@ -5,7 +5,21 @@ from typing import NamedTuple
 import numpy as np
 
 from ..compilation import inline
-from ..simd import LANES, Lanes, aligned, item, lane_table, largest, load, maximum, minimum, padded, smallest, where
+from ..simd import (
+    LANES,
+    Lanes,
+    aligned,
+    bits,
+    item,
+    lane_table,
+    largest,
+    load,
+    maximum,
+    minimum,
+    padded,
+    smallest,
+    where,
+)
 from ..space import Point, load_points, minus, plus, point_at, scaled, store_points
 from .periodic import image_shifts
 
@@ -29,6 +43,7 @@ class Bodies(NamedTuple):
     of_atom: np.ndarray
     lowest: np.ndarray  # of each block
     highest: np.ndarray
+    regions: np.ndarray  # a count, and then the first block of each run of 16 that the moved atoms may reach
 
 
 def new_frame(n_atoms: int, dtype: type, side: float | None) -> Frame:
@@ -40,7 +55,9 @@ def new_frame(n_atoms: int, dtype: type, side: float | None) -> Frame:
 def new_bodies(numbers: np.ndarray) -> Bodies:
     of_atom = lane_table(numbers, fill=numbers[-1])
     by_block = of_atom.reshape(-1, LANES)
-    return Bodies(of_atom, lane_table(by_block.min(axis=1), fill=np.inf), lane_table(by_block.max(axis=1)))
+    firsts = range(0, len(by_block), LANES)
+    lowest, highest = lane_table(by_block.min(axis=1), fill=np.inf), lane_table(by_block.max(axis=1))
+    return Bodies(of_atom, lowest, highest, aligned(np.array([len(firsts), *firsts]), np.int64))
 
 
 @inline
@@ -111,6 +128,27 @@ def gap2(one: Box, other: Box, side: float | None) -> Lanes:
     y = maximum(maximum(low[1] - other_high[1], other_low[1] - high[1]), 0)
     z = maximum(maximum(low[2] - other_high[2], other_low[2] - high[2]), 0)
     return x * x + y * y + z * z
+
+
+@inline
+def regions(bodies: Bodies) -> range:
+    """The places in `bodies.regions` that are in use."""
+    return range(1, 1 + item(bodies.regions, 0))
+
+
+@inline
+def choose_regions(old: Frame, new: Frame, bodies: Bodies, start: int, stop: int, reach2: float) -> None:
+    """Those within reach of the moved blocks' old or new places. One look at all boxes then serves every term."""
+    low, high = box_at(old, start >> 4)
+    for block in blocks(start, stop):
+        for a, b in (box_at(old, block), box_at(new, block)):
+            low = min(low[0], a[0]), min(low[1], a[1]), min(low[2], a[2])
+            high = max(high[0], b[0]), max(high[1], b[1]), max(high[2], b[2])
+    count = 0
+    for first in range(0, len(bodies.lowest), LANES):
+        bodies.regions[count + 1] = first
+        count += bits(gap2(load_boxes(old, first), (low, high), old.side) < reach2) != 0
+    bodies.regions[0] = count
 
 
 @inline

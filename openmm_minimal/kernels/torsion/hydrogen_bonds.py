@@ -8,7 +8,7 @@ from ...interactions import LINEAR_BELOW, HydrogenBonds
 from ..compilation import inline, kernel
 from ..simd import LANES, Lanes, absolute, bits, item, load, maximum, minimum, sqrt, total, where, zeros_like
 from ..space import Point, dot, minus, point_at
-from .frame import Bodies, Frame
+from .frame import Bodies, Frame, regions
 from .periodic import image_offsets
 from .sites import Batch, count_before, load_batch, site_table, sites_near, span_table
 from .vectors import gather_points
@@ -75,8 +75,8 @@ def hydrogen_bond_energy(tables: HydrogenBondTables, frame: Frame, bodies: Bodie
             atoms = load(tables.atoms, (OUTER, first))
             batch = load_batch(frame, bodies, atoms, atoms, end - first)
             inward = minus(gather_points(frame.xyz, load(tables.atoms, (INNER, first))), batch.points)
-            for block in range(0, len(bodies.lowest), LANES):
-                for other in sites_near(frame, bodies, batch, tables.cutoff2, tables.before, 1 - kind, block):
+            for region in regions(bodies):
+                for other in sites_near(frame, bodies, batch, tables.cutoff2, tables.before, 1 - kind, region):
                     energy = _plus_bonds(energy, tables, frame, bodies, batch, inward, first, other)
     return total(energy)
 

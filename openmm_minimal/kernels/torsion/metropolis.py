@@ -27,6 +27,8 @@ CHAIN_MOVES = ("translation", "rotation")
 SIDE_CHAIN, PIVOT, SEMI_LOCAL, MIRROR, TRANSLATION, ROTATION = range(len(MOVES + CHAIN_MOVES))
 
 REFRESH_INTERVAL = 2000
+# A refresh that is due is put off until the average atom has moved this often, as in a long chain it may not have.
+_LEAST_WEAR = 4
 
 # In kJ/mol. A drop this large, out of a clash, leaves a rounding error in the running energy that would matter.
 _LARGE_CHANGE = 1000.0
@@ -52,6 +54,7 @@ class Replica(NamedTuple):
 
     torsions: np.ndarray
     random: np.ndarray
+    wear: np.ndarray  # one number: how many atoms have moved since the last refresh
     energies: np.ndarray  # running sums, by functional form
     current: Frame
     trial: Frame
@@ -81,7 +84,7 @@ def advance(
         counts[0, move] += 1
         counts[1, move] += accepted
         step += 1
-        if stale or step % REFRESH_INTERVAL == 0:
+        if stale or (step % REFRESH_INTERVAL == 0 and replica.wear[0] >= _LEAST_WEAR * molecule.n_atoms):
             _refresh(molecule, replica)
 
 
@@ -124,6 +127,7 @@ def _attempt(molecule: Molecule, replica: Replica, move: int, rule: Acceptance) 
         replica.torsions[turns.torsions[k]] += turns.angles[k]
     if motion.chain >= 0:
         move_anchors(replica.anchors, motion)
+    replica.wear[0] += stop - start
     stale = False
     for form in range(len(replica.energies)):
         replica.energies[form] += replica.change[form]
@@ -152,6 +156,7 @@ def _propose(molecule: Molecule, replica: Replica, move: int) -> tuple[int, int,
 def _refresh(molecule: Molecule, replica: Replica) -> None:
     for k in range(len(replica.torsions)):
         replica.torsions[k] -= math.tau * np.rint(replica.torsions[k] / math.tau)
+    replica.wear[0] = 0
     centre_anchors(replica.anchors, molecule.chains.side)
     _place_atoms(molecule.zmatrix, replica.torsions, replica.points)
     fill(replica.exact, replica.points, molecule.n_atoms)

@@ -9,9 +9,10 @@ from ...interactions import Repulsion
 from ..compilation import inline, kernel
 from ..simd import LANES, Lanes, aligned, bits, item, load, padded, pop_bit, store, total, where, zeros_like
 from ..space import load_points, point_at
-from .frame import Bodies, Frame, blocks, box_at, common_box, gap2, highest_corner, load_boxes, lowest_corner
+from .frame import Bodies, Frame, blocks, box_at, common_box, gap2, highest_corner, load_boxes, lowest_corner, regions
 from .periodic import image_distance2
 from .tiles import changed, columns, rows
+from .vectors import prefetch
 
 # Keeps rounding in the distance to a box from hiding a pair that is just inside its cut-off.
 _MARGIN = 1.0001
@@ -114,6 +115,15 @@ def _tile_energy(tables: RepulsionTables, frame: Frame, block: int, other: int, 
     return total(energy) * float32(0.5 if block == other else 1)
 
 
+@inline
+def prefetch_rows(tables: RepulsionTables, start: int, stop: int) -> None:
+    """The rows of a long chain do not fit the cache. Those of a few atoms against the nearest blocks arrive in time."""
+    for atom in range(start, stop):
+        own = _row(tables, atom >> 4, atom >> 4, atom)
+        for line in range(own - 2 * LANES, own + 4 * LANES, LANES):
+            prefetch(tables.rows, line)
+
+
 @kernel
 def repulsion_change(
     tables: RepulsionTables, old: Frame, new: Frame, bodies: Bodies, start: int, stop: int, tiles: np.ndarray
@@ -125,7 +135,8 @@ def repulsion_change(
         before, after = load_points(old.xyz, block * LANES), load_points(new.xyz, block * LANES)
         swept = lowest_corner(before, after), highest_corner(before, after)
         box = common_box(swept, moved)
-        for first in range(0, len(bodies.lowest), LANES):
+        for region in regions(bodies):
+            first = item(bodies.regions, region)
             store(tiles, (block, first), 0)
             close = gap2(load_boxes(old, first), box, old.side) < tables.longest_reach2
             others = bits(close & (load(bodies.lowest, first) < 1))

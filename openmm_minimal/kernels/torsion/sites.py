@@ -57,12 +57,13 @@ def load_batch(frame: Frame, bodies: Bodies, centres: Lanes, tips: Lanes, count:
 
 @inline
 def sites_near(
-    frame: Frame, bodies: Bodies, batch: Batch, reach2: float, before: np.ndarray, row: int, first: int
+    frame: Frame, bodies: Bodies, batch: Batch, reach2: float, before: np.ndarray, row: int, region: int
 ) -> range:
-    """A run of sites that includes those of lower bodies within reach of a batch, in the 16 blocks from `first` on.
+    """A run of sites that includes those of lower bodies within reach of a batch, in one of the `regions`.
 
     `before[row]` is the sites' `count_before`.
     """
+    first = item(bodies.regions, region)
     close = gap2(load_boxes(frame, first), batch.box, frame.side) < reach2
     near = bits(close & (load(bodies.lowest, first) < batch.highest))
     if not near:

@@ -59,6 +59,7 @@ def new_replica(molecule: Molecule, anchors: np.ndarray) -> Replica:
     return Replica(
         torsions=aligned(np.zeros(len(molecule.torsions)), np.float64),
         random=aligned(np.zeros(4), np.uint64),
+        wear=aligned(np.zeros(1), np.int64),
         energies=aligned(np.zeros(len(FORMS)), np.float64),
         current=new_frame(n_atoms, np.float32, side),
         trial=new_frame(n_atoms, np.float32, side),

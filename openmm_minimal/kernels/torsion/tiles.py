@@ -24,7 +24,7 @@ from ..simd import (
     where,
     zeros_like,
 )
-from .frame import Bodies, blocks
+from .frame import Bodies, blocks, regions
 
 
 class Tiles(NamedTuple):
@@ -79,10 +79,11 @@ def replace_changed(tiles: Tiles, bodies: Bodies, start: int, stop: int) -> None
 
 
 @inline
-def add_changes(tiles: Tiles, start: int, stop: int) -> None:
+def add_changes(tiles: Tiles, bodies: Bodies, start: int, stop: int) -> None:
     """After a side-chain move, whose trial tiles are changes."""
     for block in blocks(start, stop):
-        for first in range(0, len(tiles.current), LANES):
+        for region in regions(bodies):
+            first = item(bodies.regions, region)
             changes = load(tiles.trial, (block, first))
             others = bits(changes * changes > 0)
             while others:

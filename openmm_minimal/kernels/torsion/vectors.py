@@ -30,6 +30,15 @@ def bit_length(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     return builder.sub(values[0].type(64), builder.ctlz(values[0], cgutils.false_bit))
 
 
+@_builtin(lambda array, index: types.none, types.Array, types.Any)
+def prefetch(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+    """prefetch(array, index): start to bring array[index] into the second-level cache."""
+    arguments = [_address(context, builder, signature, values), *map(ir.IntType(32), (0, 2, 1))]
+    function_type = ir.FunctionType(ir.VoidType(), [argument.type for argument in arguments])
+    builder.call(cgutils.get_or_insert_function(builder.module, function_type, "llvm.prefetch.p0"), arguments)
+    return context.get_dummy_value()
+
+
 @inline
 def gather_points(xyz: np.ndarray, indices: Lanes) -> Point:
     return gather(xyz, (0, 0), indices), gather(xyz, (1, 0), indices), gather(xyz, (2, 0), indices)

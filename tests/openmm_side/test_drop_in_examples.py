@@ -32,3 +32,10 @@ def test_dynamics(run, data):
 def test_monte_carlo(run):
     *_, distance, _ = run("drop_in_monte_carlo.py", 800)[-1].split()
     assert float(distance) == pytest.approx(0.55, abs=0.2)  # four standard deviations; it starts at 1.7
+
+
+def test_amyloid_fragments_in_brief(run):
+    header, *rows = run("assemble_amyloid_fragment.py", "--steps", "4e4")
+    largest = [float(row.split()[header.split().index("largest_oligomer")]) for row in rows]
+    assert len(largest) == 6 and max(largest) > 1
+    assert mdtraj.load("amyloid/topology.pdb").n_chains == 6

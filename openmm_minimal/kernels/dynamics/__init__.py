@@ -1,0 +1,1 @@
+"""Langevin dynamics of a four-site chain. Each vector lane holds one replica, and no lane affects another."""

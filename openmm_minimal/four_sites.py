@@ -56,7 +56,10 @@ class Density(NamedTuple):
 
 
 class ScaledHydrogenBonds(NamedTuple):
-    """Eqs. 13 to 16. A pair's strength is the mean of its two CA's scalings, which rise from `low` to `high`."""
+    """Eqs. 13 to 16. A pair's strength is the mean of its two CA's scalings, which rise from `low` to `high`.
+
+    Each CA also pays up to epsilon / 2, as its density rises from `burial_low` to `burial_high`.
+    """
 
     backbone: np.ndarray  # (residues, 3): N, CA and C
     places: np.ndarray  # residues bond if these differ by `separation` or more
@@ -67,14 +70,8 @@ class ScaledHydrogenBonds(NamedTuple):
     wall: float  # the distance below which the energy is a straight line
     low: float
     high: float
-
-
-class Burial(NamedTuple):
-    """The second sum of Eq. 13: up to `penalty` for each CA, as its density rises from `low` to `high`."""
-
-    penalty: float
-    low: float
-    high: float
+    burial_low: float
+    burial_high: float
 
 
 class Hydrophobicity(NamedTuple):
@@ -85,7 +82,7 @@ class Hydrophobicity(NamedTuple):
 
 
 class FourSiteTerms(NamedTuple):
-    """The energy terms in the order of their force groups, and then the density that the last three share."""
+    """The energy terms in the order of their force groups, and then the density that the last two share."""
 
     angle: Angles
     torsion: SwitchedTorsions
@@ -93,7 +90,6 @@ class FourSiteTerms(NamedTuple):
     local_van_der_waals: LocalPairs
     van_der_waals: DistantPairs
     hydrogen_bond: ScaledHydrogenBonds
-    burial: Burial
     hydrophobic: Hydrophobicity
     density: Density
 

@@ -121,7 +121,7 @@ class Reweighted:
             table["overlap"][table["temperature"] == temperature] = Overlap(run.topology, fold).of(frames)
         table = {name: column[table["step"] > DISCARDED * run.steps] for name, column in table.items()}
         self.energy, self.overlap = sum(table[term] for term in run.manifest["terms"]), table["overlap"]
-        self.parts = np.array([table["hydrogen_bond"] + table["burial"], table["hydrophobic"]])
+        self.parts = np.array([table["hydrogen_bond"], table["hydrophobic"]])
         self.grid = np.linspace(run.temperatures[0], run.temperatures[-1], 200)
         rungs = np.abs(table["temperature"][:, None] - run.temperatures).argmin(axis=1)
         betas = 1 / (BOLTZMANN * run.temperatures)

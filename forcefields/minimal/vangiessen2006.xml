@@ -74,8 +74,9 @@ forcefield.register(self, load_model("vangiessen2006"))
       <!-- In daltons, of NH and CO, and of CH and CH3. -->
       <Masses N="15.015" C="28.010" origin="ours: the united atoms"/>
       <OtherMasses CA="13.019" CB="15.035" origin="ours: the united atoms"/>
-      <!-- Eq. 23. The paper's scheme gets a step so short that h zeta / 2m is at most "damping". -->
-      <Stokes water_radius="1.4" damping="0.15" origin="paper: the radius; ours"/>
+      <Stokes water_radius="1.4" origin="paper: Eq. 23"/>
+      <!-- The paper's scheme is exact only at a short step: at most "step" ps, and h zeta / 2m at most "damping". -->
+      <Verlet step="0.001" damping="0.15" origin="ours"/>
       <!-- For LangevinIntegrator, which has one friction for all sites; in ps and 1/ps. -->
       <Langevin step="0.005" friction="1" origin="ours"/>
     </Dynamics>

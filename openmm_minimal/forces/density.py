@@ -5,7 +5,7 @@ import math
 import numpy as np
 import openmm
 
-from ..four_sites import Burial, Density, Hydrophobicity, ScaledHydrogenBonds
+from ..four_sites import Density, Hydrophobicity, ScaledHydrogenBonds
 from .expression import with_constants
 
 _EVERY_PAIR = openmm.CustomGBForce.ParticlePairNoExclusions
@@ -63,13 +63,8 @@ def hydrogen_bond_force(bonds: ScaledHydrogenBonds, density: Density, count: int
     force.addComputedValue("tally", with_constants(f"{tally}; {shapes}", **constants), _EVERY_PAIR)
     force.addComputedValue("scaling", f"alpha * {_rising('tally', bonds.low, bonds.high)}", _EACH_SITE)
     force.addEnergyTerm(with_constants(f"{energy}; {shapes}", **constants), _EVERY_PAIR)
-    return force
-
-
-def burial_force(burial: Burial, density: Density, count: int) -> openmm.Force:
-    force = _with_sites(count, alpha=(density.groups[0], 1))
-    force.addComputedValue("rho", f"alpha1 * alpha2 * {_contact(density)}", _EVERY_PAIR)
-    force.addEnergyTerm(f"{burial.penalty!r} * alpha * {_rising('rho', burial.low, burial.high)}", _EACH_SITE)
+    buried = _rising("tally", bonds.burial_low, bonds.burial_high)
+    force.addEnergyTerm(f"{bonds.epsilon / 2!r} * alpha * {buried}", _EACH_SITE)
     return force
 
 

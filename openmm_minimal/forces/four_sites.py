@@ -5,7 +5,7 @@ import math
 import openmm
 
 from ..four_sites import Angles, Chirality, DistantPairs, FourSiteTerms, LocalPairs, SwitchedTorsions
-from .density import burial_force, hydrogen_bond_force, hydrophobic_force
+from .density import hydrogen_bond_force, hydrophobic_force
 from .expression import with_constants
 
 _LENNARD_JONES = "4 * epsilon * ((diameter / r)^12 - (diameter / r)^6)"
@@ -16,7 +16,6 @@ def four_site_forces(terms: FourSiteTerms) -> list[openmm.Force]:
     count = len(terms.van_der_waals.diameters)
     many_body = [
         hydrogen_bond_force(terms.hydrogen_bond, terms.density, count),
-        burial_force(terms.burial, terms.density, count),
         hydrophobic_force(terms.hydrophobic, terms.density, count),
     ]
     for force in many_body:  # GPU platforms want the same exclusions everywhere, even where they are not applied

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...four_sites import Burial, Density, Hydrophobicity, ScaledHydrogenBonds
+from ...four_sites import Density, Hydrophobicity, ScaledHydrogenBonds
 from ..compilation import inline, kernel
 from ..simd import Lanes, item, maximum, minimum, store, zeros_like
 from ..space import dot, minus, plus, scaled
@@ -46,13 +46,13 @@ def density_forces(density: Density, xyz: np.ndarray, around: Surroundings, forc
 
 
 @kernel
-def burial_energy(burial: Burial, density: Density, around: Surroundings) -> Lanes:
-    energy = zeros_like(around.densities)
-    for residue in range(density.groups.shape[1]):
-        alpha = item(density.groups, (0, residue))
-        buried, slope = rising(row(around.densities, alpha), burial.low, burial.high)
-        energy = energy + burial.penalty * buried
-        add_to_row(around.derivatives, alpha, burial.penalty * slope)
+def burial_energy(bonds: ScaledHydrogenBonds, around: Surroundings) -> Lanes:
+    energy, penalty = zeros_like(around.densities), 0.5 * bonds.epsilon
+    for residue in range(len(bonds.backbone)):
+        alpha = item(bonds.backbone, (residue, 1))
+        buried, slope = rising(row(around.densities, alpha), bonds.burial_low, bonds.burial_high)
+        energy = energy + penalty * buried
+        add_to_row(around.derivatives, alpha, penalty * slope)
     return energy
 
 

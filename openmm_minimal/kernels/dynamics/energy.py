@@ -21,9 +21,9 @@ def compute_forces(chain: Chain, state: Conformations) -> None:
     store(energies, (3, 0), local_pair_forces(terms.local_van_der_waals, xyz, forces))
     store(energies, (4, 0), distant_pair_forces(chain, xyz, forces))
     count_neighbours(terms.density, xyz, around)
-    store(energies, (5, 0), hydrogen_bond_forces(terms.hydrogen_bond, xyz, around, forces))
-    store(energies, (6, 0), burial_energy(terms.burial, terms.density, around))
-    store(energies, (7, 0), hydrophobic_energy(terms.hydrophobic, terms.density, around))
+    bonding = hydrogen_bond_forces(terms.hydrogen_bond, xyz, around, forces)
+    store(energies, (5, 0), bonding + burial_energy(terms.hydrogen_bond, around))
+    store(energies, (6, 0), hydrophobic_energy(terms.hydrophobic, terms.density, around))
     density_forces(terms.density, xyz, around, forces)
 
 

@@ -1,7 +1,7 @@
 """Van Giessen and Straub (2006): four sites for each residue, density-dependent forces, and Langevin dynamics."""
 
-import logging
 import math
+from collections.abc import Callable
 from functools import cached_property
 from typing import Any
 
@@ -9,7 +9,6 @@ import numpy as np
 import openmm
 from openmm import app
 
-from ...errors import InputError
 from ...forces.four_sites import four_site_forces
 from ...four_sites import TERMS, FourSiteTerms
 from ...integrators import StokesIntegrator
@@ -22,12 +21,10 @@ from ...molecule.tree import TorsionTree
 from ..base import Model, Recording
 from ..forcefield import SystemRequest
 from ..matching import match_topology
-from .alphabet import translated
+from .alphabet import translated, warn_of_plain_backbone
 from .rebuilding import Rebuilder, recorded_geometry
 from .solvent import site_masses, stokes_bath
 from .terms import four_site_terms
-
-logger = logging.getLogger(__name__)
 
 
 class Vangiessen2006(Model):
@@ -39,6 +36,7 @@ class Vangiessen2006(Model):
         parsed = parse_sequence(sequence) if isinstance(sequence, str) else sequence
         if self.options["alphabet"] == "PH":
             parsed = translated(parsed, self.file.parameters / "Alphabet")
+        warn_of_plain_backbone(parsed.chains)
         return super().tree(parsed)
 
     def site_terms(self, topology: app.Topology) -> FourSiteTerms:
@@ -62,9 +60,18 @@ class Vangiessen2006(Model):
         """Masses, frictions and the coefficients of a step. What is not given comes from the options."""
         return stokes_bath(self.file, self.options, topology, scheme, viscosity, step)
 
-    def integrator(self, name: str, topology: app.Topology, temperature: float, seed: int) -> StokesIntegrator:
+    def integrator(self, name: str, topology: app.Topology, temperature: float, seed: int) -> Any:
+        if name == "mc":  # it leaves the bond angles as they are, so no <Run> offers it
+            return super().integrator(name, topology, temperature, seed)
         viscosity = self.options["fold_viscosity"]
         return StokesIntegrator(self, topology, temperature, scheme=name, viscosity=viscosity, seed=seed)
+
+    def minimizer(self, molecule: Peptide) -> Callable[[Peptide], Peptide]:
+        if molecule.topology.getNumChains() > 1:
+            return super().minimizer(molecule)
+        from .minimization import Minimizer  # Numba loads only when it is needed
+
+        return Minimizer(self.site_terms(molecule.topology), self.build(molecule.sequence))
 
     def reference(self, sequence: str) -> Peptide:
         """The helix of the paper's angles is compressed, so the reference is the minimum next to it."""

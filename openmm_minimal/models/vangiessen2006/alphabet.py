@@ -2,6 +2,7 @@
 
 import logging
 from dataclasses import replace
+from functools import cache
 
 from ...errors import InputError
 from ...molecule.sequence import AMINO_ACIDS, CAPS, LETTERS, Sequence
@@ -24,3 +25,12 @@ def translated(sequence: Sequence, alphabet: Section) -> Sequence:
             )
     logger.info("Writing hydrophobic P as %s, and hydrophilic H as %s.", alphabet.text("P"), alphabet.text("H"))
     return replace(sequence, chains=tuple(tuple(stand_ins.get(n, n) for n in chain) for chain in sequence.chains))
+
+
+@cache  # every replica builds the sequence anew, and once is enough
+def warn_of_plain_backbone(chains: tuple[tuple[str, ...], ...]) -> None:
+    names = {name for chain in chains for name in chain}
+    if names <= {"PRO", "HIS"}:
+        logger.warning("Reading P and H as proline and histidine. For the paper's letters, set alphabet=PH.")
+    elif names & {"GLY", "PRO"}:
+        logger.warning("vangiessen2006 gives all residues the same four sites, so Gly and Pro do not break helices.")

@@ -43,6 +43,8 @@ def stokes_bath(
     radii = np.array([diameters.length(atom.name) / 2 for atom in topology.atoms()]) + stokes.length("water_radius")
     frictions = 6 * math.pi * radii * float(eta) * _IN_OUR_UNITS
     h = options["time_step"] if step is None else positive(step, unit.picosecond, "step size")
-    if step is None and scheme == "verlet" and eta:
-        h = min(h, float(2 * stokes.number("damping") * (masses / frictions).min()))
+    if step is None and scheme == "verlet":
+        verlet = file.dynamics / "Verlet"
+        h = min(h, verlet.number("step"))
+        h /= max(1.0, float((h * frictions / (2 * masses)).max()) / verlet.number("damping"))
     return Bath(masses, frictions, h, SCHEMES[scheme](masses, frictions, h))

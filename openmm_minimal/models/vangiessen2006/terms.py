@@ -7,7 +7,6 @@ import numpy as np
 
 from ...four_sites import (
     Angles,
-    Burial,
     Chirality,
     Density,
     DistantPairs,
@@ -27,15 +26,13 @@ def four_site_terms(parameters: Section, molecule: IdealMolecule) -> FourSiteTer
     graph = molecule.graph
     n, ca, cb, c = (_sites(graph, name) for name in ("N", "CA", "CB", "C"))
     linked = np.array([after in graph.neighbours[before] for before, after in zip(c, n[1:], strict=False)], bool)
-    chirality, density, bond = parameters / "Chirality", parameters / "Density", parameters / "HydrogenBond"
-    backbone, burial = np.stack([n, ca, c], axis=1), bond / "Burial"
+    chirality, density, backbone = parameters / "Chirality", parameters / "Density", np.stack([n, ca, c], axis=1)
     return FourSiteTerms(
         _angles(parameters / "Angle", molecule),
         _torsions(parameters, backbone, linked),
         Chirality(np.stack([ca, n, c, cb], 1), math.radians(chirality.number("rest")), chirality.energy("stiffness")),
         *_van_der_waals(parameters / "LocalVanDerWaals", parameters / "VanDerWaals", graph),
-        _hydrogen_bonds(bond, backbone, linked),
-        Burial((bond / "Strength").energy("epsilon") / 2, burial.number("low"), burial.number("high")),
+        _hydrogen_bonds(parameters / "HydrogenBond", backbone, linked),
         _hydrophobicity(parameters / "Hydrophobic", [graph.atoms[index].residue.name for index in ca]),
         Density(np.stack([ca, cb]), density.length("inner"), density.length("outer")),
     )
@@ -93,6 +90,8 @@ def _hydrogen_bonds(section: Section, backbone: np.ndarray, linked: np.ndarray) 
         wall=reach.length("offset") + reach.number("wall") * reach.length("sigma"),
         low=scaling.number("low"),
         high=scaling.number("high"),
+        burial_low=(section / "Burial").number("low"),
+        burial_high=(section / "Burial").number("high"),
     )
 
 

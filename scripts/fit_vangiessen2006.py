@@ -159,7 +159,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("stage", choices=("ranges", "strengths"))
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--steps", default="6e6", help="for each replica")
+    parser.add_argument("--steps", default="2e6", help="for each replica")
     parser.add_argument("--seed", type=int, default=1)
     given, model = parser.parse_args(), omm.load_model("vangiessen2006", alphabet="PH")
     if given.stage == "ranges":

@@ -83,12 +83,12 @@ forcefield.register(self, load_model("vangiessen2006"))
 
     <!-- How the model is sampled unless the user says otherwise. Nothing here changes an equilibrium average. -->
     <Sampling>
-      <Temperatures ladder="260:560:16" origin="ours"/>
-      <Run engine="compiled" integrator="langevin" start="random" steps="4e6" exchange_interval="1000" sample_interval="2000" origin="ours"/>
-      <Run engine="compiled" integrator="verlet" start="random" steps="4e6" exchange_interval="1000" sample_interval="2000" origin="ours"/>
+      <Temperatures ladder="280:520:16" origin="ours"/>
+      <Run engine="compiled" integrator="langevin" start="random" steps="2e6" exchange_interval="1000" sample_interval="2000" origin="ours"/>
+      <Run engine="compiled" integrator="verlet" start="random" steps="2e6" exchange_interval="1000" sample_interval="2000" origin="ours"/>
       <Run engine="openmm" integrator="langevin" start="extended" steps="1e5" exchange_interval="500" sample_interval="500" origin="ours"/>
       <Run engine="openmm" integrator="verlet" start="extended" steps="1e5" exchange_interval="500" sample_interval="500" origin="ours"/>
-      <Kinetics temperature="350" start_temperature="800" runs="32" steps="1e7" equilibration="5e4" sample_interval="5000" origin="ours"/>
+      <Kinetics temperature="350" start_temperature="800" runs="32" steps="1e7" equilibration="2e4" sample_interval="2500" origin="ours"/>
     </Sampling>
   </MinimalModel>
 </ForceField>

@@ -120,7 +120,7 @@ class Reweighted:
             frames = run.trajectory(temperature)
             table["overlap"][table["temperature"] == temperature] = Overlap(run.topology, fold).of(frames)
         table = {name: column[table["step"] > DISCARDED * run.steps] for name, column in table.items()}
-        self.energy, self.overlap = sum(table[term] for term in run.manifest["terms"]), table["overlap"]
+        self.energy, self.overlap = np.sum([table[term] for term in run.manifest["terms"]], axis=0), table["overlap"]
         self.parts = np.array([table["hydrogen_bond"], table["hydrophobic"]])
         self.grid = np.linspace(run.temperatures[0], run.temperatures[-1], 200)
         rungs = np.abs(table["temperature"][:, None] - run.temperatures).argmin(axis=1)
@@ -140,7 +140,7 @@ def strengths(model: Model, folder: Path, steps: str, seed: int) -> dict[str, fl
         path, ladder = folder / sequence, f"{0.85 * target:.0f}:{1.35 * target:.0f}:16"
         if not path.exists():
             omm.fold(sequence, path, model=model, temperatures=ladder, steps=steps, seed=seed)
-        run = omm.open_run(path)
+        run = Run(path)
         if run.manifest["parameter_digest"] != model.file.digest:
             raise SystemExit(f"{path} was made with other parameters. Give a new folder.")
         samples.append(Reweighted(run))

@@ -11,6 +11,7 @@ import numpy as np
 import openmm
 import pytest
 from dynamics.four_site_tools import bond_lengths, bonds_of, context_of, coordinates, load, moved, read
+from openmm import app
 
 import openmm_minimal as omm
 from openmm_minimal import InputError
@@ -49,12 +50,13 @@ def test_a_sequence_that_may_be_misread_gets_one_warning(sequence, advice, caplo
 
 
 def test_rebuilt_atoms_lie_where_a_real_structure_has_them(data):
-    file = data / "structures" / "1L2Y.pdb"
-    real, rebuilt = mdtraj.load(file, frame=0), recorded(MODEL.read(file))
-    where = {(atom.residue.index, atom.name): real.xyz[0, atom.index] for atom in real.topology.atoms}
+    real, peptide = app.PDBFile(str(data / "structures" / "1L2Y.pdb")), MODEL.build("NLYIQWLKDGGPSSGRPPPS")
+    where = {(atom.residue.index, atom.name): coordinates(real)[atom.index] for atom in real.topology.atoms()}
+    sites = [where.get((atom.residue.index, atom.name), np.zeros(3)) for atom in peptide.topology.atoms()]
+    rebuilt = recorded(moved(peptide, np.array(sites)))
     atoms = [atom for atom in rebuilt.topology.atoms if atom.name in ("O", "H") and atom.residue.index < 19]
     misses = [np.linalg.norm(rebuilt.xyz[0, atom.index] - where[atom.residue.index, atom.name]) for atom in atoms]
-    assert len(misses) == 19 + 14 and np.median(misses) < 0.025  # no H at the start or on the four prolines
+    assert len(misses) == 19 + 14 and np.median(misses) < 0.01  # no H at the start or on the four prolines
 
 
 def test_the_reference_is_a_right_handed_alpha_helix_to_dssp():
@@ -95,7 +97,7 @@ def test_the_dipeptide_map_example(tmp_path, monkeypatch, capsys):
 
 
 def test_the_folding_time_example_in_brief(tmp_path, monkeypatch, capsys):
-    arguments = ["--out", tmp_path, "--sampling-steps", "2e4", "--runs", 2, "--nanoseconds", 0.1, "--temperature", 400]
+    arguments = ["--out", tmp_path, "--runs", 2, "--nanoseconds", 0.1, "--temperature", 400]
     assert "0 of 2 runs folded" in output_of("examples/helix_folding_time.py", arguments, monkeypatch, capsys)
     assert omm.open_run(tmp_path / "kinetics").steps * MODEL.options["time_step"] == pytest.approx(100)
 

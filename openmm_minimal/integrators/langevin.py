@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 class LangevinIntegrator(openmm.LangevinMiddleIntegrator):
     """OpenMM's LangevinMiddleIntegrator, with the time step and friction (1/ps) that suit a model unless given.
 
-    Use it on `model.create_system(topology)`. That System needs no constraints: its hydrogens are heavy instead.
+    Use it on `model.create_system(topology)`. A rigid model's System needs no constraints: its hydrogens are heavy.
     """
 
     def __init__(
@@ -23,6 +23,7 @@ class LangevinIntegrator(openmm.LangevinMiddleIntegrator):
     ) -> None:
         if not hasattr(model, "file"):
             raise InputError(f"The first argument must be a model from load_model, not {model!r}.")
+        model.require_dynamics()
         defaults = model.file.dynamics / "Langevin"
         super().__init__(
             positive(temperature, unit.kelvin, "temperature"),

@@ -7,7 +7,7 @@ from .errors import InputError, SimulationError
 from .version import __version__
 
 if TYPE_CHECKING:
-    from .integrators import LangevinIntegrator, TorsionMCIntegrator
+    from .integrators import LangevinIntegrator, StokesIntegrator, TorsionMCIntegrator
     from .jobs.folding import fold
     from .jobs.kinetics import kinetics
     from .jobs.quenching import quench
@@ -20,6 +20,7 @@ __all__ = [
     "InputError",
     "LangevinIntegrator",
     "SimulationError",
+    "StokesIntegrator",
     "TorsionMCIntegrator",
     "__version__",
     "fold",
@@ -35,6 +36,7 @@ __all__ = [
 # so the heavy modules load on first use.
 _HOMES = {
     "LangevinIntegrator": "integrators",
+    "StokesIntegrator": "integrators",
     "TorsionMCIntegrator": "integrators",
     "fold": "jobs.folding",
     "kinetics": "jobs.kinetics",

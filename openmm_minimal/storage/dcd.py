@@ -8,7 +8,7 @@ from typing import Any
 
 import mdtraj
 import numpy as np
-from openmm import app, unit
+from openmm import app
 
 from ..units import ANGSTROM
 
@@ -41,12 +41,6 @@ def cut_trajectory(path: Path, frames: int, length: int) -> None:
             file.seek(place)
             file.write(struct.pack("<i", value))
         file.truncate(length)
-
-
-def box_of(topology: app.Topology) -> float | None:
-    """The side of a cubic box, in nm."""
-    sides = topology.getUnitCellDimensions()
-    return None if sides is None else sides[0].value_in_unit(unit.nanometer)
 
 
 def as_frames(xyz: np.ndarray, topology: mdtraj.Topology, box: float | None, time: Any = None) -> mdtraj.Trajectory:

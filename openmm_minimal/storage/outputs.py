@@ -9,8 +9,9 @@ import mdtraj
 import numpy as np
 from openmm import app
 
+from ..molecule.box import box_side
 from . import layout
-from .dcd import append_frames, as_frames, box_of, cut_trajectory, empty_trajectory
+from .dcd import append_frames, as_frames, cut_trajectory, empty_trajectory
 
 Observer = Callable[[mdtraj.Trajectory], dict[str, np.ndarray]]
 Expander = Callable[[np.ndarray], np.ndarray]
@@ -83,7 +84,7 @@ class Outputs:
             cut_trajectory(self._path / name, frames, extent["lengths"][name])
 
     def _as_frames(self, positions: list[np.ndarray]) -> mdtraj.Trajectory:
-        return as_frames(self._expand(np.array(positions)), self._mdtraj_topology, box_of(self._topology))
+        return as_frames(self._expand(np.array(positions)), self._mdtraj_topology, box_side(self._topology))
 
     def _row(self, sample: Sample, observables: np.ndarray) -> str:
         values = ",".join(f"{value:.8g}" for value in (*sample.terms, sample.terms.sum(), *observables))

@@ -15,6 +15,7 @@ from ..errors import InputError, SimulationError
 from ..integrators import TorsionMCIntegrator
 from ..models import Model
 from ..models.base import GEOMETRY
+from ..molecule.box import box_side, chain_ranges, wrap_chains
 from ..molecule.peptide import Peptide
 from ..multicanonical import Condition, temperature_of
 from ..platforms import choose_platform, create_context, group_energies
@@ -35,6 +36,7 @@ class OpenMMEngine(Engine):
 
     def __init__(self, model: Model, molecule: Peptide, integrator: str, platform: str | None) -> None:
         self.model, self.topology, self.integrator = model, molecule.topology, integrator
+        self.side, self.chains = box_side(self.topology), chain_ranges(self.topology)
         self.dynamics = integrator != "mc"
         self.platform: str = choose_platform(platform)[0].getName()
         self.settings = {"engine": "openmm", "integrator": integrator, "platform": self.platform}
@@ -81,7 +83,8 @@ class OpenMMWalker:
             return group_energies(self.context, len(self._engine.terms))
 
     def positions(self) -> np.ndarray:
-        return _positions(self.context)
+        engine, positions = self._engine, _positions(self.context)
+        return positions if engine.side is None else wrap_chains(positions, engine.chains, engine.side)
 
     def save(self) -> dict[str, Any]:
         """OpenMM's checkpoint suits only the same kind of machine, so positions and velocities stand beside it."""

@@ -13,7 +13,7 @@ from .residues import amino_acids, atom_indices, labels
 DEFAULT_CUTOFF = 0.65
 FEWEST_NATIVE = 3
 _LEAST_SEPARATION = 3
-_MAIN_CHAIN = {"N", "CA", "C", "O", "OXT"}
+MAIN_CHAIN = {"N", "CA", "C", "O", "OXT"}
 
 
 class SideChains:
@@ -30,11 +30,14 @@ class SideChains:
         """The residues of one chain that can make a contact."""
         return distant_pairs(len(self._sizes), _LEAST_SEPARATION)
 
+    def centres(self, xyz: np.ndarray) -> np.ndarray:
+        """As (frames, residues, 3)."""
+        sums = np.add.reduceat(xyz[:, self._atoms], np.cumsum(self._sizes) - self._sizes, axis=1)
+        return sums / self._sizes[:, None].astype(np.float32)
+
     def touching(self, xyz: np.ndarray, pairs: np.ndarray, box: np.ndarray | None = None) -> np.ndarray:
         """As (frames, pairs). A side chain with an unknown position touches nothing."""
-        sums = np.add.reduceat(xyz[:, self._atoms], np.cumsum(self._sizes) - self._sizes, axis=1)
-        centres = sums / self._sizes[:, None].astype(np.float32)
-        return distances(centres, pairs, box) < self._cutoffs[pairs[:, 0], pairs[:, 1]]
+        return distances(self.centres(xyz), pairs, box) < self._cutoffs[pairs[:, 0], pairs[:, 1]]
 
     def usual(self, xyz: np.ndarray) -> np.ndarray:
         """The pairs that touch in more than half of the frames."""
@@ -69,4 +72,4 @@ def _side_chain(residue: Residue) -> list[int]:
     if "SC" in atoms:
         return [atoms["SC"]]
     heavy = [atom for atom in residue.atoms if atom.element != mdtraj.element.hydrogen]
-    return [atom.index for atom in heavy if atom.name not in _MAIN_CHAIN] or [atoms["CA"]]
+    return [atom.index for atom in heavy if atom.name not in MAIN_CHAIN] or [atoms["CA"]]

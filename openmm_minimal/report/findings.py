@@ -31,12 +31,14 @@ def phrase(values: dict[str, Any], key: str, shown: Quantity, index: int | None 
 
 
 def main_statements(summary: dict[str, Any], length: Quantity) -> list[str]:
+    if not summary["representative"]:
+        return []
     shown = topics(summary)
     statements = [
         _folding_temperature(summary) if "overlap" in shown else None,
         _helix_at_melting(summary) if mostly_helix(summary) else None,
         barrier_statement(summary),
-        _cluster(summary["representative"], length) if summary["representative"] else None,
+        _cluster(summary["representative"], length),
         hairpin_statement(summary) if "strands" in shown else None,
         _hairpin_turn(summary["turns"]) if "strands" in shown and summary["turns"] else None,
         _native_contacts(summary["contacts"]) if "contacts" in shown else None,

@@ -40,7 +40,7 @@ def _profile(found: Landscape, summary: dict[str, Any]) -> Plot:
         "the heat-capacity peak" if found.temperature == summary["melting_temperature"] else "the lowest temperature"
     )
     caption = f"The free-energy profile at {found.temperature:.1f} K, {place}."
-    barrier = barrier_statement(summary) if key == "energy" else None
+    barrier = (barrier_statement(summary) or "No barrier stands clear of the errors.") if key == "energy" else None
     return Plot(figure, " ".join(filter(None, [caption, _minima(found, summary), barrier])))
 
 

@@ -14,14 +14,20 @@ from matplotlib.patheffects import withStroke
 from scipy.interpolate import CubicSpline
 
 from ..analysis import residues
+from ..analysis.contacts import MAIN_CHAIN, SideChains
 from ..analysis.dssp import has_dssp_atoms, secondary_structure
+from ..analysis.similarity import BACKBONE
 from ..molecule.sequence import CAPS
 from .canvas import PAGE_WIDTH
 from .style import BLUE, GREEN, GREY, INK, ORANGE, PALE, PURPLE, RED
 
-LEGEND = (
+_LEGEND = (
     "Left: the chain's trace (helix purple, strand orange, otherwise grey) with hydrophobic side chains in green. "
     "Right: the backbone from the same side, with its hydrogen bonds dashed."
+)
+_BEAD_LEGEND = (
+    "Left: the chain's trace, with hydrophobic side chains in green. "
+    "Right: the side chains from the same side, joined in sequence, with their contacts dashed."
 )
 
 _GREATEST_HEIGHT = 4.2
@@ -29,7 +35,6 @@ _MARGIN = 0.15
 _TRACE_COLOURS = {"H": PURPLE, "E": ORANGE, "C": GREY}
 _ELEMENT_COLOURS = {"N": BLUE, "O": RED, "S": "#c9a800"}
 _HYDROPHOBIC = frozenset("AVLIMFYW")
-_BACKBONE = frozenset({"N", "CA", "C", "O", "OXT"})
 _HYDROGEN_BOND_KCAL = -0.5
 _PIECES_PER_RESIDUE = 10
 _MOST_LABELS = 30
@@ -44,14 +49,24 @@ class Stick(NamedTuple):
     width: float
 
 
-def draw_molecule(structure: mdtraj.Trajectory) -> Figure:
+def legend(topology: mdtraj.Topology) -> str:
+    return _BEAD_LEGEND if _is_beads(topology) else _LEGEND
+
+
+def draw_molecule(structure: mdtraj.Trajectory, side_chains: SideChains | None = None) -> Figure:
+    """`side_chains` has the rule for the contacts of a chain of beads."""
     topology = structure.topology
     heavy = residues.heavy_atoms(topology)
     xyz = _face_on(structure.xyz[0].astype(float), heavy)
-    views = (
-        [*_trace(structure, xyz), *_side_chains(topology, xyz)],
-        [*_backbone(topology, xyz), *_hydrogen_bonds(structure, xyz)],
-    )
+    if _is_beads(topology):
+        views = _bead_views(structure, xyz, side_chains or SideChains(topology))
+    else:
+        views = (
+            [*_trace(structure, xyz), *_side_chains(topology, xyz)],
+            [*_backbone(topology, xyz), *_hydrogen_bonds(structure, xyz)],
+        )
+    anchors = xyz[[_anchor(residue) for residue in residues.amino_acids(topology)]]
+    labelled = anchors, SideChains(topology).centres(xyz[None])[0] if _is_beads(topology) else anchors
     width, height = np.ptp(xyz[heavy, :2], axis=0) + 2 * _MARGIN
     inches_per_nm = min(PAGE_WIDTH / 2 / width, _GREATEST_HEIGHT / height)
     half_width, half_height = PAGE_WIDTH / 4 / inches_per_nm, height / 2
@@ -60,8 +75,27 @@ def draw_molecule(structure: mdtraj.Trajectory) -> Figure:
         axes = figure.add_axes((i / 2, 0, 0.5, 1), xlim=(-half_width, half_width), ylim=(-half_height, half_height))
         axes.set_axis_off()
         _paint(axes, sticks, points_per_nm=72 * inches_per_nm)
-        _label(axes, topology, xyz)
+        _label(axes, topology, labelled[i])
     return figure
+
+
+def _is_beads(topology: mdtraj.Topology) -> bool:
+    return not residues.have_atoms(residues.amino_acids(topology), BACKBONE)
+
+
+def _bead_views(structure: mdtraj.Trajectory, xyz: np.ndarray, rule: SideChains) -> tuple[list[Stick], list[Stick]]:
+    chain, beads = residues.amino_acids(structure.topology), rule.centres(xyz[None])[0]
+    left, right = list(_trace(structure, xyz)), []
+    for residue, bead in zip(chain, beads, strict=True):
+        colour = GREEN if residue.code in _HYDROPHOBIC else PALE
+        ball = Stick(bead, bead + [1e-4, 0, 0], colour, 0.2)
+        left += [Stick(xyz[_anchor(residue)], bead, colour, 0.032), ball._replace(width=0.12)]
+        right.append(ball)
+    for i in np.flatnonzero(np.diff(residues.chain_numbers(structure.topology)) == 0):
+        right.append(Stick(beads[i], beads[i + 1], GREY, 0.03))
+    for one, other in rule.usual(structure.xyz):
+        right += _dashes(beads[one], beads[other])
+    return left, right
 
 
 def _face_on(xyz: np.ndarray, atoms: np.ndarray) -> np.ndarray:
@@ -92,7 +126,7 @@ def _trace(structure: mdtraj.Trajectory, xyz: np.ndarray) -> Iterator[Stick]:
 def _heavy_bonds(topology: mdtraj.Topology, backbone: bool) -> Iterator[mdtraj.core.topology.Bond]:
     heavy = set(residues.heavy_atoms(topology).tolist())
     for bond in topology.bonds:
-        in_backbone = all(atom.name in _BACKBONE or atom.residue.name in CAPS for atom in bond)
+        in_backbone = all(atom.name in MAIN_CHAIN or atom.residue.name in CAPS for atom in bond)
         if in_backbone == backbone and all(atom.index in heavy for atom in bond):
             yield bond
 
@@ -119,8 +153,12 @@ def _hydrogen_bonds(structure: mdtraj.Trajectory, xyz: np.ndarray) -> Iterator[S
         return
     atoms = [residues.atom_indices(residue) for residue in structure.topology.residues]
     for acceptor, donor in np.argwhere(mdtraj.kabsch_sander(structure)[0].toarray() < _HYDROGEN_BOND_KCAL):
-        marks = np.linspace(xyz[atoms[acceptor]["O"]], xyz[atoms[donor]["N"]], 12)[1:-1]
-        yield from (Stick(start, end, INK, 0.01) for start, end in zip(marks[::2], marks[1::2], strict=True))
+        yield from _dashes(xyz[atoms[acceptor]["O"]], xyz[atoms[donor]["N"]])
+
+
+def _dashes(one: np.ndarray, other: np.ndarray) -> Iterator[Stick]:
+    marks = np.linspace(one, other, 12)[1:-1]
+    yield from (Stick(start, end, INK, 0.01) for start, end in zip(marks[::2], marks[1::2], strict=True))
 
 
 def _paint(axes: Axes, sticks: list[Stick], points_per_nm: float) -> None:
@@ -142,9 +180,8 @@ def _paint(axes: Axes, sticks: list[Stick], points_per_nm: float) -> None:
     axes.add_collection(lines, autolim=False)
 
 
-def _label(axes: Axes, topology: mdtraj.Topology, xyz: np.ndarray) -> None:
-    named = list(zip(residues.amino_acids(topology), residues.labels(topology), strict=True))
+def _label(axes: Axes, topology: mdtraj.Topology, places: np.ndarray) -> None:
+    named = list(zip(places, residues.labels(topology), strict=True))
     halo = [withStroke(linewidth=2.2, foreground="white")]
-    for residue, label in named[:: 1 + (len(named) - 1) // _MOST_LABELS]:
-        x, y, _ = xyz[_anchor(residue)]
+    for (x, y, _), label in named[:: 1 + (len(named) - 1) // _MOST_LABELS]:
         axes.text(x, y, label, fontsize=8, ha="center", va="center", path_effects=halo)

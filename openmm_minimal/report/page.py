@@ -10,6 +10,7 @@ from ..analysis.equilibrium import Equilibrium
 from ..analysis.kinetics.target import target_text
 from ..analysis.representative import Representative
 from ..analysis.results import Analysis
+from ..analysis.standards import Standards
 from ..storage import Run, layout
 from ..units import ANGSTROM
 from ..version import __version__
@@ -20,7 +21,7 @@ from .history import history_plots
 from .kinetics_page import kinetics_sections
 from .landscapes import entropy_plot, landscape_plots
 from .markup import Markup, bullets, element, note, section, table, titled_table, void_element
-from .molecule import LEGEND, draw_molecule
+from .molecule import draw_molecule, legend
 from .quantities import LENGTH, OBSERVABLES, percent, time_quantity, with_error
 from .quench_page import quench_section
 from .structure_page import course_section, states_section, topic_sections
@@ -66,7 +67,7 @@ def render_page(analysis: Analysis, summary: dict[str, Any]) -> str:
 def _results(analysis: Analysis, summary: dict[str, Any]) -> list[Markup]:
     if analysis.representative is None:
         return []
-    structures = [_structure(analysis.representative, summary)]
+    structures = [_structure(analysis.representative, analysis.standards, summary)]
     if analysis.minima:
         structures.append(quench_section(analysis.minima, summary["quench"]))
     long_enough, counters = len(np.unique(analysis.history.step)) >= FEWEST_TIMES, _counters(summary)
@@ -109,7 +110,7 @@ def _opening(title: str, summary: dict[str, Any]) -> list[Markup]:
     return parts
 
 
-def _structure(representative: Representative, summary: dict[str, Any]) -> Markup:
+def _structure(representative: Representative, standards: Standards, summary: dict[str, Any]) -> Markup:
     found = summary["representative"]
     place = f"at {found['temperature']:.1f} K, saved as {layout.FOLDED}."
     if found["population"] is None:
@@ -121,7 +122,8 @@ def _structure(representative: Representative, summary: dict[str, Any]) -> Marku
         )
     if found["native_rmsd"] is not None:
         caption += f"Its heavy atoms are {found['native_rmsd'] / ANGSTROM:.1f} Å from the native structure. "
-    return section(title, figures([Plot(draw_molecule(representative.structure), caption + LEGEND)]))
+    picture = draw_molecule(representative.structure, standards.side_chains)
+    return section(title, figures([Plot(picture, caption + legend(standards.topology))]))
 
 
 def _averages(analysis: Analysis, summary: dict[str, Any]) -> Markup:

@@ -41,9 +41,9 @@ OBSERVABLES = {
     "heat_capacity": Quantity("Heat capacity", "kJ/mol/K"),
     "energy": Quantity("Energy", "kJ/mol"),
     "helix_fraction": Quantity("Helical residues", "%", 100),
-    "helix_content": Quantity("In segments", "%", 100),
-    "helicity": Quantity("Helical bonds", "%", 100),
-    "helical_segments": Quantity("Segments"),
+    "helix_content": Quantity("Helix content", "%", 100),
+    "helicity": Quantity("Helicity", "%", 100),
+    "helical_segments": Quantity("Helical segments"),
     "segments_if_helical": Quantity("Segments, if any"),
     "zimm_bragg_s": Quantity("Zimm-Bragg s"),
     "zimm_bragg_sigma": Quantity("Zimm-Bragg σ"),
@@ -78,7 +78,7 @@ def quantity(key: str, terms: list[str], rmsd_reference: str) -> Quantity:
     """A key without an entry of its own is shown under its name, so a new observable needs no code here."""
     if key == "rmsd":
         return OBSERVABLES[key]._replace(name=f"RMSD to {rmsd_reference}")
-    name = key.replace("_", " ").capitalize()
+    name = key.replace("_", " ").capitalize().replace("waals", "Waals")
     return OBSERVABLES.get(key, Quantity(f"{name} energy", "kJ/mol") if key in terms else Quantity(name))
 
 

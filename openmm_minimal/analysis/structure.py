@@ -26,7 +26,9 @@ Found = dict[str, np.ndarray | None]
 Observer = Callable[[mdtraj.Trajectory], Found]
 """Gives each observable one row for each frame, or None where it is undefined."""
 
-DETAILS = frozenset({"bond_stretches", "contacts", "hairpin_middles", "helical", "pair_energies", "turn_types"})
+DETAILS = frozenset(
+    {"bond_stretches", "contacts", "hairpin_middles", "helical", "mirrored", "pair_energies", "turn_types"}
+)
 """What other results are made from, and is not itself averaged and listed."""
 
 _RESIDUE_PAIRS_AT_ONCE = 10_000_000
@@ -72,7 +74,7 @@ def observers(standards: Standards) -> list[Observer]:
         found += [_dssp, partial(_helical_bonds, BackboneBonds(topology)), partial(_hairpins, Hairpins(topology))]
     if standards.fold:
         overlap = Overlap(topology, standards.fold)
-        found.append(lambda frames: {"overlap": overlap.of(frames)})
+        found.append(lambda frames: {"overlap": overlap.of(frames), "mirrored": overlap.mirrored(frames)})
     if standards.contacts:
         found.append(partial(_contacts, standards.side_chains, standards.contacts))
     if several_chains(topology):

@@ -14,9 +14,9 @@ from matplotlib.ticker import MaxNLocator
 from ..analysis.estimate import Estimate
 from ..analysis.results import Analysis
 from .canvas import THIRD_WIDTH, Plot, legend_beside, panel
-from .quantities import OBSERVABLES, Quantity
+from .quantities import OBSERVABLES, Quantity, term_name
 from .style import BLUE, CYCLE, GREEN, GREY, INK
-from .tables import FIT_NAMES, describe
+from .tables import describe, fit_name
 
 _CAPTIONS = {
     "heat_capacity": "Heat capacity. The melting temperature is at its maximum.",
@@ -38,9 +38,9 @@ _CAPTIONS = {
     "overlap_fluctuation": "The variance of the overlap, which peaks where the chain folds.",
     "folded_fraction": "Chains with at least half of the native contacts.",
     "largest_oligomer": "The number of chains in the largest oligomer.",
-    "parallel_bonds": "Backbone hydrogen bonds between chains that run the same way.",
-    "antiparallel_bonds": "The same where they run opposite ways.",
+    "parallel_bonds": "Backbone hydrogen bonds between chains, by whether these run the same way there.",
 }
+_MOST_FITTED = 3
 
 
 def curve_plots(
@@ -54,8 +54,8 @@ def curve_plots(
         figure, axes = panel("Temperature (K)", shown.label if len(keys) == 1 else _common_label(shown), size)
         for key, colour in zip(keys, CYCLE, strict=False):
             _draw_average(axes, analysis, key, shown.scale, colour, describe(summary, key).name if keys[1:] else "")
-            for model, grid, curve, dashes in _fits(analysis, key):
-                axes.plot(grid, shown.scale * curve, dashes, color=INK, linewidth=1, label=FIT_NAMES[model])
+            for name, grid, curve, dashes in _fits(analysis, key):
+                axes.plot(grid, shown.scale * curve, dashes, color=INK, linewidth=1, label=name)
         _mark_melting(axes, summary, labelled=keys == ["heat_capacity"])
         if keys == ["heat_capacity"]:
             axes.set_ylim(top=axes.get_ylim()[1] + 0.22 * np.ptp(axes.get_ylim()))  # room for the legend
@@ -69,13 +69,13 @@ def term_plots(analysis: Analysis, summary: dict[str, Any]) -> Iterator[Plot]:
     if not terms:
         return
     figure, axes = panel("Temperature (K)", "Change of energy (kJ/mol)", (2.05 * THIRD_WIDTH[0], THIRD_WIDTH[1]))
-    lines = {}
+    lines, largest = {}, max(terms, key=lambda term: np.ptp(analysis.averages[term].value))
     for term, colour in zip(terms, cycle(CYCLE)):
         level = analysis.averages[term].value[-1]
-        _draw_average(axes, analysis, term, 1, colour, term.replace("_", " "), level)
-        for model, grid, curve, dashes in _fits(analysis, term):
+        _draw_average(axes, analysis, term, 1, colour, term_name(term), level)
+        for name, grid, curve, dashes in _fits(analysis, term) if term == largest or len(terms) <= _MOST_FITTED else []:
             axes.plot(grid, curve - level, dashes, color=INK, linewidth=0.8)
-            lines[FIT_NAMES[model]] = dashes
+            lines[name] = dashes
     for name, dashes in lines.items():
         axes.plot([], [], dashes, color=INK, linewidth=0.8, label=name)
     _mark_melting(axes, summary, labelled=False)
@@ -140,12 +140,12 @@ def _draw_average(
 
 
 def _fits(analysis: Analysis, key: str) -> Iterator[tuple[str, np.ndarray, np.ndarray, str]]:
-    """Each fit's model, temperatures, values and dashes."""
+    """Each fit's name, temperatures, values and dashes."""
     if (found := analysis.equilibrium) is not None:
         grid = found.thermodynamics.grid
         for model, observable, fit, _ in found.fits:
             if fit and observable == key:
-                yield model, grid, fit.curve(grid), ":" if model == "square_well" else "--"
+                yield fit_name(model, fit.chi2_per_dof), grid, fit.curve(grid), ":" if model == "square_well" else "--"
 
 
 def _mark_melting(axes: Axes, summary: dict[str, Any], labelled: bool) -> None:

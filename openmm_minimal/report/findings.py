@@ -10,7 +10,7 @@ from ..analysis.turns import TYPES
 from ..units import KCAL
 from .quantities import MISSING, OBSERVABLES, SHARE, Quantity
 from .tables import Table, describe
-from .topics import mostly_helix, topics
+from .topics import COLUMNS, mostly_helix, topics
 
 _MOST_NAMED = 8
 _MOST_ROWS = 12
@@ -35,6 +35,7 @@ def main_statements(summary: dict[str, Any], length: Quantity) -> list[str]:
         return []
     shown = topics(summary)
     statements = [
+        _assembly(summary) if "oligomers" in shown and not summary["kinetics"] else None,
         _folding_temperature(summary) if "overlap" in shown else None,
         _helix_at_melting(summary) if mostly_helix(summary) else None,
         barrier_statement(summary),
@@ -45,6 +46,13 @@ def main_statements(summary: dict[str, Any], length: Quantity) -> list[str]:
         events_statement(summary) if "contacts" in shown else None,
     ]
     return [statement for statement in statements if statement]
+
+
+def _assembly(summary: dict[str, Any]) -> str:
+    coldest = int(np.flatnonzero(summary["samples"])[0])
+    keys = [key for key in COLUMNS["oligomers"] if key in summary]
+    parts = [f"{OBSERVABLES[key].name.lower()} {phrase(summary, key, OBSERVABLES[key], coldest)}" for key in keys]
+    return f"At {summary['temperatures'][coldest]:.1f} K: {', '.join(parts)}."
 
 
 def _folding_temperature(summary: dict[str, Any]) -> str | None:

@@ -58,7 +58,7 @@ def nucleation_statements(summary: dict[str, Any]) -> list[str]:
     statements, resolved = [], found["single"] + found["multiple"]
     if resolved:
         statements.append(
-            f"The helix grew from one nucleus in {found['single']} of {resolved} runs "
+            f"The helix grew from one nucleus in {found['single']} of {resolved} resolved runs "
             f"({phrase(found, 'single_share', SHARE)}), and from several in {found['multiple']}."
         )
     if found["unresolved"]:

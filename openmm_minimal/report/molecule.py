@@ -88,7 +88,7 @@ def _bead_views(structure: mdtraj.Trajectory, xyz: np.ndarray, rule: SideChains)
     left, right = list(_trace(structure, xyz)), []
     for residue, bead in zip(chain, beads, strict=True):
         colour = GREEN if residue.code in _HYDROPHOBIC else PALE
-        ball = Stick(bead, bead + [1e-4, 0, 0], colour, 0.2)
+        ball = Stick(bead, bead + [0.01, 0, 0], colour, 0.2)
         left += [Stick(xyz[_anchor(residue)], bead, colour, 0.032), ball._replace(width=0.12)]
         right.append(ball)
     for i in np.flatnonzero(np.diff(residues.chain_numbers(structure.topology)) == 0):
@@ -183,5 +183,7 @@ def _paint(axes: Axes, sticks: list[Stick], points_per_nm: float) -> None:
 def _label(axes: Axes, topology: mdtraj.Topology, places: np.ndarray) -> None:
     named = list(zip(places, residues.labels(topology), strict=True))
     halo = [withStroke(linewidth=2.2, foreground="white")]
+    if residues.several_chains(topology):
+        named = [named[first] for first in np.unique(residues.chain_numbers(topology), return_index=True)[1]]
     for (x, y, _), label in named[:: 1 + (len(named) - 1) // _MOST_LABELS]:
         axes.text(x, y, label, fontsize=8, ha="center", va="center", path_effects=halo)

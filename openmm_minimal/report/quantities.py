@@ -74,11 +74,15 @@ def time_quantity(summary: dict[str, Any]) -> Quantity:
     return Quantity("Time", "steps")
 
 
+def term_name(key: str) -> str:
+    return key.replace("_", " ").replace("waals", "Waals").replace("coulomb", "Coulomb")
+
+
 def quantity(key: str, terms: list[str], rmsd_reference: str) -> Quantity:
     """A key without an entry of its own is shown under its name, so a new observable needs no code here."""
     if key == "rmsd":
         return OBSERVABLES[key]._replace(name=f"RMSD to {rmsd_reference}")
-    name = key.replace("_", " ").capitalize().replace("waals", "Waals")
+    name = key[:1].upper() + term_name(key)[1:]
     return OBSERVABLES.get(key, Quantity(f"{name} energy", "kJ/mol") if key in terms else Quantity(name))
 
 

@@ -46,11 +46,11 @@ figure { margin: 0; min-width: 280px }
 img { width: 100% }
 .beside { display: flex; flex-wrap: wrap; gap: 0 3em }
 .figures .titled { flex: 1 1 45%; min-width: 0; font-size: 0.92em }
-summary { color: #52606d; font-size: 0.88em; cursor: pointer; margin-top: 0.6em }
+summary { color: #52606d; font-size: 0.88em; cursor: pointer; margin: 0.6em 0 }
 .table { overflow-x: auto; margin: 1em 0 }
 table { border-collapse: collapse; font-size: 0.9em; font-variant-numeric: tabular-nums }
 th, td { padding: 0.25em 0.8em; border-bottom: 1px solid #e4e7eb; vertical-align: top; overflow-wrap: normal }
 .numbers th, .numbers td { text-align: right; padding: 0.25em 0.5em }
 .numbers td { white-space: nowrap }
-.words th, .words td { text-align: left; white-space: pre-line }
+.words th, .words td { text-align: left }
 """

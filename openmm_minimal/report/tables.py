@@ -16,6 +16,7 @@ FIT_NAMES = {
     "lifson_roig": "Lifson-Roig",
 }
 _MILLIMOLAR_IN_NM3 = 1660.54  # one molecule in a cubic nanometre
+_POOR_FIT = 10
 _ABSENT = {"rmsd": "RMSD, Q, overlap or native contacts"}
 _ENERGY_PARAMETERS = {"energy_change": "ΔE", "calorimetric_energy": "ΔE(cal)"}
 _OTHER_PARAMETERS = {
@@ -105,9 +106,18 @@ def derivatives_table(summary: dict[str, Any]) -> Table:
     return [["Pair", "∂⟨Q⟩/∂Δ"], *rows] if rows else []
 
 
+def fit_name(model: str, chi2_per_dof: float) -> str:
+    return FIT_NAMES[model] + (" (poor fit)" if chi2_per_dof > _POOR_FIT else "")
+
+
 def fits_table(summary: dict[str, Any]) -> Table:
     rows = [
-        [FIT_NAMES[model], describe(summary, key).name, _parameters(fit), f"{fit['chi2_per_dof']:.2g}"]
+        [
+            fit_name(model, fit["chi2_per_dof"]),
+            describe(summary, key).name,
+            _parameters(fit),
+            f"{fit['chi2_per_dof']:.2g}",
+        ]
         for model, fits in summary["fits"].items()
         for key, fit in fits.items()
     ]
@@ -126,7 +136,7 @@ def omitted_fits(summary: dict[str, Any]) -> list[str]:
 
 
 def _parameters(fit: dict[str, Any]) -> str:
-    return "\n".join(_parameter(fit, key) for key in fit if f"{key}_error" in fit)
+    return ", ".join(_parameter(fit, key) for key in fit if f"{key}_error" in fit)
 
 
 def _parameter(values: dict[str, Any], key: str) -> str:

@@ -1,5 +1,6 @@
 """One replica against time, in strips above one axis."""
 
+import textwrap
 from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
@@ -12,7 +13,7 @@ from matplotlib.ticker import MaxNLocator
 
 from ..analysis.timeline import Timeline
 from .canvas import PAGE_WIDTH, Plot, ticks
-from .quantities import time_quantity
+from .quantities import term_name, time_quantity
 from .style import BLUE, GREEN, GREY, INK, ORANGE, PURPLE
 
 _DSSP_COLOURS = ListedColormap(["white", PURPLE, ORANGE, "#bfe3d5"])
@@ -26,11 +27,13 @@ Strip = tuple[float, Callable[[Axes], None]]
 
 
 def timeline_plots(found: Timeline, summary: dict[str, Any], with_contacts: bool) -> Iterator[Plot]:
-    """Energies are shown only at a constant temperature, since they would otherwise just follow it."""
+    """The terms are shown only in equilibrium at one temperature: kinetics has their averages instead."""
     time = time_quantity(summary)
     edges = time.scale * np.append(0, found.steps)
     strips: list[Strip] = []
     captions = [f"{'Run' if summary['kinetics'] else 'Replica'} {found.replica}."]
+    if summary["entropy_sampling"]:
+        captions.append("It moves under the weight of entropy sampling, and not at one temperature.")
     if found.dssp is not None:
         strips.append(_map_strip(edges, found.dssp, summary["residues"], _DSSP_COLOURS))
         captions.append("DSSP by residue: helix purple, strand orange, turn green.")
@@ -39,15 +42,14 @@ def timeline_plots(found: Timeline, summary: dict[str, Any], with_contacts: bool
         names = [summary["contacts"]["pairs"][index] for index in order]
         strips.append(_map_strip(edges, found.contacts[:, order], names, _CONTACT_COLOURS))
         captions.append("Native contacts are blue.")
-    if summary["entropy_sampling"]:
+    if summary["entropy_sampling"] or summary["kinetics"]:
         strips.append((_CURVE_HEIGHT, partial(_curve, edges[1:], found.energies["energy"], "E (kJ/mol)", INK)))
-        captions.append("It moves under the weight of entropy sampling, and not at one temperature.")
     elif np.ptp(found.temperatures) > 1e-6:
         strips.append((_CURVE_HEIGHT, partial(_curve, edges[1:], found.temperatures, "T (K)", GREY)))
     else:
         varying = {name: values for name, values in found.energies.items() if np.ptp(values) > 0}
         for name, values in varying.items():
-            label, colour = ("total", INK) if name == "energy" else (name.replace("_", "\n"), GREEN)
+            label, colour = ("total", INK) if name == "energy" else (textwrap.fill(term_name(name), 12), GREEN)
             strips.append((_CURVE_HEIGHT, partial(_curve, edges[1:], values, label, colour)))
         captions += ["The energy and its terms are in kJ/mol."] if varying else []
     if strips and len(found.steps) > 2:

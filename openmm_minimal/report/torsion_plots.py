@@ -24,7 +24,7 @@ _SCALE_IN_PERCENT = (0.003, 30)
 def ramachandran_plots(found: Ramachandran) -> Iterator[Plot]:
     for name, distribution in found.classes.items():
         label = "All inner residues" if list(found.classes) == ["general"] else _NAMES[name]
-        yield _joint(distribution, f"{label} ({distribution.residues} in the chain) at {found.temperature:.1f} K.")
+        yield _joint(distribution, f"{label} ({distribution.residues}) at {found.temperature:.1f} K.")
     if "before_proline" in found.classes:
         yield _psi(found)
 

@@ -35,6 +35,10 @@ from openmm_minimal.storage import Native, Sample, open_run
 TEN = "AAAAAAAAAA"
 
 
+def as_states(rows):
+    return np.array([[code == "h" for code in row] for row in rows])
+
+
 def test_overlap_counts_the_distances_within_half_an_angstrom():
     frames = from_pattern(TEN, "hhhhhhhhhh", "hhhhhhcccc", "cccccccccc")
     alphas = frames.topology.select("name CA")
@@ -100,7 +104,21 @@ def test_the_overlap_of_a_two_state_chain_fluctuates_most_at_its_midpoint(tmp_pa
     ],
 )
 def test_only_nuclei_that_become_the_helix_count(path, counts):
-    assert nucleation([np.array([[code == "h" for code in row] for row in path])]) == counts
+    assert nucleation([as_states(path).repeat(3, axis=0)]) == counts
+
+
+def test_a_flicker_is_no_new_nucleus():
+    path = 3 * ["..hhh..."] + 3 * ["hhhhhhhh"] + 2 * ["hh.hh.hh"] + 3 * ["hhhhhhhh"] + ["hh.hh.hh"]
+    assert nucleation([as_states(path)]) == (1, 0, 0)
+
+
+def test_a_mirror_image_has_the_overlap_but_misses_the_target():
+    helix = as_trajectory(TEN, "helix")
+    frames = mdtraj.Trajectory([helix.xyz[0], -helix.xyz[0]], helix.topology)
+    native = Native(np.arange(helix.n_atoms), helix.xyz[0])
+    assert Overlap(frames.topology, native).of(frames).tolist() == [1, 1]
+    target = parse_target("overlap>0.9", [], True)
+    assert watcher(target, frames.topology, native, None, WINDOW)(frames, {}).tolist() == [True, False]
 
 
 def test_the_watcher_judges_structure_and_energy():

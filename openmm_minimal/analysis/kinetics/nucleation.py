@@ -9,6 +9,7 @@ from scipy import ndimage
 from ..helix import in_segments
 
 _TWO_NUCLEI = 7  # residues: two segments of three, and one between them
+_STEADY_SAMPLES = 5
 _ALONG_CHAIN = [[0, 0, 0], [1, 1, 1], [0, 0, 0]]
 
 
@@ -36,8 +37,18 @@ def nucleation(paths: Iterable[np.ndarray]) -> Nucleation | None:
 
     Runs count if at least half of those residues are then in segments. None if there is no such run.
     """
-    kinds = [_classify(segments) for segments in map(in_segments, paths) if segments[-1].mean() >= 0.5]
+    kinds = [_classify(segments) for segments in map(_lasting_segments, paths) if segments[-1].mean() >= 0.5]
     return Nucleation(*map(kinds.count, Nucleation._fields)) if kinds else None
+
+
+def _lasting_segments(helical: np.ndarray) -> np.ndarray:
+    """Residues of a helix leave the window for a sample or two, which would cut it up into false nuclei.
+
+    A running median removes that, and does not move a lasting change. It leaves the last sample as it is.
+    """
+    steady = ndimage.median_filter(helical, (_STEADY_SAMPLES, 1), mode="nearest")
+    steady[-1] = steady[-2:].any(axis=0)
+    return in_segments(steady)
 
 
 def _classify(segments: np.ndarray) -> str:

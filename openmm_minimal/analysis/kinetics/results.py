@@ -53,7 +53,7 @@ def analyze_kinetics(run: Run, samples: Samples, observables: dict[str, np.ndarr
     target = settings.get("target") or fold_target(standards) or energy_target(final_level(averages["energy"]).value)
     passage = nuclei = None
     if target["observable"] in scalars:
-        passage = first_passage(steps, _inside(meets(target, scalars[target["observable"]]), time, samples.replica))
+        passage = first_passage(steps, _inside(meets(target, observables), time, samples.replica))
     if passage and "helical" in observables:
         nuclei = nucleation(_paths(observables["helical"], samples, passage))
     bonding = model_forms(run).hydrogen_bond_term or ("helicity" if nuclei else None)

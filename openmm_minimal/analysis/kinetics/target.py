@@ -81,18 +81,22 @@ def watcher(
         raise InputError("Runs cannot stop at a target that is not known beforehand. Give a target or a native.")
     name = goal["observable"]
     if name not in _STRUCTURAL + _AGAINST_NATIVE + _AGAINST_FOLD:
-        return lambda frames, energies: meets(goal, np.asarray(energies[name]))
+        return lambda frames, energies: meets(goal, energies)
     # Which observables are defined depends on the atoms, and not on where they are.
     probe = mdtraj.Trajectory(np.random.default_rng(0).normal(size=(1, topology.n_atoms, 3)), topology)
     candidates: list[Observer] = [lambda frames: {**frame_observables(frames, helix_window)}, *observers(standards)]
     observe = next((observe for observe in candidates if observe(probe).get(name) is not None), None)
     if observe is None:
         raise InputError(f"The target {target_text(goal)} is undefined for this chain and model. Choose another.")
-    return lambda frames, energies: meets(goal, np.asarray(observe(gathered(frames))[name]))
+    return lambda frames, energies: meets(goal, observe(gathered(frames)))
 
 
-def meets(target: Target, values: np.ndarray) -> np.ndarray:
-    return values < target["value"] if target["comparison"] == "<" else values > target["value"]
+def meets(target: Target, observables: Mapping[str, Any]) -> np.ndarray:
+    """The mirror image of a fold has its overlap, but has not folded."""
+    values = np.asarray(observables[target["observable"]])
+    if target["comparison"] == "<":
+        return values < target["value"]
+    return (values > target["value"]) & (~observables["mirrored"] if target["observable"] == "overlap" else True)
 
 
 def target_text(target: Target) -> str:

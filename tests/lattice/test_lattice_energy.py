@@ -162,11 +162,11 @@ def test_both_engines_give_the_papers_terms(sequence, options):
 
 
 def test_a_small_case_by_hand():
-    """Trp and Phe touch at 4.81 Å, inside their soft core. Val and Leu touch at 5.80 Å, side by side."""
-    model, beads = lattice_model(), [(0, 3, 0), (0, 0, 0), (2, 3, 0), (3, -1, 1), (6, 3, 0), (7, 0, 0)]
-    engine, _ = engine_and_walker(model, "WVFL")
+    """Trp and Phe touch at 4.81 Å, inside their soft core. Thr and Asp touch at 5.80 Å, and are parallel."""
+    model, beads = lattice_model(), [(-2, 3, 0), (0, 0, 0), (2, 3, 0), (3, -1, 1), (6, 3, 0), (7, 0, 0)]
+    engine, _ = engine_and_walker(model, "WTFD")
     walker = engine.walker_at(np.array(beads), np.random.SeedSequence(0))
-    assert walker.energies()[0] == pytest.approx(UNIT * 1.25 * (3 - 1.2))
+    assert walker.energies()[0] == pytest.approx(UNIT * 1.25 * (3 - 0.8))
 
 
 def test_the_energy_is_the_same_in_all_24_orientations_but_not_in_the_mirror():
@@ -191,7 +191,8 @@ def test_the_changes_of_all_moves_add_up_to_the_new_energy(sequence):
 
 def test_only_the_documented_terms_need_python():
     model = lattice_model()
-    forces = model.create_system(model.build(HAIRPIN).topology, removeCMMotion=False).getForces()
+    system = model.create_system(model.build(HAIRPIN).topology, removeCMMotion=False)
+    forces = system.getForces()
     python = [force.getName() for force in forces if isinstance(force, openmm.PythonForce)]
     assert python == ["hydrogen_bond", "surface", "multibody"]
     assert {force.getName(): force.getForceGroup() for force in forces} == {t: k for k, t in enumerate(model.terms)}

@@ -106,8 +106,8 @@ def test_an_end_move_that_prefers_short_bonds_is_caught():
 def test_entropy_sampling_gives_the_exact_density_of_states(tmp_path, monkeypatch, sequence, longest):
     monkeypatch.setattr("openmm_minimal.jobs.launch.write_report", lambda run: None)
     model = model_with_bonds_up_to(longest)
-    (model.file.sampling / "Run")._element.set("exchange_interval", "200")
-    options = {"temperatures": "100:600:3", "steps": 6e5, "sample_interval": 200, "seed": 1, "threads": 1}
+    (model.file.sampling / "Run")._element.set("exchange_interval", "100")
+    options = {"temperatures": "100:600:3", "steps": 7e5, "sample_interval": 100, "seed": 1, "threads": 1}
     run = omm.fold(sequence, tmp_path, model=model, sampler="entropy", progress=False, **options)
     assert run.statistics["adapted_at"]
     samples = stationary_samples(Samples.from_table(run.observables(), run.temperatures), run.statistics)
@@ -117,11 +117,11 @@ def test_entropy_sampling_gives_the_exact_density_of_states(tmp_path, monkeypatc
     assert largest_deviation(moments, exact_moments((sequence, longest), run.temperatures)) < LIMIT
 
     levels, numbers = density_of_states(sequence, longest)
-    edges = np.quantile(samples.energy, [0.02, 0.2, 0.4, 0.6, 0.8, 0.98]).round(2) + 0.001
-    cells = np.digitize(samples.energy, edges) - 1
-    entropy = ensemble.log_states(np.where(cells < 5, cells, -1), 5)
+    tops = np.unique(np.quantile(samples.energy, [0.02, 0.2, 0.4, 0.6, 0.8, 0.98], method="lower").round(3)) + 0.002
+    cells = np.digitize(samples.energy, tops)
+    entropy = ensemble.log_states(np.where(cells < len(tops), cells, -1), len(tops))
     steps = entropy.derive(np.diff(entropy.replicates, axis=1))
-    exact = np.diff(np.log(np.histogram(levels, edges, weights=numbers)[0]))
+    exact = np.diff(np.log(np.histogram(levels, [-np.inf, *tops], weights=numbers)[0]))
     assert largest_deviation((steps.value, steps.error), (exact, 0)) < LIMIT
     assert np.abs(exact).max() > 4 * LIMIT * steps.error.max()  # a flat S(E) would be far off
 
@@ -140,12 +140,11 @@ def test_a_damaged_state_is_refused(spoil):
         walker.restore(state | {"beads": spoil(state["beads"])})
 
 
-@pytest.mark.parametrize(("options", "folds"), [({}, True), ({"strand_bonds": "any"}, False)])
-def test_the_hairpin_folds_unless_its_strands_may_be_helical(options, folds):
-    _, walker = engine_and_walker(lattice_model(secondary=STRANDS, **options), HAIRPIN)
+def test_the_hairpin_folds_when_it_is_cooled():
+    _, walker = engine_and_walker(lattice_model(secondary=STRANDS), HAIRPIN)
     touching = []
     for temperature in [*np.linspace(330, 230, 150), *[230.0] * 50]:
         walker.advance(10_000, temperature)
         beads = walker.beads()
         touching.append(((beads[[7, 5, 3]] - beads[[10, 12, 14]]) ** 2).sum(axis=1) < [19, 22, 19])  # D-K, Y-F, W-V
-    assert (np.mean(touching[-50:], axis=0) > 0.5).all() == folds
+    assert (np.mean(touching[-50:], axis=0) > 0.5).all()

@@ -203,6 +203,7 @@ def test_dynamics_and_minimisation_are_refused_with_the_reason(tmp_path):
     peptide = model.build(HAIRPIN)
     for attempt in (
         lambda: omm.LangevinIntegrator(model, 300),
+        lambda: omm.TorsionMCIntegrator(peptide.topology, 300),
         lambda: omm.fold(HAIRPIN, tmp_path / "run", model=model, engine="openmm"),
         lambda: model.minimize(peptide),
     ):

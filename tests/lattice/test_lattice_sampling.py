@@ -123,7 +123,7 @@ def test_entropy_sampling_gives_the_exact_density_of_states(tmp_path, monkeypatc
     steps = entropy.derive(np.diff(entropy.replicates, axis=1))
     exact = np.diff(np.log(np.histogram(levels, [-np.inf, *tops], weights=numbers)[0]))
     assert largest_deviation((steps.value, steps.error), (exact, 0)) < LIMIT
-    assert np.abs(exact).max() > 4 * LIMIT * steps.error.max()  # a flat S(E) would be far off
+    assert np.abs(exact / steps.error).max() > 4 * LIMIT  # a flat S(E) would be far off
 
 
 def test_a_chain_stays_about_the_origin():

@@ -8,7 +8,6 @@ were made with the file's present values, so enter its result and repeat in a ne
 """
 
 import argparse
-import gzip
 from pathlib import Path
 
 import numpy as np
@@ -23,6 +22,8 @@ from openmm_minimal.analysis.overlap import Overlap
 from openmm_minimal.analysis.peak import peak_position
 from openmm_minimal.analysis.standards import run_standards
 from openmm_minimal.models import Model
+from openmm_minimal.molecule.structure.records import text_records
+from openmm_minimal.molecule.text import read_text
 from openmm_minimal.storage import Run
 from openmm_minimal.units import ANGSTROM, BOLTZMANN
 
@@ -38,11 +39,10 @@ Chain = dict[str, np.ndarray]
 
 def read_chain(path: Path, cb_length: float) -> Chain:
     """The positions of each kind of atom, NaN where absent. CB moves out to where the model has its side chain."""
-    residues: dict[str, dict[str, list[float]]] = {}
-    with gzip.open(path, "rt") as lines:
-        for line in (line for line in lines if line.startswith("ATOM")):
-            position = [float(line[first : first + 8]) for first in (30, 38, 46)]
-            residues.setdefault(line[22:27], {}).setdefault(line[12:16].strip(), position)
+    residues: dict[str, dict[str, np.ndarray]] = {}
+    for record in text_records(read_text(path), str(path), None):
+        if not record.hetero:
+            residues.setdefault(record.number, {}).setdefault(record.name, np.array(record.position) / ANGSTROM)
     chain = {name: np.array([atoms.get(name, [np.nan] * 3) for atoms in residues.values()]) for name in ATOMS}
     bonds = chain["CB"] - chain["CA"]
     return chain | {"CB": chain["CA"] + cb_length * bonds / np.linalg.norm(bonds, axis=1, keepdims=True)}

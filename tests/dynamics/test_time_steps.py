@@ -215,6 +215,13 @@ def test_the_default_step_shifts_no_average(picoseconds):
     assert largest_deviation(averages(HELIX, 150, 1, picoseconds, "noisy"), short_step) > LIMIT
 
 
+@pytest.mark.slow
+def test_the_default_step_shifts_no_average_of_a_coil():
+    """Torsions turn freely here, so a bias from the constraints would show."""
+    short_step = averages(SHORT, 500, 0.02, 4000, time_step=0.002)
+    assert largest_deviation(averages(SHORT, 500, 1, 12_000), short_step) < LIMIT
+
+
 def test_a_change_of_temperature_rescales_the_velocities():
     _, (walker,) = replicas(SHORT, 1, count=1)
     walker.advance(100, 250)

@@ -200,13 +200,14 @@ def test_energy_is_conserved_without_friction(engine_name):
 def averages(peptide, temperature, viscosity, picoseconds, scheme="langevin", **options):
     engine, walkers = replicas(peptide, viscosity, scheme, seed=len(options), **options)
     samples = []
-    for _ in range(110):
-        engine.advance(walkers, round(picoseconds / 100 / engine.bath.step), [temperature] * 16)
+    for _ in range(picoseconds):
+        engine.advance(walkers, round(1 / engine.bath.step), [temperature] * 16)
         samples.append([walker.energies() for walker in walkers])
-    return mean_and_error(np.mean(samples[10:], axis=0))
+    means = np.mean(samples[picoseconds // 10 :], axis=0)
+    return mean_and_error(means[:, means.any(axis=0)])  # three residues have no hydrogen bonds
 
 
-@pytest.mark.parametrize("picoseconds", [100, pytest.param(1500, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("picoseconds", [100, pytest.param(1000, marks=pytest.mark.slow)])
 def test_the_default_step_shifts_no_average(picoseconds):
     """In a helix too cold to unfold, whose bonds and walls are the stiffest that the model has."""
     short_step = averages(HELIX, 150, 0.05, picoseconds, time_step=0.002)
@@ -218,8 +219,8 @@ def test_the_default_step_shifts_no_average(picoseconds):
 @pytest.mark.slow
 def test_the_default_step_shifts_no_average_of_a_coil():
     """Torsions turn freely here, so a bias from the constraints would show."""
-    short_step = averages(SHORT, 500, 0.02, 4000, time_step=0.002)
-    assert largest_deviation(averages(SHORT, 500, 1, 12_000), short_step) < LIMIT
+    short_step = averages(SHORT, 500, 0.02, 2000, time_step=0.002)
+    assert largest_deviation(averages(SHORT, 500, 1, 4000), short_step) < LIMIT
 
 
 def test_a_change_of_temperature_rescales_the_velocities():

@@ -7,11 +7,10 @@ import numpy as np
 
 from ..errors import InputError
 from ..interactions import Interaction, reach
+from ..limits import LARGEST_BOX
 from ..molecule.bonds import BondGraph
 from ..molecule.box import longest_span
 
-# In nm. Farther out, single precision cannot hold a chain's shape from one rebuild of its coordinates to the next.
-LARGEST_SIDE = 100.0
 # The inner atom of a dipole lies up to this far beyond the cut-off, and must still be the nearest image.
 _DIPOLE = 0.15
 
@@ -28,8 +27,8 @@ def check_box(side: float, graph: BondGraph, positions: np.ndarray, interactions
             f"A box of {side:g} nm is too small: with cut-offs of {cutoff:g} nm, {reason}. "
             f"Make its side at least {least:g} nm."
         )
-    if side > max(LARGEST_SIDE, 2 * least):
+    if side > LARGEST_BOX:
         raise InputError(
             f"A box of {side:g} nm is too large for coordinates in single precision. "
-            f"Make its side at most {max(LARGEST_SIDE, 2 * least):g} nm."
+            f"Make its side at most {LARGEST_BOX:g} nm."
         )

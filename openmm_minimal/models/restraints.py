@@ -24,6 +24,7 @@ def geometry_restraints(molecule: IdealMolecule, constants: Section) -> Restrain
     twists = [
         *_about_fixed_bonds(molecule, constants.number("dihedral")),
         *_at_branches(molecule, constants.number("improper")),
+        *_in_methyls(molecule.graph, constants.number("improper")),
     ]
     return Restraints(list(_bonds(molecule, constants.number("bond"))), list(_angles(molecule, constants)), twists)
 
@@ -80,6 +81,20 @@ def _at_branches(molecule: IdealMolecule, stiffness: float) -> Iterator[Spring]:
             ideal = float(dihedrals(molecule.positions, np.array([[b, centre, a, c]]))[0])
             if abs(math.sin(ideal)) < _FLAT or not _twins(graph, neighbours):
                 yield Spring((b, centre, a, c), ideal, stiffness)
+
+
+def _in_methyls(graph: BondGraph, stiffness: float) -> Iterator[Spring]:
+    """Keeps the hydrogens of CH3 and NH3+ a third of a turn apart, in either order.
+
+    Angles alone have a false minimum: a square pyramid, with all four bonds on one side. Much stiffer dihedrals than
+    the models' would make new ones.
+    """
+    for centre, neighbours in enumerate(graph.neighbours):
+        hydrogens = graph.bonded(centre, "H")
+        if (len(hydrogens), len(neighbours)) == (3, 4):
+            (stem,) = set(neighbours) - set(hydrogens)
+            for one, other in combinations(hydrogens, 2):
+                yield Spring((one, centre, stem, other), math.tau / 3, stiffness, minima=3)
 
 
 def _twins(graph: BondGraph, siblings: list[int]) -> set[int]:

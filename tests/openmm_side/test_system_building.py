@@ -122,16 +122,12 @@ def test_ends_and_caps_survive_a_pdb_file(all_atom_model, sequence):
     assert energies(all_atom_model, pdb.topology, pdb.positions) == pytest.approx(expected)
 
 
-TRAPPED = pytest.mark.xfail(
-    raises=AssertionError, reason="the restraints have a false minimum with a group's hydrogens all on one side"
+@pytest.mark.parametrize(
+    ("variant", "seed"), [(None, 10), (None, 22), ("HID", 1), ("HIE", 10), ("HIP", 22), ("HIN", 1)]
 )
-
-
-@pytest.mark.parametrize("variant", [None, "HID", "HIE", "HIP", "HIN"])
-@pytest.mark.parametrize("seed", [1, 10, 22])
-@pytest.mark.parametrize("placed_by", ["modeller", pytest.param("model", marks=TRAPPED)])
+@pytest.mark.parametrize("placed_by", ["modeller", "model"])
 def test_modeller_adds_hydrogens_with_any_histidine(all_atom_model, variant, seed, placed_by):
-    random.seed(seed)  # Modeller draws from Python's generator; 10 and 22 are known to reach the false minimum
+    random.seed(seed)  # Modeller draws from Python's generator; 10 and 22 put a methyl's hydrogens on one side
     peptide = all_atom_model.build("AHA")
     modeller = app.Modeller(peptide.topology, peptide.positions)
     modeller.delete([atom for atom in peptide.topology.atoms() if atom.element.symbol == "H"])

@@ -10,6 +10,7 @@ from openmm import app, unit
 
 from ..errors import InputError
 from ..molecule.bonds import BondGraph
+from ..molecule.box import has_cube
 from ..molecule.lattice.atoms import is_lattice_chain
 from .arguments import openmm_seed, positive
 from .chain_program import ChainProgram
@@ -29,7 +30,7 @@ class TorsionMCIntegrator(openmm.CustomIntegrator):
 
     `moves` gives the relative frequencies of "side_chain", "pivot", "small_step" and "semi_local", and of the
     "translation" and "rotation" of whole chains; a move that it leaves out, or for which the molecule has no torsion,
-    is never tried. By default, chains move as a whole if the topology has several and a periodic box. `attempted` and
+    is never tried. By default, chains move as a whole if the topology has several and a cubic box. `attempted` and
     `accepted` count each of `move_names`, and are part of checkpoints and saved states.
     """
 
@@ -52,7 +53,7 @@ class TorsionMCIntegrator(openmm.CustomIntegrator):
             )
         super().__init__(_NOMINAL_STEP)
         rotors = Rotors(BondGraph(topology))
-        in_solution = len(rotors.chains) > 1 and topology.getPeriodicBoxVectors() is not None
+        in_solution = len(rotors.chains) > 1 and has_cube(topology)
         defaults = DEFAULT_WEIGHTS | CHAIN_MOVES if in_solution else DEFAULT_WEIGHTS
         weights = _checked_weights(defaults if moves is None else moves)
         usable = {name: move for name in MOVES if weights.get(name) and (move := MOVES[name](rotors)).choices}

@@ -1,5 +1,6 @@
 """The models whose bond lengths and angles are fixed, so that torsions alone decide a conformation."""
 
+import logging
 from abc import abstractmethod
 from collections.abc import Callable
 from dataclasses import replace
@@ -14,7 +15,7 @@ from ..forces import add_term
 from ..integrators.arguments import positive
 from ..interactions import Interaction, Repulsion
 from ..molecule.bonds import BondGraph
-from ..molecule.box import box_side, chain_ranges, scatter_chains
+from ..molecule.box import box_side, chain_ranges, has_cube, scatter_chains
 from ..molecule.conformation import Conformation, torsion_values
 from ..molecule.dihedrals import measure_torsions
 from ..molecule.fitting import Clashes
@@ -27,6 +28,8 @@ from .matching import match_topology
 from .moves import MoveSet
 from .periodic import check_box
 from .restraints import constrain, geometry_restraints
+
+logger = logging.getLogger(__name__)
 
 
 class TorsionModel(Model):
@@ -50,9 +53,11 @@ class TorsionModel(Model):
         return replace(peptide, positions=unit.Quantity(scattered, unit.nanometer))
 
     def create_system(self, topology: app.Topology, **arguments: Any) -> openmm.System:
-        """As `Model.create_system`, but periodic if the topology has a box and `nonbondedMethod` is left out."""
-        if topology.getPeriodicBoxVectors() is not None:
-            arguments.setdefault("nonbondedMethod", app.CutoffPeriodic)
+        """As `Model.create_system`, but periodic if the topology has a cube and `nonbondedMethod` is left out."""
+        if "nonbondedMethod" not in arguments and has_cube(topology):
+            arguments["nonbondedMethod"] = app.CutoffPeriodic
+        elif "nonbondedMethod" not in arguments and topology.getPeriodicBoxVectors() is not None:
+            logger.warning("The System is not periodic: the topology's box is a structure file's cell, or not a cube.")
         return super().create_system(topology, **arguments)
 
     @abstractmethod

@@ -15,17 +15,24 @@ _CLEARANCE = 0.35
 _MOST_PLACEMENTS = 2000
 
 
-def box_side(topology: app.Topology) -> float | None:
-    """The side of a topology's box, or None if it has none."""
+def has_cube(topology: app.Topology) -> bool:
+    """Whether a topology has a cubic box. Files of NMR structures give one of 1 Å to say that they have none."""
     vectors = topology.getPeriodicBoxVectors()
     if vectors is None:
-        return None
+        return False
     matrix = np.array(vectors.value_in_unit(unit.nanometer))
-    if not np.allclose(matrix, matrix[0, 0] * np.eye(3), rtol=0, atol=1e-6):
+    return bool(matrix[0, 0] > 0.1001 and np.allclose(matrix, matrix[0, 0] * np.eye(3), rtol=0, atol=1e-6))
+
+
+def box_side(topology: app.Topology) -> float | None:
+    """The side of a topology's box, or None if it has none."""
+    if topology.getPeriodicBoxVectors() is None:
+        return None
+    if not has_cube(topology):
         raise InputError(
-            "The topology's box is not a cube. Give it one, or remove it with topology.setPeriodicBoxVectors(None)."
+            "The topology's box is not a cube wider than 1 Å. Give it one with topology.setUnitCellDimensions, or None."
         )
-    return float(matrix[0, 0])
+    return float(topology.getUnitCellDimensions()[0].value_in_unit(unit.nanometer))
 
 
 def chain_ranges(topology: app.Topology) -> list[slice]:

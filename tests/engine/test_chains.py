@@ -188,21 +188,20 @@ def test_unfit_boxes_are_refused(sequence, box, message):
         MODEL.build(sequence, seed=1, box=box)
 
 
-def test_engines_and_systems_check_the_box_of_a_topology():
-    peptide = MODEL.build("AA/AA")
+def test_engines_and_systems_check_the_box_of_a_topology(caplog):
+    peptide, forcefield = MODEL.build("AA/AA"), app.ForceField("minimal/irback2009.xml")
+    topology = peptide.topology
     with pytest.raises(omm.InputError, match="need a periodic box"):
         create_engine("compiled", MODEL, peptide, "mc")
     for sides, message in (([1, 1, 1], "too small"), ([4, 4, 5], "not a cube")):
-        peptide.topology.setUnitCellDimensions(sides)
-        for engine in ("compiled", "openmm"):
-            with pytest.raises(omm.InputError, match=message):
-                create_engine(engine, MODEL, peptide, "mc", platform="Reference")
-            with pytest.raises(omm.InputError, match=message):
-                energy_terms(MODEL, peptide, engine)
-        assert not MODEL.create_system(peptide.topology, nonbondedMethod=app.NoCutoff).usesPeriodicBoundaryConditions()
-    peptide.topology.setUnitCellDimensions([4, 4, 4])
-    forcefield = app.ForceField("minimal/irback2009.xml")
-    assert forcefield.createSystem(
-        peptide.topology, nonbondedMethod=app.CutoffPeriodic
-    ).usesPeriodicBoundaryConditions()
-    assert not forcefield.createSystem(peptide.topology).usesPeriodicBoundaryConditions()
+        topology.setUnitCellDimensions(sides)
+        with pytest.raises(omm.InputError, match=message):
+            create_engine("compiled", MODEL, peptide, "mc")
+        with pytest.raises(omm.InputError, match=message):
+            energy_terms(MODEL, peptide)
+        with pytest.raises(omm.InputError, match=message):
+            forcefield.createSystem(topology, nonbondedMethod=app.CutoffPeriodic)
+    assert not MODEL.create_system(topology).usesPeriodicBoundaryConditions() and "not periodic" in caplog.text
+    topology.setUnitCellDimensions([4, 4, 4])
+    assert forcefield.createSystem(topology, nonbondedMethod=app.CutoffPeriodic).usesPeriodicBoundaryConditions()
+    assert not forcefield.createSystem(topology).usesPeriodicBoundaryConditions()

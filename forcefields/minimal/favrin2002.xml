@@ -44,7 +44,7 @@ forcefield.register(self, load_model("favrin2002"))
 
     <!-- For dynamics, which the paper does not use; irback2003.xml explains the units. -->
     <Dynamics>
-      <Restraints bond="100000" angle="800" hydrogen_angle="400" dihedral="60" improper="100" origin="ours"/>
+      <Restraints bond="100000" angle="800" hydrogen_angle="400" dihedral="60" improper="100" methyl="80" origin="ours"/>
       <Masses H="12" C="12.011" N="14.007" O="15.999" origin="ours"/>
       <Langevin step="0.005" friction="1" origin="ours"/>
     </Dynamics>

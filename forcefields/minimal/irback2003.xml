@@ -46,7 +46,7 @@
       step without constraints and changes no equilibrium average.
     -->
     <Dynamics>
-      <Restraints bond="100000" angle="800" hydrogen_angle="400" dihedral="60" improper="100" origin="ours"/>
+      <Restraints bond="100000" angle="800" hydrogen_angle="400" dihedral="60" improper="100" methyl="80" origin="ours"/>
       <Masses H="12" C="12.011" N="14.007" O="15.999" S="32.06" origin="ours"/>
       <Langevin step="0.005" friction="1" origin="ours"/>
     </Dynamics>

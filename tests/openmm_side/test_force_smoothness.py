@@ -38,7 +38,7 @@ def slope(context, x, direction, measure, step=1e-7):
 
 
 def test_forces_of_each_term_match_finite_differences(any_model):
-    peptide, rng = any_model.build("AEVLKFVDRM", "helix"), np.random.default_rng(0)
+    peptide, rng = any_model.build("DEVLKFVDRM", "helix"), np.random.default_rng(0)
     x = bare_positions(peptide) + rng.normal(0, 0.004, (len(peptide.positions), 3))
     context = context_at(any_model.create_system(peptide.topology), x)
     for group, name in enumerate([*any_model.terms, "geometry"]):

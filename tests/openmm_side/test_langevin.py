@@ -46,7 +46,7 @@ def test_defaults_come_from_the_model_and_can_be_changed(model):
         LangevinIntegrator(280, 1)
 
 
-@pytest.mark.parametrize("ordinary", [False, True])
+@pytest.mark.parametrize("ordinary", [False, pytest.param(True, marks=pytest.mark.slow)])
 def test_dynamics_holds_temperature_chirality_and_planarity(model, ordinary):
     peptide = model.build("AIPFA")
     system = model.create_system(peptide.topology, **(ORDINARY if ordinary else {}))

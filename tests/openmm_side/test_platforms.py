@@ -2,18 +2,21 @@ import openmm
 import pytest
 from openmm_side.contexts import EVERY_RESIDUE
 
-from openmm_minimal import InputError, platform_check, platforms
+from openmm_minimal import InputError, load_model, platform_check, platforms
 from openmm_minimal.platform_check import check_platform
 
 SEQUENCE = "AELVKFA"  # long enough for every term to act in a helix
 
 
-def test_platform_agrees_with_reference_and_runs_both_integrators(any_model, platform):
-    check = check_platform(any_model, platform, seconds=0, sequence=SEQUENCE)
+@pytest.mark.parametrize("name", ["irback2009", "favrin2002", pytest.param("irback2003", marks=pytest.mark.slow)])
+def test_platform_agrees_with_reference_and_runs_both_integrators(name, platform):
+    """The first two have every functional form between them."""
+    model = load_model(name)
+    check = check_platform(model, platform, seconds=0, sequence=SEQUENCE)
     assert check.problems == []
     assert check.platform == platform
     assert check.force_error < 1e-5
-    assert list(check.energy_errors) == [*any_model.terms, "geometry"]
+    assert list(check.energy_errors) == [*model.terms, "geometry"]
     assert min(check.moves_per_second, check.steps_per_second) > 0
 
 

@@ -100,16 +100,14 @@ def test_nothing_crosses_between_distant_chains(model):
     assert energies(model, both.topology, both.positions) == pytest.approx(expected, abs=1e-6)
 
 
-def test_chains_in_contact_interact_alike_in_either_order(any_model):
+def test_chains_in_contact_interact_alike_in_either_order(model):
     """A sequence rule that crossed over would treat the end of the first chain and the start of the second apart."""
-    one, other = any_model.build("LVAF"), any_model.build("FAVL")
+    one, other = model.build("LVAF"), model.build("FAVL")
     x, y = bare_positions(one), bare_positions(other)
     y += x[index_of(one.topology, 3, "CB")] - y[index_of(other.topology, 0, "CB")] + [0.1, 0.2, 0.35]
-    forward = energies(any_model, any_model.tree("LVAF/FAVL").topology, np.vstack([x, y]))
-    assert forward == pytest.approx(
-        energies(any_model, any_model.tree("FAVL/LVAF").topology, np.vstack([y, x])), rel=1e-9
-    )
-    apart = energies(any_model, any_model.tree("LVAF/FAVL").topology, np.vstack([x, y + 5]))
+    forward = energies(model, model.tree("LVAF/FAVL").topology, np.vstack([x, y]))
+    assert forward == pytest.approx(energies(model, model.tree("FAVL/LVAF").topology, np.vstack([y, x])), rel=1e-9)
+    apart = energies(model, model.tree("LVAF/FAVL").topology, np.vstack([x, y + 5]))
     assert forward["hydrophobic"] != pytest.approx(apart["hydrophobic"], abs=0.1)
 
 

@@ -18,10 +18,16 @@ from openmm_side.contexts import (
     shuffled,
 )
 
-from openmm_minimal import InputError, TorsionMCIntegrator
+from openmm_minimal import InputError, TorsionMCIntegrator, load_model
 from openmm_minimal.integrators import program
 from openmm_minimal.integrators.rotors import Rotors
 from openmm_minimal.molecule.bonds import BondGraph
+
+
+@pytest.fixture
+def model():
+    """The integrator knows nothing of the model."""
+    return load_model("irback2003")
 
 
 def simulation_of(model, seed=1, system=None):
@@ -40,8 +46,8 @@ def without_forces(topology):
     return system
 
 
-def test_the_rotors_are_the_models_torsions(model):
-    tree = model.tree(f"{EVERY_RESIDUE}/PAP")
+def test_the_rotors_are_the_models_torsions(any_model):
+    tree = any_model.tree(f"{EVERY_RESIDUE}/PAP")
     found = {(frozenset((rotor.base, rotor.tip)), rotor.name) for rotor in Rotors(BondGraph(tree.topology)).all}
     assert found == {(frozenset(torsion.axis), torsion.name[:3]) for torsion in tree.torsions}
 

@@ -8,6 +8,7 @@
 <Geometry origin="related">
   <Conformation name="extended" phi="-135" psi="135" origin="ours"/>
   <Conformation name="helix" phi="-60" psi="-47" origin="ours"/>
+  <Conformation name="hairpin" phi="-101" psi="95" origin="ours: fitted together with the turn, which the model adds"/>
 
   <Group name="backbone" tail="C" link="psi">
     <Atom name="N" length="1.335" angle="116.6"/>

@@ -880,8 +880,8 @@
       <Kinetics temperature="274" start_temperature="600" runs="16" steps="1e8" equilibration="2e5" origin="paper: the temperature; ours"/>
       <!-- A start is first rid of overlaps above this energy by torsion moves, lest they invert a centre or a peptide bond. -->
       <Clash energy="10" temperature="300" origin="ours"/>
-      <!-- The start "hairpin": phi and psi in the strands, and in the two residues of a type II' turn. -->
-      <Hairpin strand="-101 95" turn="61 -137 -62 -4" origin="ours: fitted to close the hydrogen bonds of V9-GG-V9 without clashes"/>
+      <!-- The start "hairpin": phi and psi of its type II' turn. Those of the strands are in the geometry file. -->
+      <Hairpin turn="61 -137 -62 -4" origin="ours: fitted to close the hydrogen bonds of V9-GG-V9 without clashes"/>
     </Sampling>
   </MinimalModel>
 

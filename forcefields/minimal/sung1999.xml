@@ -19,7 +19,7 @@
               help="How far beyond contact, in Å, solvation falls to zero"/>
       <Option name="polar_solvation" default="linear" choices="linear r-4" origin="paper"
               help="How the solvation of N and O falls with distance"/>
-      <Option name="radii" default="STUB" choices="STUB STDA" help="AMBER's set of van der Waals parameters" origin="ours"/>
+      <Option name="radii" default="STDA" choices="STDA STUB" help="AMBER's set of van der Waals parameters" origin="ours"/>
       <Option name="hydrogen_bond_contact" default="10-12" choices="10-12 6-12" origin="ours"
               help="The AMBER term that gives a polar hydrogen and an acceptor their r* and ε"/>
       <Option name="pivots_above" default="274" least="0" most="10000" origin="ours"

@@ -25,7 +25,7 @@ KCAL = 4.184
 MODEL = omm.load_model("sung1999")
 VARIANTS = [
     {},
-    {"dielectric": 1, "solvation": 47, "radii": "STDA"},
+    {"dielectric": 1, "solvation": 47, "radii": "STUB"},
     {"solvation_range": 5.6, "buried_area": 4.5, "hydrogen_bond_contact": "6-12"},
     {"polar_solvation": "r-4"},
 ]
@@ -73,7 +73,7 @@ def shaken(peptide, seed, size=0.004):
 @pytest.mark.parametrize(("dielectric", "solvation", "reach", "form"), [(2, 25, 2.8, "linear"), (3, 35, 5.6, "r-4")])
 def test_pair_terms_follow_the_papers_equations(engine, dielectric, solvation, reach, form):
     options = {"dielectric": dielectric, "solvation": solvation, "solvation_range": reach, "polar_solvation": form}
-    model = omm.load_model("sung1999", radii="STDA", **options)
+    model = omm.load_model("sung1999", **options)
     for phi, psi in ((-60, 30), (180, 180)):  # the first presses H against O
         peptide = model.build("Ac-G-NME", {"phi": phi, "psi": psi})
         expected = pair_terms_by_hand(10 * bare_positions(peptide), dielectric, solvation, reach, form == "r-4")

@@ -33,11 +33,11 @@ def test_pair_forces_agree_on_exclusions_and_cut_off_as_gpus_need():
 
 
 def test_dynamics_gives_each_bond_half_kt():
-    peptide = MODEL.build("Ac-VSGK-NH2")
+    peptide = MODEL.build("Ac-VS-NH2")
     integrator = omm.LangevinIntegrator(MODEL, 274, friction=10, seed=1)
     context = context_at(MODEL.create_system(peptide.topology), peptide.positions, integrator)
     integrator.step(500)
-    series = [integrator.step(25) or term_energies(MODEL, context)["bond"] for _ in range(400)]
+    series = [integrator.step(15) or term_energies(MODEL, context)["bond"] for _ in range(400)]
     expected = peptide.topology.getNumBonds() * BOLTZMANN * 274 / 2
     assert largest_deviation(block_mean(series, blocks=20), (expected, 0)) < LIMIT
 

@@ -33,8 +33,11 @@ class Peptide:
     torsions: np.ndarray | None = None
 
     def to_mdtraj(self) -> "mdtraj.Trajectory":
-        """A trajectory of one frame."""
-        return to_mdtraj(self.topology, self._coordinates())
+        """A trajectory of one frame, with the topology's box if it has one."""
+        trajectory = to_mdtraj(self.topology, self._coordinates())
+        if (vectors := self.topology.getPeriodicBoxVectors()) is not None:
+            trajectory.unitcell_vectors = np.array([vectors.value_in_unit(unit.nanometer)])
+        return trajectory
 
     def to_parmed(self) -> "parmed.Structure":
         """A structure with atoms, bonds and coordinates, but no force field. Needs the `parmed` extra."""

@@ -41,7 +41,7 @@ def new_walker(model, sequence, side, seed, weights=None):
 def test_chains_are_placed_whole_at_random_and_apart():
     placed, again, other = (MODEL.build(CROWD, "helix", seed, box=SIDE * 10 * unit.angstrom) for seed in (1, 1, 2))
     x, chains = nanometres(placed), chain_ranges(placed.topology)
-    assert box_side(placed.topology) == pytest.approx(SIDE)
+    assert [box_side(placed.topology), *placed.to_mdtraj().unitcell_lengths[0]] == pytest.approx([SIDE] * 4)
     assert np.array_equal(x, nanometres(again)) and not np.allclose(x, nanometres(other))
     assert x == pytest.approx(wrap_chains(x, chains, SIDE))
     alone = nanometres(MODEL.build(CROWD, "helix"))

@@ -17,6 +17,7 @@ from .options import chosen_model, engine_options, fitting_options, model_option
 @selection_options
 @engine_options
 @fitting_options
+@click.option("--box", type=float, metavar="NM", help="Score in a periodic cube of this side, as `fold` does.")
 @click.option("--json", "as_json", is_flag=True, help="Print JSON instead of a table.")
 def energy(
     file: str,
@@ -24,6 +25,7 @@ def energy(
     assignments: tuple[str, ...],
     engine: str | None,
     platform: str | None,
+    box: float | None,
     as_json: bool,
     **reading: Any,
 ) -> None:
@@ -36,6 +38,10 @@ def energy(
 
     model = chosen_model(model_name, assignments)
     peptide = model.read(file, fit=False, **reading)
+    if box is not None:
+        if not model.several_chains or not 0 < box < math.inf:
+            raise InputError("--box is for the torsion models, and takes a positive number of nm.")
+        peptide.topology.setUnitCellDimensions([box] * 3)
     terms = energy_terms(model, peptide, engine, platform)
     total = sum(terms.values())
     if not math.isfinite(total):
@@ -44,9 +50,10 @@ def energy(
         result = {"model": model.name, "sequence": peptide.sequence, "unit": "kJ/mol", "total": total, "terms": terms}
         click.echo(json.dumps(result))
         return
-    click.echo(f"{peptide.sequence} in {model.name}")
+    options = ", ".join(f"{name}={value}" for name, value in model.options.items())
+    click.echo(f"{peptide.sequence} in {model.name}" + (f" ({options})" if options else ""))
     for name, value in (*terms.items(), ("total", total)):
-        click.echo(f"  {name:<16}{value:14.4f} kJ/mol")
+        click.echo(f"  {name:<20}{value:14.4f} kJ/mol")
 
 
 @click.command()

@@ -24,6 +24,7 @@ from ..units import bare
 logger = logging.getLogger(__name__)
 
 _DEFAULT_CONCENTRATION = 10.0
+_SPAN_PER_RESIDUE, _MARGIN = 0.38, 2.0  # nm
 _MILLIMOLAR = unit.millimolar
 _PER_NM3 = 6.02214076e-4  # molecules, at 1 mM
 
@@ -62,11 +63,14 @@ class Solution:
             _positive(bare(concentration, _MILLIMOLAR), "The concentration must be a positive number of mM"),
         )
 
-    def side(self, chains: int) -> float | None:
-        """One chain has no box unless it is asked for."""
+    def side(self, sequence: Sequence) -> float | None:
+        """One chain has no box unless it is asked for. The default box grows if a chain could span it."""
+        chains = len(sequence.chains)
         if chains == 1 and self.box is None and self.concentration is None:
             return None
         side = self.box or math.cbrt(chains / _PER_NM3 / (self.concentration or _DEFAULT_CONCENTRATION))
+        if self.box is None and self.concentration is None:
+            side = max(side, _SPAN_PER_RESIDUE * max(map(len, sequence.chains)) + _MARGIN)
         if side > LARGEST_BOX:
             raise InputError(
                 f"The box would be {side:.4g} nm wide, and the limit is {LARGEST_BOX:g} nm. Use a smaller one."
@@ -94,7 +98,7 @@ def read_subject(
     if not model.several_chains and (chains > 1 or solution.box or solution.concentration):
         given = f"this input has {chains}" if chains > 1 else "has no box"
         raise InputError(f"{model.name} takes one chain, and {given}. `openmm-minimal models` says which take several.")
-    box = solution.side(chains)
+    box = solution.side(sequence)
     subject = Subject(model, build_in_box(model, sequence, box), box, sequence.title, peptide)
     if native is None:
         return subject

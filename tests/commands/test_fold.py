@@ -118,3 +118,27 @@ def test_readers_ignore_what_follows_the_checkpoint(tmp_path):
         file.write_bytes(file.read_bytes() + b"3100,0,28")
     assert np.array_equal(omm.open_run(tmp_path).observables()["energy"], energies)
     assert np.array_equal(omm.open_run(tmp_path).trajectory().xyz, frames)
+
+
+def test_copies_share_a_box_that_trajectories_carry(command):
+    line = "fold KLVFF --model favrin2002 --copies 3 --concentration 100 --temperatures 200 --steps 4e4 --seed 1"
+    assert command(f"{line} --out run").status == 0
+    run = omm.open_run("run")
+    assert run.box == pytest.approx((3 / (0.1 * 6.02214e23) * 1e24) ** (1 / 3), rel=1e-5)
+    frames = mdtraj.load(next(Path("run/trajectories").iterdir()), top="run/topology.pdb")
+    assert frames.n_chains == 3 and np.allclose(frames.unitcell_lengths, run.box)
+    assert np.allclose(frames.xyz, run.trajectory().xyz, atol=1e-6)
+    bonds = [(one.index, other.index) for one, other in frames.topology.bonds]
+    assert mdtraj.compute_distances(frames, bonds, periodic=False).max() < 0.16
+
+    frames.xyz[:, frames.topology.select("chainid 1"), 0] += run.box
+    frames[-1].save("last.pdb")
+    for engine in ("compiled", "openmm"):
+        printed = command(f"energy last.pdb --model favrin2002 --box {run.box} --engine {engine} --json").out
+        terms = json.loads(printed.splitlines()[-1])  # MDTraj's reader has printed too
+        assert terms["terms"]["hydrophobic"] == pytest.approx(run.observables()["hydrophobic"][-1], abs=0.1)
+
+    whole = omm.fold("AAGAA/GGA", "whole", model="favrin2002", **SHORT)
+    part = omm.fold("AAGAA/GGA", "part", model="favrin2002", **SHORT | {"steps": 1300})
+    assert outputs(omm.resume(part, steps=3000, progress=False).path) == outputs(whole.path)
+    assert "takes one chain" in command("fold AAAAA/AAAAA --model sung1999 --out other").err

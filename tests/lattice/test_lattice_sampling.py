@@ -102,7 +102,7 @@ def test_an_end_move_that_prefers_short_bonds_is_caught():
     assert metropolis_deviation(("KV", 30), spoil) > LIMIT
 
 
-@pytest.mark.parametrize(("sequence", "longest"), CHAINS)
+@pytest.mark.parametrize(("sequence", "longest"), [pytest.param(*CHAINS[0], marks=pytest.mark.slow), *CHAINS[1:]])
 def test_entropy_sampling_gives_the_exact_density_of_states(tmp_path, monkeypatch, sequence, longest):
     monkeypatch.setattr("openmm_minimal.jobs.launch.write_report", lambda run: None)
     model = model_with_bonds_up_to(longest)

@@ -11,18 +11,18 @@ import openmm_minimal as omm
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("--out", default="amyloid")
-parser.add_argument("--steps", default="2e7")
+parser.add_argument("--steps", default="3e6")
 parser.add_argument("--threads", type=int)
 arguments = parser.parse_args()
 
-# The box is small, 80 mM of chains, so that they soon meet.
+# At this concentration, in mM, the range goes from one hexamer to free chains.
 run = omm.fold(
     "Ac-KLVFFAE-NH2",
     arguments.out,
     model="irback2009",
     copies=6,
-    box=5.0,
-    temperatures="300:380:6",
+    concentration=10,
+    temperatures="300:480:6",
     steps=arguments.steps,
     threads=arguments.threads,
     seed=1,

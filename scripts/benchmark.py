@@ -15,24 +15,29 @@ import tempfile
 import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import openmm
 
 import openmm_minimal as omm
+from openmm_minimal.molecule.peptide import Peptide
 from openmm_minimal.platforms import create_context
 from openmm_minimal.ranks import world
 from openmm_minimal.sampling.exchange import ReplicaExchange
 from openmm_minimal.sampling.settings import Settings
 from openmm_minimal.walkers import create_engine
+from openmm_minimal.walkers.torsion import TorsionEngine
 
 HAIRPIN = "GEWTYDDATKTFTVTE"
+FIFTY = "MTYKLILNGKTLKGETTTEAVDAATAEKVFKQYANDNGVDGEWTYDDATK"
+MIX = {"side_chain": 56.0, "pivot": 22.0, "semi_local": 22.0}
 
 
 class Case(NamedTuple):
-    """`local` takes the moves or the friction of kinetics."""
+    """`local` takes the moves or the friction of kinetics. `mix` replaces a torsion model's own."""
 
     model: str
     label: str
@@ -40,11 +45,16 @@ class Case(NamedTuple):
     temperature: float
     options: dict[str, str] = {}
     local: bool = False
+    mix: dict[str, float] | None = None
 
 
 CASES = [
     Case("irback2003", "GB1 hairpin", HAIRPIN, 297.0),
     Case("favrin2002", "protein A", "QQNAFYEILHLPNLNEEQRNGFIQSLKDDPSQSANLLAEAKKLNDA", 312.0),
+    Case("irback2009", "GB1 hairpin", HAIRPIN, 300.0, mix=MIX),
+    Case("vangiessen2006", "ten residues", "PHPHPHPHPH", 350.0, {"alphabet": "PH"}, local=True),
+    Case("sung1999", "valine hairpin", "Ac-VVVVVGGVVVVV-NH2", 274.0, local=True),
+    Case("kolinski1999", "GB1 hairpin", HAIRPIN, 279.0, {"secondary": "CEEEEECCCCEEEEEC"}),
 ]
 
 GROUPS = 8
@@ -59,20 +69,23 @@ def seconds(work: Callable[[], object], repeats: int = 1) -> float:
     return (time.perf_counter() - start) / repeats
 
 
+def torsion_engine(model: Any, sequence: str, mix: dict[str, float]) -> TorsionEngine:
+    return TorsionEngine(model, model.tree(sequence), replace(model.moves(), mixes={0: mix}))
+
+
 class Trial:
     """Groups of as many replicas as the engine advances at once. Half start as helices, which cost more."""
 
-    def __init__(self, case: Case) -> None:
+    def __init__(self, case: Case, start: Peptide | None = None) -> None:
         self.model, self.temperature = omm.load_model(case.model, **case.options), case.temperature
         self.molecule = self.model.build(case.sequence)
         integrator = self.model.run_defaults("compiled", None)["integrator"]
         self.engine = create_engine("compiled", self.model, self.molecule, integrator, local=case.local)
-        walkers = [
-            self.engine.walker(
-                self.model.build(case.sequence, ("random", "helix")[k % 2], k), np.random.SeedSequence(k)
-            )
-            for k in range(GROUPS * self.engine.lanes)
-        ]
+        if case.mix:
+            self.engine = torsion_engine(self.model, case.sequence, case.mix)
+        seeds = range(GROUPS * self.engine.lanes)
+        starts = [start or self.model.build(case.sequence, ("random", "helix")[k % 2], k) for k in seeds]
+        walkers = [self.engine.walker(starts[k], np.random.SeedSequence(k)) for k in seeds]
         self.groups = [walkers[first::GROUPS] for first in range(GROUPS)]
         self.rate(100, 2)
         each = self.rate(2000, 1) / self.engine.lanes
@@ -92,11 +105,11 @@ class Trial:
         context.setPositions(self.groups[0][0].positions())
         wanted = {"energy": True, "forces": not self.engine.moves, "groups": set(range(len(self.model.terms)))}
         context.getState(**wanted)
-        return 1 / seconds(lambda: context.getState(**wanted), 100)
+        return 1 / seconds(lambda: context.getState(**wanted), 30)
 
 
-def report_speed(case: Case, repeats: int) -> None:
-    trial = Trial(case)
+def report_speed(case: Case, repeats: int, start: Peptide | None = None) -> None:
+    trial = Trial(case, start)
     # One and two threads take turns, so that a change in the machine's speed hits both alike.
     rates = [[trial.rate(trial.batch, threads) for threads in (1, 2)] for _ in range(repeats)]
     one, two = (statistics.median(column) for column in zip(*rates, strict=True))
@@ -105,6 +118,25 @@ def report_speed(case: Case, repeats: int) -> None:
     print(f"  compiled, one core    {one:12,.0f} steps/s")
     print(f"  compiled, two cores   {two:12,.0f} steps/s    {two / one:.2f} times one core")
     print(f"  OpenMM CPU, one core  {reference:12,.0f} energies/s {one / reference:.0f} steps in the time of one")
+
+
+def report_scaling() -> None:
+    """Of irback2009, on a helix, so that the density is the same at every length."""
+
+    def size(tables: Any) -> int:
+        return sum(map(size, tables)) if isinstance(tables, tuple) else getattr(tables, "nbytes", 0)
+
+    model = omm.load_model("irback2009")
+    for sequence in (FIFTY, 10 * FIFTY):
+        costs, helix = [], model.build(sequence, "helix")
+        for move in MIX:
+            engine = torsion_engine(model, sequence, {move: 1})
+            walker = engine.walker(helix, np.random.SeedSequence(1))
+            walker.advance(2000, 300.0)
+            best = min(seconds(partial(walker.advance, 2000, 300.0)) for _ in range(3))
+            costs.append(f"{move} {best / 2000 * 1e6:.1f} us")
+        memory = f"tables {size(engine.molecule) / 1e6:.2f} MB, replica {size(walker.replica) / 1e6:.2f} MB"
+        print(f"irback2009, {len(sequence)} residues: {', '.join(costs)}; {memory}")
 
 
 def report_start_up(model: str) -> None:
@@ -142,6 +174,7 @@ def main() -> None:
     parser.add_argument("--model", choices=sorted({case.model for case in CASES}), help="default: all")
     parser.add_argument("--repeats", type=int, default=9, help="timings of which the median is reported")
     parser.add_argument("--start-up", action="store_true", help="also time the first run, with an empty cache")
+    parser.add_argument("--native", metavar="FILE", help="also time irback2009 from this structure, such as 1GB1")
     arguments = parser.parse_args()
     if world().size > 1:
         report_exchange()
@@ -150,6 +183,11 @@ def main() -> None:
     cases = [case for case in CASES if arguments.model in (None, case.model)]
     for case in cases:
         report_speed(case, arguments.repeats)
+    if arguments.native:
+        start = omm.load_model("irback2009").read(arguments.native, relax=True)
+        report_speed(Case("irback2009", "native", start.sequence, 300.0, mix=MIX), arguments.repeats, start)
+    if arguments.model in (None, "irback2009"):
+        report_scaling()
     for model in dict.fromkeys(case.model for case in cases if arguments.start_up):
         report_start_up(model)
 

@@ -16,7 +16,9 @@ if TYPE_CHECKING:
 @run_options
 @click.option("--temperatures", metavar="LOW:HIGH:COUNT | T1,T2,...", help="In kelvin, with one replica for each.")
 @click.option("--sampler", metavar="NAME", help="replica-exchange, tempering, entropy, annealing or constant.")
-@click.option("--start", metavar="NAME|FILE", help="random, extended, helix, or a table of torsions.")
+@click.option(
+    "--start", metavar="NAME|FILE", help="random, extended, helix, hairpin (sung1999), or a table of torsions."
+)
 @engine_options
 @click.option("--integrator", metavar="NAME", help="Such as mc or langevin; `models` lists each model's.")
 def fold(words: tuple[str, ...], model_name: str | None, assignments: tuple[str, ...], **options: Any) -> None:

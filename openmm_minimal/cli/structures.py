@@ -60,7 +60,7 @@ def energy(
 @click.argument("words", metavar="INPUT", nargs=-1, required=True)
 @click.option("--out", required=True, type=click.Path(path_type=Path), metavar="FILE", help=".pdb, .cif, .psf or .xml")
 @model_options
-@click.option("--torsions", metavar="NAME|FILE", help="extended (the default), helix, random, or a table of torsions.")
+@click.option("--torsions", metavar="NAME|FILE", help="extended (the default), or any start of `fold`.")
 @click.option("--seed", type=click.IntRange(min=0), metavar="N", help="For random torsions.")
 @selection_options
 @fitting_options

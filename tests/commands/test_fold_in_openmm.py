@@ -8,7 +8,10 @@ from openmm_minimal.sampling import SAMPLERS, simulation
 from openmm_minimal.walkers import create_engine
 from openmm_minimal.walkers.context import OpenMMWalker
 
-pytestmark = pytest.mark.parametrize("name", TORSION_MODELS)
+# The walker is the same for every model, and a Context of irback2009 is slow to make.
+pytestmark = pytest.mark.parametrize(
+    "name", [name if name == "irback2003" else pytest.param(name, marks=pytest.mark.slow) for name in TORSION_MODELS]
+)
 
 
 def new_walker(name, sequence, engine, integrator, start="extended", seed=1):

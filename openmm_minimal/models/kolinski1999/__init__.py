@@ -40,7 +40,7 @@ class Kolinski1999(Model):
     terms = TERMS
     family = "lattice"
 
-    def __init__(self, **options: Any) -> None:
+    def __init__(self, /, **options: Any) -> None:
         if isinstance(options.get("tables"), os.PathLike):
             options["tables"] = os.fspath(options["tables"])
         super().__init__(**{name: value for name, value in options.items() if value is not None})

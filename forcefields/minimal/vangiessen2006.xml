@@ -20,10 +20,10 @@ forcefield.register(self, load_model("vangiessen2006"))
       <Option name="alphabet" default="standard" choices="standard PH"
               help="PH reads the paper's sequences, in which P is hydrophobic and H is hydrophilic"/>
       <Option name="viscosity" default="1.0" least="0" most="1000" origin="paper: water; ours: at 20 C"
-              help="of the solvent in kinetics, in mPa s"/>
+              help="The viscosity of the solvent in kinetics, in mPa s"/>
       <Option name="fold_viscosity" default="0.005" least="0.00001" most="1000" origin="ours"
-              help="in fold, in mPa s; a low one samples faster and changes no average"/>
-      <Option name="time_step" default="0.008" least="0.00001" most="0.01" origin="ours" help="in ps"/>
+              help="The viscosity in fold, in mPa s; a low one samples faster and changes no average"/>
+      <Option name="time_step" default="0.008" least="0.00001" most="0.01" origin="ours" help="The time step in ps"/>
     </Options>
 
     <Parameters>

@@ -15,7 +15,7 @@ from ..storage.outputs import Outputs
 from ..walkers import create_engine
 from .finish import finish_line
 from .launch import Job, drive, observer
-from .subject import Subject, build_in_box
+from .subject import Subject
 
 logger = logging.getLogger(__name__)
 
@@ -68,7 +68,7 @@ def _rebuild(run: Run, steps: Any, job: Job) -> tuple[Subject, Simulation]:
         settings = _extended(run, settings, parse_count(steps, "number of steps"))
     if run.steps >= settings.steps:
         logger.info("%s has done its %s steps. To extend it, give more with --steps.", run.path, f"{run.steps:,}")
-    subject = Subject(model, build_in_box(model, run.sequence, run.box), run.box, native=run.native)
+    subject = Subject(model, model.build(run.sequence, seed=0, box=run.box), run.box, native=run.native)
     integrator = model.run_defaults(recorded["engine"], recorded["integrator"])["integrator"]
     local = run.manifest["kind"] == "kinetics"
     engine = create_engine(recorded["engine"], model, subject.molecule, integrator, recorded["platform"], local)

@@ -42,7 +42,7 @@ class Subject:
     native_source: str | None = None
 
     def conformation(self, torsions: Conformation, seed: Any) -> Peptide:
-        return build_in_box(self.model, self.molecule.sequence, self.box, torsions, seed)
+        return self.model.build(self.molecule.sequence, torsions, seed, self.box)
 
 
 @dataclass(frozen=True)
@@ -79,12 +79,6 @@ class Solution:
         return side
 
 
-def build_in_box(
-    model: Any, sequence: str | Sequence, box: float | None, torsions: Conformation = "extended", seed: Any = 0
-) -> Peptide:
-    return model.build(sequence, torsions, seed, **({} if box is None else {"box": box}))
-
-
 def read_subject(
     model: Model, source: Source, native: str | os.PathLike[str] | None, solution: Solution, **selection: Any
 ) -> Subject:
@@ -99,7 +93,7 @@ def read_subject(
         given = f"this input has {chains}" if chains > 1 else "has no box"
         raise InputError(f"{model.name} takes one chain, and {given}. `openmm-minimal models` says which take several.")
     box = solution.side(sequence)
-    subject = Subject(model, build_in_box(model, sequence, box), box, sequence.title, peptide)
+    subject = Subject(model, model.build(sequence, seed=0, box=box), box, sequence.title, peptide)
     if native is None:
         return subject
     reference = Native(*model.match_native(load_structure(native, **selection), subject.molecule, str(native)))

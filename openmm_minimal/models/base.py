@@ -56,14 +56,17 @@ class Model(ABC):
     def __repr__(self) -> str:
         return f"<Model {self.name}>"
 
-    def build(self, sequence: str | Sequence, torsions: Conformation = "extended", seed: Any = None) -> Peptide:
+    def build(
+        self, sequence: str | Sequence, torsions: Conformation = "extended", seed: Any = None, box: Any = None
+    ) -> Peptide:
         """Build a peptide with the model's geometry.
 
         `torsions` is "extended", "helix" or "random" (drawn with `seed`, clashes and all), or gives angles in
         degrees: one mapping for all residues, such as `{"phi": -60, "psi": -47}`; a list of such mappings, one for
         each residue other than the caps; or the path of a table with those columns. Angles left out are as in
-        "extended".
+        "extended". `box`, for a model that takes several chains, is the side of a periodic cube.
         """
+        self.refuse_box(box)
         tree = self.tree(sequence)
         values = torsion_values(tree, torsions, seed)
         positions = unit.Quantity(tree.positions(values), unit.nanometer)
@@ -115,6 +118,10 @@ class Model(ABC):
 
     def tree(self, sequence: str | Sequence) -> TorsionTree:
         return TorsionTree(parse_sequence(sequence) if isinstance(sequence, str) else sequence, self.geometry)
+
+    def refuse_box(self, box: Any) -> None:
+        if box is not None:
+            raise InputError(f"{self.name} takes one chain, and has no box. The torsion models take several.")
 
     def check_residue(self, residue: app.Residue) -> None:
         """Refuse a residue of a topology that ForceField could not give masses to."""

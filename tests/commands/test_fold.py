@@ -141,4 +141,6 @@ def test_copies_share_a_box_that_trajectories_carry(command):
     whole = omm.fold("AAGAA/GGA", "whole", model="favrin2002", **SHORT)
     part = omm.fold("AAGAA/GGA", "part", model="favrin2002", **SHORT | {"steps": 1300})
     assert outputs(omm.resume(part, steps=3000, progress=False).path) == outputs(whole.path)
+    with pytest.raises(omm.InputError, match="no box"):
+        omm.load_model("kolinski1999").build("AAAAA", box=5)
     assert "takes one chain" in command("fold AAAAA/AAAAA --model sung1999 --out other").err

@@ -54,8 +54,11 @@ class Kolinski1999(Model):
         else:
             self._use_tables(str(self.options["tables"]))
 
-    def build(self, sequence: str | Sequence, torsions: Conformation = "extended", seed: Any = None) -> Peptide:
+    def build(
+        self, sequence: str | Sequence, torsions: Conformation = "extended", seed: Any = None, box: Any = None
+    ) -> Peptide:
         """Build a chain on the lattice. `torsions` is "extended", "helix" or "random" (drawn with `seed`)."""
+        self.refuse_box(box)
         names = chain_names(parse_sequence(sequence) if isinstance(sequence, str) else sequence)
         screws = {screw.text("name"): screw for screw in self.file.sampling.all("Conformation")}
         if not isinstance(torsions, str) or torsions not in (*screws, "random"):

@@ -178,11 +178,14 @@ def store(context: Any, builder: Any, signature: Any, values: Any) -> Any:
 @_builtin(lambda array, index, offsets: Vector(array.dtype), types.Array, types.Any, Vector)
 def gather(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """gather(array, index, offsets): the items that lie `offsets` (a vector of integers) after array[index]."""
-    base, result = _address(context, builder, signature, values), context.get_value_type(signature.return_type)(None)
-    for lane in map(_INDEX, range(LANES)):
-        offset = builder.zext(builder.extract_element(values[2], lane), ir.IntType(64))
-        result = builder.insert_element(result, builder.load(builder.gep(base, [offset])), lane)
-    return result
+    base, result = _address(context, builder, signature, values), context.get_value_type(signature.return_type)
+    # LLVM takes a vector of offsets here, but llvmlite's builder only a single one.
+    addresses = builder.gep(base, [ir.IntType(32)(0)])
+    addresses.indices, addresses.type = [values[2]], ir.VectorType(base.type, LANES)
+    arguments = [addresses, ir.IntType(32)(4), ir.VectorType(ir.IntType(1), LANES)([1] * LANES), result(None)]
+    name = f"llvm.masked.gather.v{LANES}{result.element.intrinsic_name}.v{LANES}p0"
+    function_type = ir.FunctionType(result, [argument.type for argument in arguments])
+    return builder.call(cgutils.get_or_insert_function(builder.module, function_type, name), arguments)
 
 
 @_builtin(lambda mask, one, other: _common(one, other) or Vector(types.float32), Vector, types.Any, types.Any)

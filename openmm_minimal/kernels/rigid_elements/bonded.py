@@ -7,8 +7,8 @@ import numpy as np
 
 from ..compilation import inline
 from ..simd import Lanes, absolute, load, maximum, sqrt, total, where, zeros_like
-from ..space import Point, cross, distance2, dot, minus
-from .lanes import fetch, permute
+from ..space import Point, cross, distance2, dot, gather_points, minus
+from .lanes import permute
 from .motion import Motion, chosen, moved
 
 # The first rows of each kind of term in `Batches.lanes`, and the rows of `Batches.constants`.
@@ -30,7 +30,7 @@ class Batches(NamedTuple):
 @inline
 def batch_points(batches: Batches, batch: int, xyz: np.ndarray) -> Point:
     atoms = load(batches.atoms, (batch, 0))
-    return fetch(xyz, (0, 0), atoms), fetch(xyz, (1, 0), atoms), fetch(xyz, (2, 0), atoms)
+    return gather_points(xyz, atoms)
 
 
 @inline

@@ -3,10 +3,8 @@
 from typing import Any
 
 from llvmlite import ir
-from numba import types
-from numba.core import cgutils
 
-from ..simd import LANES, Vector, _address, _builtin
+from ..simd import LANES, Vector, _builtin
 
 
 @_builtin(lambda vector, lanes: vector, Vector, Vector)
@@ -18,16 +16,3 @@ def permute(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         chosen = builder.extract_element(vector, builder.extract_element(lanes, lane))
         result = builder.insert_element(result, chosen, lane)
     return result
-
-
-@_builtin(lambda array, index, offsets: Vector(array.dtype), types.Array, types.Any, Vector)
-def fetch(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """fetch(array, index, offsets): as simd.gather, but in one instruction where the processor has it."""
-    base, result = _address(context, builder, signature, values), context.get_value_type(signature.return_type)
-    # LLVM takes a vector of offsets here, but llvmlite's builder only a single one.
-    addresses = builder.gep(base, [ir.IntType(32)(0)])
-    addresses.indices, addresses.type = [values[2]], ir.VectorType(base.type, LANES)
-    arguments = [addresses, ir.IntType(32)(4), ir.VectorType(ir.IntType(1), LANES)([1] * LANES), result(None)]
-    name = f"llvm.masked.gather.v{LANES}{result.element.intrinsic_name}.v{LANES}p0"
-    function_type = ir.FunctionType(result, [argument.type for argument in arguments])
-    return builder.call(cgutils.get_or_insert_function(builder.module, function_type, name), arguments)

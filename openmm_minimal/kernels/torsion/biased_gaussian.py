@@ -14,9 +14,8 @@ import numpy as np
 from ..compilation import inline, kernel
 from ..random import below, normal_pair
 from ..simd import item, lane, lane_numbers, load, sqrt, store, where
-from ..space import cross, dot, minus, point_at, scaled
+from ..space import cross, dot, gather_points, minus, point_at, scaled
 from .turning import MOST_TURNS, Turns
-from .vectors import gather_points
 
 
 class Windows(NamedTuple):

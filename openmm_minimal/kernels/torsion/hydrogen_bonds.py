@@ -7,11 +7,10 @@ import numpy as np
 from ...interactions import LINEAR_BELOW, HydrogenBonds
 from ..compilation import inline, kernel
 from ..simd import LANES, Lanes, absolute, bits, item, load, maximum, minimum, sqrt, total, where, zeros_like
-from ..space import Point, dot, minus, point_at
+from ..space import Point, dot, gather_points, minus, point_at
 from .frame import Bodies, Frame, regions
 from .periodic import image_offsets
 from .sites import Batch, count_before, load_batch, site_table, sites_near, span_table
-from .vectors import gather_points
 
 OUTER, INNER = range(2)
 POSITION, WEIGHT, BACKBONE = range(3)

@@ -6,12 +6,11 @@ import numpy as np
 
 from ...interactions import LennardJones
 from ..compilation import kernel
-from ..simd import LANES, item, lane_table, load, total, where, zeros_like
-from ..space import point_at
+from ..simd import LANES, gather, item, lane_table, load, total, where, zeros_like
+from ..space import gather_points, point_at
 from .frame import Bodies, Frame
 from .periodic import image_distance2
 from .sites import span_table, touched
-from .vectors import gather, gather_points
 
 
 class LennardJonesTables(NamedTuple):

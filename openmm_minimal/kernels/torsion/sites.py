@@ -10,10 +10,10 @@ import numpy as np
 from numba import int64
 
 from ..compilation import inline
-from ..simd import LANES, Lanes, bits, item, lane_numbers, lane_table, largest, load, padded, pop_bit, where
-from ..space import Point
+from ..simd import LANES, Lanes, bits, gather, item, lane_numbers, lane_table, largest, load, padded, pop_bit, where
+from ..space import Point, gather_points
 from .frame import Bodies, Box, Frame, common_box, gap2, load_boxes
-from .vectors import bit_length, gather, gather_points
+from .vectors import bit_length
 
 
 class Batch(NamedTuple):

@@ -8,10 +8,9 @@ import numpy as np
 from ...interactions import UnitPairs
 from ..compilation import inline, kernel
 from ..simd import LANES, Lanes, aligned, item, lane, load, sqrt, total
-from ..space import distance2
+from ..space import distance2, gather_points
 from .frame import Bodies, Frame
 from .sites import span_table, touched
-from .vectors import gather_points
 
 _C, _O, _N, _H = range(4)
 

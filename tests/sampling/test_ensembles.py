@@ -13,6 +13,8 @@ from openmm_minimal.units import BOLTZMANN
 
 BLOCKS = 30
 STEPS = {"compiled": (2_000_000, 200), "openmm": (60_000, 20)}
+# In sung1999 a charged chain is still closing its salt bridges long after the part of the run that is dropped.
+SEQUENCES = {"sung1999": "Ac-AVLGA-NH2"}
 PROPAGATORS = [
     (name, run.text("engine"), run.text("integrator"))
     for name in MODELS
@@ -48,8 +50,10 @@ def test_the_slope_of_exact_samples_is_found_and_a_wrong_temperature_is_not():
 def test_two_temperatures_have_boltzmanns_ratio(tmp_path, monkeypatch, name, engine, integrator, sampler):
     monkeypatch.setattr("openmm_minimal.jobs.launch.write_report", lambda run: None)
     steps, interval = STEPS[engine]
+    if (engine, integrator) == ("openmm", "mc"):  # a move changes less than a time step does
+        steps *= 3
     run = omm.fold(
-        "AKLGEF" if engine == "compiled" else "AG",
+        SEQUENCES.get(name, "AKLGEF") if engine == "compiled" else "AG",
         tmp_path,
         model=name,
         integrator=integrator,

@@ -16,7 +16,7 @@ from ..storage import Batch, Run, layout
 from ..storage.batch import Record, name_records
 from ..storage.lock import claim, lock
 from ..storage.manifest import write_manifest
-from .continuation import continue_run, model_of
+from .continuation import continue_run, model_of, require_extensible
 from .launch import Job, stop
 from .plan import Plan
 from .subject import Solution
@@ -85,8 +85,8 @@ def _require_longer(batch: Batch, plan: Plan) -> None:
     planned = Batch(batch.path).manifest["plan"]["steps"]
     if plan.settings.steps < planned:
         raise InputError(f"The runs of {batch.path} are planned for {planned:,} steps. --steps counts those too.")
-    if plan.settings.steps > planned and plan.settings.sampler == "annealing":
-        raise InputError("An annealing run's schedule is fixed by its length. Finish it as planned, or start another.")
+    if plan.settings.steps > planned:
+        require_extensible(plan.settings)
 
 
 def _fold_share(batch: Batch, plan: Plan, job: Job) -> dict[int, str | None]:

@@ -93,6 +93,11 @@ def _require_unchanged(run: Run) -> None:
 def _extended(run: Run, settings: Settings, steps: int) -> Settings:
     if steps < run.steps:
         raise InputError(f"{run.path} has already done {run.steps:,} steps. --steps counts them too, so give more.")
-    if steps != settings.steps and settings.sampler == "annealing":
-        raise InputError("An annealing run's schedule is fixed by its length. Finish it as planned, or start another.")
+    if steps != settings.steps:
+        require_extensible(settings)
     return replace(settings, steps=steps)
+
+
+def require_extensible(settings: Settings) -> None:
+    if settings.sampler == "annealing":
+        raise InputError("An annealing run's schedule is fixed by its length. Finish it as planned, or start another.")

@@ -13,7 +13,7 @@ from ..storage import Batch, Run, layout
 from ..storage.batch import Record
 from . import style
 from .canvas import Plot, figures, panel
-from .markup import Markup, element, note, section, void_element
+from .markup import Markup, bullets, document, element, note, section
 from .quantities import MISSING, OBSERVABLES, with_error
 
 _CONTENT = ("helix_fraction", "strand_fraction", "radius_of_gyration")
@@ -112,17 +112,10 @@ def _setting(batch: Batch) -> str:
 
 def _page(batch: Batch, rows: list[dict[str, Any]]) -> str:
     title = f"{len(rows)} sequences compared"
-    head = element(
-        "head",
-        void_element("meta", charset="utf-8"),
-        void_element("meta", name="viewport", content="width=device-width, initial-scale=1"),
-        element("title", title),
-        element("style", Markup(style.PAGE)),
-    )
     heading = element("tr", *(element("th", name) for name in ("Name", "Sequence", "Status", *_HEADINGS)))
     table = element("table", element("thead", heading), element("tbody", *map(_table_row, rows)))
     remarks = [
-        element("div", element("strong", row["name"]), element("ul", *(element("li", text) for text in texts)))
+        element("div", element("strong", row["name"]), bullets(texts))
         for row in rows
         if (texts := [row["error"]] if row["error"] else row["warnings"])
     ]
@@ -133,7 +126,7 @@ def _page(batch: Batch, rows: list[dict[str, Any]]) -> str:
         section("Against temperature", figures(_curves(rows))),
         section("Warnings and errors", *remarks),
     ]
-    return f"<!DOCTYPE html>\n{element('html', head, element('body', *body), lang='en')}\n"
+    return document(title, *body)
 
 
 def _table_row(row: dict[str, Any]) -> Markup:

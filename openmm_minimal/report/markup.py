@@ -2,6 +2,7 @@
 
 import html
 
+from . import style
 from .tables import Table
 
 
@@ -18,6 +19,17 @@ def element(name: str, /, *children: str, **attributes: str) -> Markup:
 def void_element(name: str, /, **attributes: str) -> Markup:
     pairs = "".join(f' {key.rstrip("_")}="{_escape(value)}"' for key, value in attributes.items())
     return Markup(f"<{name}{pairs}>")
+
+
+def document(title: str, *body: str) -> str:
+    head = element(
+        "head",
+        void_element("meta", charset="utf-8"),
+        void_element("meta", name="viewport", content="width=device-width, initial-scale=1"),
+        element("title", title),
+        element("style", Markup(style.PAGE)),
+    )
+    return f"<!DOCTYPE html>\n{element('html', head, element('body', *body), lang='en')}\n"
 
 
 def table(rows: Table, kind: str = "numbers") -> Markup:

@@ -20,7 +20,7 @@ from .curves import curve_plots, term_plots
 from .history import history_plots
 from .kinetics_page import kinetics_sections
 from .landscapes import entropy_plot, landscape_plots
-from .markup import Markup, bullets, element, note, section, table, titled_table, void_element
+from .markup import Markup, bullets, document, element, note, section, table, titled_table
 from .molecule import draw_molecule, legend
 from .quantities import LENGTH, OBSERVABLES, percent, time_quantity, with_error
 from .quench_page import quench_section
@@ -54,14 +54,7 @@ def render_page(analysis: Analysis, summary: dict[str, Any]) -> str:
     title = analysis.run.manifest["title"] or tables.sequence_statement(summary)
     with matplotlib.style.context(["default", style.PLOTS]):
         body = _opening(title, summary) + _results(analysis, summary)
-    head = element(
-        "head",
-        void_element("meta", charset="utf-8"),
-        void_element("meta", name="viewport", content="width=device-width, initial-scale=1"),
-        element("title", title),
-        element("style", Markup(style.PAGE)),
-    )
-    return f"<!DOCTYPE html>\n{element('html', head, element('body', *body, _settings(analysis.run)), lang='en')}\n"
+    return document(title, *body, _settings(analysis.run))
 
 
 def _results(analysis: Analysis, summary: dict[str, Any]) -> list[Markup]:

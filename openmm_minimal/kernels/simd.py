@@ -220,6 +220,15 @@ def sqrt(context: Any, builder: Any, signature: Any, values: Any) -> Any:
 
 
 @_builtin(lambda vector: vector, Vector)
+def inverse_sqrt(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+    """inverse_sqrt(vector): for positive numbers. The flags allow a refined estimate, good to the last few bits."""
+    kind, flags = values[0].type, ("arcp", "afn", "contract", "ninf", "nsz", "reassoc")
+    name = f"llvm.sqrt.v{LANES}{kind.element.intrinsic_name}"
+    function = cgutils.get_or_insert_function(builder.module, ir.FunctionType(kind, [kind]), name)
+    return builder.fdiv(kind([1.0] * LANES), builder.call(function, values, fastmath=flags), flags=flags)
+
+
+@_builtin(lambda vector: vector, Vector)
 def absolute(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """absolute(vector): each lane without its sign."""
     return _intrinsic(builder, "fabs", values[0].type, values[0])

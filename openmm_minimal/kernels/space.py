@@ -76,9 +76,12 @@ def direction(xyz: np.ndarray, start: int, end: int) -> Point:
 @inline
 def rotation(axis: Point, angle: float) -> Matrix:
     """The rows of a right-handed rotation about a unit axis."""
-    x, y, z = axis
-    cos, sin = math.cos(angle), math.sin(angle)
-    k = 1 - cos
+    return rotation_by(axis, math.cos(angle), math.sin(angle))
+
+
+@inline
+def rotation_by(axis: Point, cos: float, sin: float) -> Matrix:
+    (x, y, z), k = axis, 1 - cos
     return (
         (k * x * x + cos, k * x * y - sin * z, k * x * z + sin * y),
         (k * x * y + sin * z, k * y * y + cos, k * y * z - sin * x),

@@ -27,14 +27,14 @@ def test_energy_is_profasis(data, engine, tolerance):
 
 
 def conformations(sequence, count):
-    """Peptides from a cold run, each with its atoms by residue and name, in ångströms."""
+    """A helix and then peptides from a cold run, each with its atoms by residue and name, in ångströms."""
     tree = MODEL.tree(sequence)
     walker = TorsionEngine(MODEL, tree).walker_at(MODEL.build(sequence, "helix").torsions, np.random.SeedSequence(1))
     for _ in range(count):
-        walker.advance(3000, 250.0)
         xyz = tree.positions(walker.torsions())
         residues = [{atom.name: 10 * xyz[atom.index] for atom in r.atoms()} for r in tree.topology.residues()]
         yield replace(MODEL.build(sequence), positions=xyz * unit.nanometer), residues
+        walker.advance(3000, 250.0)
 
 
 def distance(a, b):

@@ -4,10 +4,10 @@ import numpy as np
 
 from ...four_sites import Angles, Chirality, SwitchedTorsions
 from ..compilation import inline, kernel
-from ..simd import Lanes, item, where, zeros_like
+from ..simd import Lanes, inverse_sqrt, item, where, zeros_like
 from ..space import Point, cross, dot, minus, plus, scaled
 from .functions import arccos
-from .lanes import between, inverse_sqrt, pull, push
+from .lanes import between, pull, push
 
 
 @inline

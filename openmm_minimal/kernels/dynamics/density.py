@@ -4,10 +4,10 @@ import numpy as np
 
 from ...four_sites import Density, Hydrophobicity, ScaledHydrogenBonds
 from ..compilation import inline, kernel
-from ..simd import Lanes, item, maximum, minimum, store, zeros_like
+from ..simd import Lanes, inverse_sqrt, item, maximum, minimum, store, zeros_like
 from ..space import dot, minus, plus, scaled
 from .functions import half_turn, rising
-from .lanes import add_to_row, between, inverse_sqrt, pull, push, row, site
+from .lanes import add_to_row, between, pull, push, row, site
 from .tables import Surroundings
 
 

@@ -6,8 +6,8 @@ import numpy as np
 from numpy.polynomial import Chebyshev, Polynomial
 
 from ..compilation import inline
-from ..simd import Lanes, absolute, maximum, minimum, where
-from .lanes import as_number, bit_pattern, inverse_sqrt, shifted_left, shifted_right
+from ..simd import Lanes, absolute, inverse_sqrt, maximum, minimum, where
+from .lanes import as_number, bit_pattern, shifted_left, shifted_right
 
 
 def _fitted(function: Callable[[np.ndarray], np.ndarray], degree: int, end: float) -> tuple[float, ...]:

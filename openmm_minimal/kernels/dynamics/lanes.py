@@ -4,22 +4,12 @@ from typing import Any
 
 import numpy as np
 from numba import types
-from numba.core import cgutils
 
 from ..compilation import inline
-from ..simd import LANES, Lanes, Vector, _builtin, load, store
+from ..simd import Lanes, Vector, _builtin, load, store
 from ..space import Point, minus, plus
 
 _WORDS, _FLOATS = Vector(types.uint32), Vector(types.float32)
-
-
-@_builtin(lambda vector: vector, Vector)
-def inverse_sqrt(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-    """inverse_sqrt(vector): for positive numbers. The flags allow a refined estimate, good to the last few bits."""
-    kind, flags = values[0].type, ("arcp", "afn", "contract", "ninf", "nsz", "reassoc")
-    name = f"llvm.sqrt.v{LANES}{kind.element.intrinsic_name}"
-    function = cgutils.get_or_insert_function(builder.module, cgutils.ir.FunctionType(kind, [kind]), name)
-    return builder.fdiv(kind([1.0] * LANES), builder.call(function, values, fastmath=flags), flags=flags)
 
 
 @_builtin(lambda one, other: _WORDS, Vector, Vector)

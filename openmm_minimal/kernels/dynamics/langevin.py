@@ -6,11 +6,11 @@ import numpy as np
 
 from ...integrators.schemes import Scheme
 from ..compilation import entry_point, inline
-from ..simd import item, load, maximum
+from ..simd import inverse_sqrt, item, load, maximum
 from ..space import dot, minus, plus, scaled
 from .constraints import Solver, constrain
 from .energy import compute_forces
-from .lanes import inverse_sqrt, push, set_site, site
+from .lanes import push, set_site, site
 from .noise import fill_normal
 from .tables import Chain, Conformations
 

@@ -5,9 +5,9 @@ import math
 import numpy as np
 
 from ..compilation import inline, kernel
-from ..simd import Lanes, maximum, store
+from ..simd import Lanes, inverse_sqrt, maximum, store
 from .functions import half_turn, log2
-from .lanes import as_number, inverse_sqrt, row, shifted_left, shifted_right, wrapping_sum, xor
+from .lanes import as_number, row, shifted_left, shifted_right, wrapping_sum, xor
 
 State = tuple[Lanes, Lanes, Lanes, Lanes]
 

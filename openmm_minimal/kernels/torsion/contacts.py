@@ -1,4 +1,4 @@
-"""Contacts between groups of atoms: 16 moved groups at a time against those that are near."""
+"""Contacts between groups of atoms: 16 groups at a time against those that are near."""
 
 from typing import NamedTuple
 
@@ -6,11 +6,11 @@ import numpy as np
 
 from ...interactions import Contacts
 from ..compilation import inline, kernel
-from ..simd import LANES, absolute, aligned, bits, item, load, minimum, padded, pop_bit, total, zeros_like
-from ..space import load_points, point_at
+from ..simd import LANES, Lanes, absolute, aligned, bits, item, load, minimum, padded, pop_bit, total, zeros_like
+from ..space import Point, gather_points, load_points, point_at
 from .frame import Bodies, Frame, regions
 from .periodic import image_distance2
-from .sites import count_before, load_batch, site_table, sites_near, span_table, touched
+from .sites import count_before, in_place, load_batch, site_table, sites_near, span_table, swept_box, touched
 
 SIZE, KIND, CENTRE, TIP, WINDOW = range(5)
 POSITION, EXTENT = range(2)
@@ -66,23 +66,54 @@ def contact_tables(contacts: Contacts, positions: np.ndarray) -> ContactTables:
 @kernel
 def contact_energy(tables: ContactTables, frame: Frame, bodies: Bodies, start: int, stop: int) -> float:
     """The energy between the groups that have their tips from start to stop and all groups of lower bodies."""
-    groups, places, moved = tables.groups, tables.places, touched(tables.spans, start, stop)
-    energy = 0.0
+    groups, moved, energy = tables.groups, touched(tables.spans, start, stop), 0.0
     for first in range(moved.start, moved.stop, LANES):
         batch = load_batch(frame, bodies, load(groups, (CENTRE, first)), load(groups, (TIP, first)), moved.stop - first)
-        positions, own_reach = load(places, (POSITION, first)), load(places, (EXTENT, first)) + tables.no_contact
         for region in regions(bodies):
-            for other in sites_near(frame, bodies, batch, tables.reach2, tables.before, 0, region):
-                centre, reach = point_at(frame.xyz, item(groups, (CENTRE, other))), item(places, (EXTENT, other))
-                close = image_distance2(batch.points, centre, frame.side) < (own_reach + reach) * (own_reach + reach)
-                apart = absolute(positions - item(places, (POSITION, other))) >= tables.least_separation
+            for other in sites_near(frame, bodies, batch.box, batch.highest, tables.reach2, tables.before, 0, region):
                 lower = batch.bodies > item(bodies.of_atom, item(groups, (TIP, other)))
-                attracted = absolute(load(tables.strengths, (item(groups, (KIND, other)), first))) > 0
-                lanes = bits(close & apart & lower & attracted)
+                lanes = bits(
+                    lower & _attracted(tables, first, other) & _close(tables, frame, batch.points, first, other)
+                )
                 while lanes:
                     lane, lanes = pop_bit(lanes)
                     energy += _pair_energy(tables, frame, first + lane, other)
     return energy
+
+
+@kernel
+def contact_change(tables: ContactTables, old: Frame, new: Frame, bodies: Bodies, start: int, stop: int) -> float:
+    """The change from turning a side chain. Its group meets 16 of those that stay in place at a time."""
+    groups, moved, change = tables.groups, touched(tables.spans, start, stop), 0.0
+    for own in moved:
+        box = swept_box(old, new, groups, CENTRE, range(own, own + 1))
+        for region in regions(bodies):
+            near = sites_near(old, bodies, box, 1, tables.reach2, tables.before, 0, region)
+            for first in range(near.start, near.stop, LANES):
+                centres = gather_points(old.xyz, load(groups, (CENTRE, first)))
+                counted = _attracted(tables, first, own) & in_place(first, near, moved)
+                for frame, sign in ((new, 1.0), (old, -1.0)):
+                    lanes = bits(counted & _close(tables, frame, centres, first, own))
+                    while lanes:
+                        lane, lanes = pop_bit(lanes)
+                        change += sign * _pair_energy(tables, frame, own, first + lane)
+    return change
+
+
+@inline
+def _attracted(tables: ContactTables, first: int, other: int) -> Lanes:
+    """Which of the 16 groups from `first` on have an energy with another when they touch it."""
+    places = tables.places
+    apart = absolute(load(places, (POSITION, first)) - item(places, (POSITION, other))) >= tables.least_separation
+    return apart & (absolute(load(tables.strengths, (item(tables.groups, (KIND, other)), first))) > 0)
+
+
+@inline
+def _close(tables: ContactTables, frame: Frame, centres: Point, first: int, other: int) -> Lanes:
+    """Which of them may touch it."""
+    reach = load(tables.places, (EXTENT, first)) + tables.no_contact + item(tables.places, (EXTENT, other))
+    centre = point_at(frame.xyz, item(tables.groups, (CENTRE, other)))
+    return image_distance2(centres, centre, frame.side) < reach * reach
 
 
 @inline

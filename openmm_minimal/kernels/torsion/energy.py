@@ -1,4 +1,4 @@
-"""The energy of a torsion model: all functional forms together, in full or as the change that a move makes."""
+"""The energy of a torsion model: all functional forms together."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -18,21 +18,24 @@ from ...interactions import (
     reach,
 )
 from ..compilation import inline
-from ..simd import item
 from .contacts import ContactTables, contact_energy, contact_tables
-from .frame import Bodies, Frame, choose_regions, new_bodies
-from .hydrogen_bonds import HydrogenBondTables, hydrogen_bond_energy, hydrogen_bond_tables
+from .frame import Bodies, Frame, new_bodies
+from .hydrogen_bonds import (
+    HydrogenBondTables,
+    hydrogen_bond_energy,
+    hydrogen_bond_tables,
+)
 from .lennard_jones import LennardJonesTables, lennard_jones_energy, lennard_jones_tables
-from .repulsion import RepulsionTables, prefetch_rows, repulsion_change, repulsion_energy, repulsion_tables
-from .sites import touched
-from .tiles import Tiles, add_changes, changed_energy, replace_changed
+from .repulsion import RepulsionTables, repulsion_energy, repulsion_tables
+from .sites import touches
+from .tiles import Tiles
 from .torsions import TorsionTables, torsion_energy, torsion_tables
 from .unit_pairs import UnitPairTables, unit_pair_energy, unit_pair_tables
 
 # The order of the forms in an array of energies.
 FORMS = (Repulsion, HydrogenBonds, Contacts, ChargeContacts, LennardJones, Torsions, UnitPairs)
-_N_FORMS = len(FORMS)
-REPULSION, HYDROGEN_BONDS, CONTACTS, CHARGES, LENNARD_JONES, TORSIONS, UNIT_PAIRS = range(_N_FORMS)
+N_FORMS = len(FORMS)
+REPULSION, HYDROGEN_BONDS, CONTACTS, CHARGES, LENNARD_JONES, TORSIONS, UNIT_PAIRS = range(N_FORMS)
 
 # One compiled engine serves all models, so a form that a model lacks is there with nothing in it.
 _NOTHING = np.zeros(0, int)
@@ -45,11 +48,6 @@ _EMPTY_FORMS = (
     Torsions(_NOTHING.reshape(0, 4), _NOTHING, _NOTHING),
     UnitPairs(_NOTHING.reshape(0, 2, 4), _NOTHING.reshape(0, 2, 4), _NOTHING, _NOTHING.reshape(0, 2), 1.0),
 )
-
-# Up to this many atoms in one body, such as a side chain, it is cheaper to compute their pairs than their tiles.
-_FEW_ATOMS = 18
-# Beyond this many atoms, it pays to narrow down where a move can have an effect.
-_MANY_ATOMS = 1024
 
 
 class Potential(NamedTuple):
@@ -83,81 +81,49 @@ def potential_tables(interactions: Iterable[Interaction], positions: np.ndarray)
 @inline
 def full_energy(potential: Potential, frame: Frame, tiles: Tiles, energies: np.ndarray) -> None:
     atoms, start, stop = potential.single_atoms, int64(0), frame.xyz.shape[1]
-    _clear(energies)
-    energies[REPULSION] = repulsion_energy(potential.repulsion, frame, atoms, start, stop, np.inf, tiles.current)
-    _other_forms(potential, frame, atoms, start, stop, 1.0, energies)
+    clear(energies)
+    energies[REPULSION] = repulsion_energy(
+        potential.repulsion, frame, atoms, start, stop, np.inf, tiles.current, tiles.queue
+    )
+    add_hydrogen_bonds(potential, frame, atoms, start, stop, 1.0, energies)
+    add_contacts(potential, frame, atoms, start, stop, 1.0, energies)
+    add_minor_forms(potential, frame, atoms, start, stop, 1.0, energies)
+
+
+# These three add the energy between different bodies to `energies`, or subtract it.
 
 
 @inline
-def _other_forms(
+def add_hydrogen_bonds(
     potential: Potential, frame: Frame, bodies: Bodies, start: int, stop: int, sign: float, energies: np.ndarray
 ) -> None:
-    """Add all but the repulsion to `energies`, or subtract it. Most moves touch few forms, and a call is not free."""
-    if _touches(potential.hydrogen_bonds.spans, start, stop):
+    if touches(potential.hydrogen_bonds.spans, start, stop):
         energies[HYDROGEN_BONDS] += sign * hydrogen_bond_energy(potential.hydrogen_bonds, frame, bodies, start, stop)
-    if _touches(potential.contacts.spans, start, stop):
+
+
+@inline
+def add_contacts(
+    potential: Potential, frame: Frame, bodies: Bodies, start: int, stop: int, sign: float, energies: np.ndarray
+) -> None:
+    if touches(potential.contacts.spans, start, stop):
         energies[CONTACTS] += sign * contact_energy(potential.contacts, frame, bodies, start, stop)
-    if _touches(potential.charges.spans, start, stop):
+    if touches(potential.charges.spans, start, stop):
         energies[CHARGES] += sign * contact_energy(potential.charges, frame, bodies, start, stop)
-    if _touches(potential.lennard_jones.spans, start, stop):
+
+
+@inline
+def add_minor_forms(
+    potential: Potential, frame: Frame, bodies: Bodies, start: int, stop: int, sign: float, energies: np.ndarray
+) -> None:
+    if touches(potential.lennard_jones.spans, start, stop):
         energies[LENNARD_JONES] += sign * lennard_jones_energy(potential.lennard_jones, frame, bodies, start, stop)
-    if _touches(potential.torsions.spans, start, stop):
+    if touches(potential.torsions.spans, start, stop):
         energies[TORSIONS] += sign * torsion_energy(potential.torsions, frame, bodies, start, stop)
-    if _touches(potential.unit_pairs.spans, start, stop):
+    if touches(potential.unit_pairs.spans, start, stop):
         energies[UNIT_PAIRS] += sign * unit_pair_energy(potential.unit_pairs, frame, bodies, start, stop)
 
 
 @inline
-def _touches(spans: np.ndarray, start: int, stop: int) -> bool:
-    items = touched(spans, start, stop)
-    return items.start < items.stop
-
-
-@inline
-def _clear(energies: np.ndarray) -> None:
-    for form in range(_N_FORMS):
+def clear(energies: np.ndarray) -> None:
+    for form in range(N_FORMS):
         energies[form] = 0
-
-
-@inline
-def try_change(
-    potential: Potential,
-    old: Frame,
-    new: Frame,
-    bodies: Bodies,
-    start: int,
-    stop: int,
-    tiles: Tiles,
-    allowance: float,
-    change: np.ndarray,
-) -> bool:
-    """Whether moving the atoms from start to stop raises the energy by less than `allowance`.
-
-    If so, `change` holds the change in each form, and `tiles` describes the new conformation. The new repulsion comes
-    last, when all else is known. It only grows as pairs are added, so giving up once it is too high changes no answer.
-    """
-    few = stop - start <= _FEW_ATOMS and item(bodies.of_atom, stop - 1) == 1
-    if len(bodies.of_atom) > _MANY_ATOMS:
-        if few:
-            prefetch_rows(potential.repulsion, start, stop)
-        choose_regions(old, new, bodies, start, stop, potential.reach2)
-    _clear(change)
-    for frame, sign in ((new, 1.0), (old, -1.0)):
-        _other_forms(potential, frame, bodies, start, stop, sign, change)
-    for form in range(_N_FORMS):
-        allowance -= change[form]
-
-    if few:
-        change[REPULSION] = repulsion_change(potential.repulsion, old, new, bodies, start, stop, tiles.trial)
-        if not change[REPULSION] < allowance:
-            return False
-        add_changes(tiles, bodies, start, stop)
-        return True
-
-    before = changed_energy(tiles, bodies, start, stop)
-    after = repulsion_energy(potential.repulsion, new, bodies, start, stop, before + allowance, tiles.trial)
-    if not after < before + allowance:
-        return False
-    change[REPULSION] = after - before
-    replace_changed(tiles, bodies, start, stop)
-    return True

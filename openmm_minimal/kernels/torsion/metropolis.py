@@ -16,7 +16,8 @@ from ..compilation import entry_point, inline, kernel
 from ..random import uniform
 from .biased_gaussian import Windows, log_reverse_density, propose_gaussian
 from .chains import Chains, Motion, centre_anchors, move_anchors, no_motion, propose_other_side, propose_rigid
-from .energy import Potential, full_energy, try_change
+from .change import try_change
+from .energy import N_FORMS, Potential, full_energy
 from .frame import Bodies, Frame, blocks, copy_block, fill
 from .moves import propose_mirror, propose_single
 from .tiles import Tiles
@@ -113,11 +114,20 @@ def _attempt(molecule: Molecule, replica: Replica, move: int, rule: Acceptance) 
     if move == SEMI_LOCAL:
         slack += log_reverse_density(molecule.windows, window, trial.xyz, turns, replica.work) - log_forward
     energy = 0.0
-    for form in range(len(replica.energies)):
+    for form in range(N_FORMS):
         energy += replica.energies[form]
     allowance = allowed_rise(rule, energy, slack)
     if not try_change(
-        molecule.potential, current, trial, replica.bodies, start, stop, replica.tiles, allowance, replica.change
+        molecule.potential,
+        current,
+        trial,
+        replica.bodies,
+        start,
+        stop,
+        replica.tiles,
+        replica.energies,
+        allowance,
+        replica.change,
     ):
         settle(current, trial, replica.bodies, start, stop)
         return False, False
@@ -129,7 +139,7 @@ def _attempt(molecule: Molecule, replica: Replica, move: int, rule: Acceptance) 
         move_anchors(replica.anchors, motion)
     replica.wear[0] += stop - start
     stale = False
-    for form in range(len(replica.energies)):
+    for form in range(N_FORMS):
         replica.energies[form] += replica.change[form]
         stale |= abs(replica.change[form]) > _LARGE_CHANGE
     return True, stale

@@ -77,7 +77,14 @@ def repulsion_tables(repulsion: Repulsion) -> RepulsionTables:
 
 @kernel
 def repulsion_energy(
-    tables: RepulsionTables, frame: Frame, bodies: Bodies, start: int, stop: int, limit: float, tiles: np.ndarray
+    tables: RepulsionTables,
+    frame: Frame,
+    bodies: Bodies,
+    start: int,
+    stop: int,
+    limit: float,
+    tiles: np.ndarray,
+    queue: np.ndarray,
 ) -> float:
     """The energy of the tiles that a backbone move changes. A tile is all the pairs between two blocks.
 
@@ -85,7 +92,7 @@ def repulsion_energy(
     """
     energy = 0.0
     for block in rows(bodies, start):
-        box, atoms = box_at(frame, block), load_points(frame.xyz, block * LANES)
+        box, atoms, count = box_at(frame, block), load_points(frame.xyz, block * LANES), 0
         for first in columns(block, start, stop):
             others = bits(changed(bodies, block, first))
             if others:
@@ -95,12 +102,31 @@ def repulsion_energy(
                 other, others = pop_bit(others)
                 other += first
                 near = gap2((atoms, atoms), box_at(frame, other), frame.side) < _reach2(tables, block, other)
-                tile = _tile_energy(tables, frame, block, other, bits(near))
-                tiles[np.uint64(block), np.uint64(other)] = tile
-                energy += tile
+                count = _enqueue(queue, count, other, bits(near))
+        for entry in range(count):
+            other, near_atoms = _dequeue(queue, entry)
+            tile = _tile_energy(tables, frame, block, other, near_atoms)
+            tiles[np.uint64(block), np.uint64(other)] = tile
+            energy += tile
         if energy > limit:
             break
     return energy
+
+
+@inline
+def _enqueue(queue: np.ndarray, count: int, other: int, atoms: int) -> int:
+    """Note a block, with a bit for each atom within reach of it, unless there is none. Returns the new count.
+
+    A row's tiles are all listed before any is computed. The processor then knows the loops' lengths in time, and
+    does not wait for the arithmetic after each branch that it guessed wrong.
+    """
+    queue[np.uint64(count)] = other << LANES | atoms
+    return count + (atoms != 0)
+
+
+@inline
+def _dequeue(queue: np.ndarray, entry: int) -> tuple[int, int]:
+    return item(queue, entry) >> LANES, item(queue, entry) & ((1 << LANES) - 1)
 
 
 @inline
@@ -126,7 +152,14 @@ def prefetch_rows(tables: RepulsionTables, start: int, stop: int) -> None:
 
 @kernel
 def repulsion_change(
-    tables: RepulsionTables, old: Frame, new: Frame, bodies: Bodies, start: int, stop: int, tiles: np.ndarray
+    tables: RepulsionTables,
+    old: Frame,
+    new: Frame,
+    bodies: Bodies,
+    start: int,
+    stop: int,
+    tiles: np.ndarray,
+    queue: np.ndarray,
 ) -> float:
     """The change from turning the few atoms of a side chain. The change of each tile also goes into `tiles`."""
     change = float32(0)
@@ -134,7 +167,7 @@ def repulsion_change(
         moved = load(bodies.of_atom, block * LANES) > 0
         before, after = load_points(old.xyz, block * LANES), load_points(new.xyz, block * LANES)
         swept = lowest_corner(before, after), highest_corner(before, after)
-        box = common_box(swept, moved)
+        box, count = common_box(swept, moved), 0
         for region in regions(bodies):
             first = item(bodies.regions, region)
             store(tiles, (block, first), 0)
@@ -144,9 +177,12 @@ def repulsion_change(
                 other, others = pop_bit(others)
                 other += first
                 near = gap2(swept, box_at(old, other), old.side) < _reach2(tables, block, other)
-                tile = _tile_change(tables, old, new, bodies, block, other, bits(near & moved))
-                tiles[np.uint64(block), np.uint64(other)] = tile
-                change += tile
+                count = _enqueue(queue, count, other, bits(near & moved))
+        for entry in range(count):
+            other, near_atoms = _dequeue(queue, entry)
+            tile = _tile_change(tables, old, new, bodies, block, other, near_atoms)
+            tiles[np.uint64(block), np.uint64(other)] = tile
+            change += tile
     return change
 
 

@@ -30,11 +30,13 @@ from .frame import Bodies, blocks, regions
 class Tiles(NamedTuple):
     current: np.ndarray  # row i, column j <= i: the energy between blocks i and j
     trial: np.ndarray  # what a move would make of it
+    queue: np.ndarray  # scratch space, with a number for each block
 
 
 def new_tiles(n_atoms: int) -> Tiles:
     count = padded(n_atoms) // LANES
-    return Tiles(*(aligned(np.zeros((count, padded(count)))) for _ in Tiles._fields))
+    table = np.zeros((count, padded(count)))
+    return Tiles(aligned(table), aligned(table), aligned(np.zeros(count + 1), np.int64))
 
 
 @inline

@@ -1,5 +1,6 @@
 """Turns torsions of a conformation, and then keeps or discards the result."""
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -7,13 +8,15 @@ from numba import int64
 
 from ..compilation import inline
 from ..simd import LANES, item, lane_numbers, load, store, where
-from ..space import Matrix, Point, direction, load_points, minus, plus, point_at, rotated, rotation, store_points
+from ..space import Matrix, Point, direction, load_points, minus, plus, point_at, rotated, rotation_by, store_points
 from .frame import Bodies, Frame, blocks, copy_block, enclose
 
 # The columns of a table of torsions: the two atoms of the axis, the range of atoms that turn, and their chain.
 AXIS_START, AXIS_END, FIRST_MOVED, STOP_MOVED, CHAIN = range(5)
 
 MOST_TURNS = 8
+
+_COSINE, _SINE = (tuple((-1) ** k / math.factorial(2 * k + odd) for k in range(8, -1, -1)) for odd in (0, 1))
 
 
 class Turns(NamedTuple):
@@ -29,17 +32,28 @@ def axis_of(table: np.ndarray, torsion: int, xyz: np.ndarray) -> Point:
 
 
 @inline
+def _rotation(axis: Point, angle: float) -> Matrix:
+    """With Taylor's series for half of the angle, good to 1e-11. A call of the library would stall the moves."""
+    half = 0.5 * (angle - math.tau * np.rint(angle / math.tau))
+    cos = sin = 0.0
+    for k in range(len(_COSINE)):
+        cos, sin = cos * (half * half) + _COSINE[k], sin * (half * half) + _SINE[k]
+    sin *= half
+    return rotation_by(axis, 1 - 2 * sin * sin, 2 * sin * cos)
+
+
+@inline
 def turn(table: np.ndarray, turns: Turns, count: int, old: Frame, new: Frame, bodies: Bodies) -> tuple[int, int]:
     """Put the moved atoms into `new`, number the rigid bodies among them, and return their range.
 
     Each atom is moved once, by the product of the rotations before it.
     """
     start, stop = item(table, (turns.torsions[0], FIRST_MOVED)), item(table, (turns.torsions[0], STOP_MOVED))
-    matrix = rotation(axis_of(table, turns.torsions[0], old.xyz), turns.angles[0])
+    matrix = _rotation(axis_of(table, turns.torsions[0], old.xyz), turns.angles[0])
     for k in range(count):
         torsion = turns.torsions[k]
         if k > 0:
-            rows = rotation(axis_of(table, torsion, old.xyz), -turns.angles[k])  # the transpose of the turn
+            rows = _rotation(axis_of(table, torsion, old.xyz), -turns.angles[k])  # the transpose of the turn
             matrix = rotated(rows, matrix[0]), rotated(rows, matrix[1]), rotated(rows, matrix[2])
         end = item(table, (turns.torsions[k + 1], FIRST_MOVED)) if k + 1 < count else stop
         pivot = item(table, (torsion, AXIS_END))

@@ -7,8 +7,8 @@ import numpy as np
 
 from ...interactions import UnitPairs
 from ..compilation import inline, kernel
-from ..simd import LANES, Lanes, aligned, item, lane, load, sqrt, total
-from ..space import distance2, gather_points
+from ..simd import LANES, Lanes, absolute, aligned, item, lane, load, sqrt, total, where, zeros_like
+from ..space import Point, distance2, point_at
 from .frame import Bodies, Frame
 from .sites import span_table, touched
 
@@ -19,7 +19,8 @@ class UnitPairTables(NamedTuple):
     """Lane 4 i + j is for atom i of the first unit and atom j of the second."""
 
     spans: np.ndarray
-    atoms: np.ndarray  # (rows, 2, 16)
+    atoms: np.ndarray  # (rows, 2, 4)
+    places: np.ndarray  # (2, 16): i and j
     strengths: np.ndarray  # (rows, 16)
     penalties: np.ndarray
     steepness: float
@@ -30,7 +31,8 @@ def unit_pair_tables(units: UnitPairs, n_atoms: int) -> UnitPairTables:
     strengths = units.coulomb[:, None] * units.charges[:, 0, first] * units.charges[:, 1, second]
     return UnitPairTables(
         spans=span_table(units.atoms[:, 0, _O], units.atoms[:, 1, _O], n_atoms),
-        atoms=aligned(np.stack([units.atoms[:, 0, first], units.atoms[:, 1, second]], axis=1), np.int32),
+        atoms=aligned(units.atoms, np.int32),
+        places=aligned(np.array([first, second])),
         strengths=aligned(strengths, np.float64),  # the terms are a thousand times their sum
         penalties=np.ascontiguousarray(units.penalties, float),
         steepness=units.steepness,
@@ -42,13 +44,23 @@ def unit_pair_energy(tables: UnitPairTables, frame: Frame, bodies: Bodies, start
     """The energy of the residues whose phi or psi has turned, which puts the two oxygens in different bodies."""
     energy, atoms, xyz = 0.0, tables.atoms, frame.xyz
     for row in touched(tables.spans, start, stop):
-        if item(bodies.of_atom, item(atoms, (row, 0, 4 * _O))) == item(bodies.of_atom, item(atoms, (row, 1, _O))):
+        if item(bodies.of_atom, item(atoms, (row, 0, _O))) == item(bodies.of_atom, item(atoms, (row, 1, _O))):
             continue
-        r = sqrt(distance2(gather_points(xyz, load(atoms, (row, 0, 0))), gather_points(xyz, load(atoms, (row, 1, 0)))))
+        r = sqrt(distance2(_spread(xyz, atoms, row, 0, tables.places), _spread(xyz, atoms, row, 1, tables.places)))
         energy += total(load(tables.strengths, (row, 0)) * (1 / r))
         energy += item(tables.penalties, (row, 0)) * _parallel(r, _C, _O, tables.steepness)
         energy += item(tables.penalties, (row, 1)) * _parallel(r, _N, _H, tables.steepness)
     return energy
+
+
+@inline
+def _spread(xyz: np.ndarray, atoms: np.ndarray, row: int, unit: int, places: np.ndarray) -> Point:
+    """A unit's four atoms, each in its four lanes. That is faster than a gather."""
+    x, y, z = zeros_like(xyz), zeros_like(xyz), zeros_like(xyz)
+    for k in range(4):
+        own, atom = absolute(load(places, (unit, 0)) - k) < 1, point_at(xyz, item(atoms, (row, unit, k)))
+        x, y, z = where(own, atom[0], x), where(own, atom[1], y), where(own, atom[2], z)
+    return x, y, z
 
 
 @inline

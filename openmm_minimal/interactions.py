@@ -70,7 +70,7 @@ class HydrogenBonds:
     between_side_chains: bool = True
 
     def smoothing(self) -> tuple[float, float]:
-        return _smoothing({12: 5, 10: -6}, self.sigma, self.cutoff) if self.smooth else (0.0, 0.0)
+        return _smoothing({12: 5, 10: -6}, self.sigma, self.cutoff, 2) if self.smooth else (0.0, 0.0)
 
 
 @dataclass(frozen=True)
@@ -106,7 +106,7 @@ class ChargeContacts(Contacts):
 
 @dataclass(frozen=True)
 class LennardJones:
-    """epsilon strength [(sigma/r)^12 - 2 (sigma/r)^6 + smoothing], for pairs of `atoms` within the cut-off."""
+    """epsilon strength [(sigma/r)^12 - 2 (sigma/r)^6 + a + b r^shift_power], for `atoms` within the cut-off."""
 
     atoms: np.ndarray  # ascending
     kinds: np.ndarray
@@ -114,9 +114,10 @@ class LennardJones:
     epsilon: float
     sigma: float
     cutoff: float
+    shift_power: int  # 1 or 2
 
     def smoothing(self) -> tuple[float, float]:
-        return _smoothing({12: 1, 6: -2}, self.sigma, self.cutoff)
+        return _smoothing({12: 1, 6: -2}, self.sigma, self.cutoff, self.shift_power)
 
 
 @dataclass(frozen=True)
@@ -144,10 +145,10 @@ class UnitPairs:
     steepness: float
 
 
-def _smoothing(powers: dict[int, float], sigma: float, cutoff: float) -> tuple[float, float]:
-    """The a and b for which a + b r^2 cancels both the value and the slope of sum c (sigma/r)^n at the cut-off."""
+def _smoothing(powers: dict[int, float], sigma: float, cutoff: float, p: int) -> tuple[float, float]:
+    """The a and b for which a + b r^p cancels both the value and the slope of sum c (sigma/r)^n at the cut-off."""
     terms = {n: c * (sigma / cutoff) ** n for n, c in powers.items()}
-    return -sum((1 + n / 2) * term for n, term in terms.items()), sum(n / 2 * t for n, t in terms.items()) / cutoff**2
+    return -sum((1 + n / p) * term for n, term in terms.items()), sum(n / p * t for n, t in terms.items()) / cutoff**p
 
 
 Interaction = Repulsion | HydrogenBonds | Contacts | LennardJones | Torsions | UnitPairs

@@ -17,6 +17,12 @@ forcefield.register(self, load_model("favrin2002"))
 
   <MinimalModel name="favrin2002" geometry="reduced.xml"
                 summary="Five or six atoms for each residue, five kinds of residue. Made for helix bundles.">
+    <Options>
+      <Option name="hydrophobic_shift" default="linear" choices="linear quadratic"
+              origin="related: quadratic; ours: linear, which is the default because it gives the paper's collapse temperature"
+              help="Whether a + b r or a + b r² takes the hydrophobic term to zero at its cut-off"/>
+    </Options>
+
     <Parameters>
       <Scale kJ_per_mol="4.184" origin="ours: the paper has no scale; kT = 0.62 is 312 K"/>
 
@@ -33,8 +39,7 @@ forcefield.register(self, load_model("favrin2002"))
       </HydrogenBond>
 
       <!-- Each row is Eq. 5 against the classes from its own onward. All other residues are polar. -->
-      <Hydrophobic epsilon="2.3" sigma="5.0" cutoff="8.0"
-                   origin="paper: epsilon; unverified: sigma and cut-off; related: the smooth cut-off">
+      <Hydrophobic epsilon="2.3" sigma="5.0" cutoff="8.0" origin="paper: epsilon; unverified: sigma and cut-off">
         <Class residues="LEU ILE PHE CYS MET TRP VAL" row="1 1" origin="paper; ours: Cys, Met, Trp and Val"/>
         <Class residues="ALA" row="0" origin="paper"/>
       </Hydrophobic>

@@ -43,9 +43,8 @@ class AttractingPairs:
         form, r = self._form, mdtraj.compute_distances(frames, self._pairs, periodic=False)
         offset, slope = form.smoothing()
         sixth = (form.sigma / r) ** 6
-        return (
-            form.epsilon * np.where(r < form.cutoff, sixth**2 - 2 * sixth + offset + slope * r**2, 0) @ self._membership
-        )
+        bracket = sixth**2 - 2 * sixth + offset + slope * r**form.shift_power
+        return form.epsilon * np.where(r < form.cutoff, bracket, 0) @ self._membership
 
 
 def compact_radius(native_radius: float) -> float:

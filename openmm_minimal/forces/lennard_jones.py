@@ -13,11 +13,12 @@ def lennard_jones_forces(pairs: LennardJones) -> list[openmm.Force]:
     offset, slope = pairs.smoothing()
     force = openmm.CustomBondForce(
         with_constants(
-            "step(cutoff - r) * strength * ((sigma / r)^12 - 2 * (sigma / r)^6 + offset + slope * r^2)",
+            "step(cutoff - r) * strength * ((sigma / r)^12 - 2 * (sigma / r)^6 + offset + slope * r^power)",
             sigma=pairs.sigma,
             cutoff=pairs.cutoff,
             offset=offset,
             slope=slope,
+            power=pairs.shift_power,
         )
     )
     force.addPerBondParameter("strength")

@@ -16,7 +16,8 @@ class Favrin2002(TorsionModel):
 
     def interactions(self, graph: BondGraph) -> dict[str, Interaction]:
         parameters = self.file.parameters
-        hydrophobic = _hydrophobic(parameters / "Hydrophobic", graph)
+        power = 1 if self.options["hydrophobic_shift"] == "linear" else 2
+        hydrophobic = _hydrophobic(parameters / "Hydrophobic", graph, power)
         return {
             "torsion": _torsions(parameters / "Torsion", graph),
             "excluded_volume": _excluded_volume(parameters / "ExcludedVolume", graph, hydrophobic),
@@ -85,7 +86,7 @@ def _hydrogen_bonds(section: Section, graph: BondGraph) -> HydrogenBonds:
     )
 
 
-def _hydrophobic(section: Section, graph: BondGraph) -> LennardJones:
+def _hydrophobic(section: Section, graph: BondGraph, shift_power: int) -> LennardJones:
     """Eqs. 4 and 5."""
     classes = section.all("Class")
     kind_of = {residue: kind for kind, row in enumerate(classes) for residue in row.words("residues")}
@@ -97,4 +98,5 @@ def _hydrophobic(section: Section, graph: BondGraph) -> LennardJones:
         epsilon=section.energy("epsilon"),
         sigma=section.length("sigma"),
         cutoff=section.length("cutoff"),
+        shift_power=shift_power,
     )

@@ -106,7 +106,7 @@ def test_derivatives_equal_a_finite_difference_of_reweighted_means(sampled):
     for name in names:
         pairs = frames.topology.select_pairs(*(f"name CB and resname {residue}" for residue in name.split("-")))
         r = mdtraj.compute_distances(frames, pairs).astype(float)
-        shape = (form.sigma / r) ** 12 - 2 * (form.sigma / r) ** 6 + offset + slope * r**2
+        shape = (form.sigma / r) ** 12 - 2 * (form.sigma / r) ** 6 + offset + slope * r
         reduced = form.epsilon * (shape * (r < form.cutoff)).sum(axis=1) / (BOLTZMANN * 280)
         step = 1e-4 / np.abs(reduced).max()
         more, less = (np.average(q, weights=compact * np.exp(-change * reduced)) for change in (step, -step))

@@ -27,9 +27,9 @@ def cosine(a, b, c):
     return (a - b) @ (c - b) / np.linalg.norm(a - b) / np.linalg.norm(c - b)
 
 
-def smoothed(u, r, cutoff):
+def smoothed(u, r, cutoff, power=2):
     slope = (u(cutoff + 1e-5) - u(cutoff - 1e-5)) / 2e-5
-    return (u(r) - u(cutoff) - slope * (r**2 - cutoff**2) / (2 * cutoff)) * (r < cutoff)
+    return (u(r) - u(cutoff) - slope * (r**power - cutoff**power) / (power * cutoff ** (power - 1))) * (r < cutoff)
 
 
 def attract(sequence, i, j):
@@ -66,26 +66,29 @@ def hydrogen_bonds(residues):
     return energy
 
 
-def collapse(sequence, residues):
+def collapse(sequence, residues, power):
     pairs = [(i, j) for i, j in combinations(range(len(sequence)), 2) if attract(sequence, i, j)]
     r = np.array([np.linalg.norm(residues[i]["CB"] - residues[j]["CB"]) for i, j in pairs])
-    return 2.3 * smoothed(lambda r: (5 / r) ** 12 - 2 * (5 / r) ** 6, r, 8.0).sum()
+    return 2.3 * smoothed(lambda r: (5 / r) ** 12 - 2 * (5 / r) ** 6, r, 8.0, power).sum()
 
 
 @pytest.mark.parametrize("sequence", ["LAAFGKPILEAAWTV", "PLLEAAKFLGCMAP"])
 @pytest.mark.parametrize("start", ["helix", "random"])
-def test_terms_follow_the_equations(sequence, start):
+@pytest.mark.parametrize(("options", "power"), [({}, 1), ({"hydrophobic_shift": "quadratic"}, 2)])
+def test_terms_follow_the_equations(sequence, start, options, power):
+    model = omm.load_model("favrin2002", **options)
     tree = MODEL.tree(sequence)
-    walker = TorsionEngine(MODEL, tree).walker_at(MODEL.build(sequence, start, 1).torsions, np.random.SeedSequence(1))
+    walker = TorsionEngine(model, tree).walker_at(MODEL.build(sequence, start, 1).torsions, np.random.SeedSequence(1))
     walker.advance(20_000, 250.0)
     peptide = Peptide(sequence, tree.topology, tree.positions(walker.torsions()) * unit.nanometer)
     assert len(walker.torsions()) == 2 * len(sequence) - sequence.count("P")
     local, residues = np.sum(1 + np.cos(3 * walker.torsions())) / 2, by_residue(peptide)
     expected = 4.184 * np.array(
-        [local, excluded_volume(peptide), hydrogen_bonds(residues), collapse(sequence, residues)]
+        [local, excluded_volume(peptide), hydrogen_bonds(residues), collapse(sequence, residues, power)]
     )
-    terms = energy_terms(MODEL, peptide, "openmm")
+    terms = energy_terms(model, peptide, "openmm")
     assert [terms[name] for name in MODEL.terms] == pytest.approx(expected, rel=1e-5)
+    assert walker.energies() == pytest.approx(expected, rel=1e-5)
     assert start == "random" or np.abs(expected).min() > 0.1, "some term was not exercised"
 
 

@@ -44,7 +44,7 @@ _EMPTY_FORMS = (
         form([], _NOTHING, _NOTHING, np.zeros((1, 1)), np.ones((1, 1)), 0, 0.0, 0.1)
         for form in (Contacts, ChargeContacts)
     ),
-    LennardJones(_NOTHING, _NOTHING, np.zeros((1, 1)), 0.0, 0.1, 0.1),
+    LennardJones(_NOTHING, _NOTHING, np.zeros((1, 1)), 0.0, 0.1, 0.1, 1),
     Torsions(_NOTHING.reshape(0, 4), _NOTHING, _NOTHING),
     UnitPairs(_NOTHING.reshape(0, 2, 4), _NOTHING.reshape(0, 2, 4), _NOTHING, _NOTHING.reshape(0, 2), 1.0),
 )

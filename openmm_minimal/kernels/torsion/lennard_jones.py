@@ -6,7 +6,7 @@ import numpy as np
 
 from ...interactions import LennardJones
 from ..compilation import kernel
-from ..simd import LANES, gather, item, lane_table, load, total, where, zeros_like
+from ..simd import LANES, gather, inverse_sqrt, item, lane_table, load, total, where, zeros_like
 from ..space import gather_points, point_at
 from .frame import Bodies, Frame
 from .periodic import image_distance2
@@ -22,6 +22,7 @@ class LennardJonesTables(NamedTuple):
     sigma2: float
     cutoff2: float
     smoothing: tuple[float, float]
+    linear_shift: bool
 
 
 def lennard_jones_tables(pairs: LennardJones, n_atoms: int) -> LennardJonesTables:
@@ -34,6 +35,7 @@ def lennard_jones_tables(pairs: LennardJones, n_atoms: int) -> LennardJonesTable
         sigma2=pairs.sigma**2,
         cutoff2=pairs.cutoff**2,
         smoothing=pairs.smoothing(),
+        linear_shift=pairs.shift_power == 1,
     )
 
 
@@ -51,5 +53,6 @@ def lennard_jones_energy(tables: LennardJonesTables, frame: Frame, bodies: Bodie
             q2 = tables.sigma2 / r2
             q6 = q2 * q2 * q2
             counted = (r2 < tables.cutoff2) & (partner_bodies < item(bodies.of_atom, atom)) & (strength > 0)
-            energy = where(counted, energy + strength * ((q6 - 2) * q6 + offset + slope * r2), energy)
+            shift = offset + slope * (r2 * inverse_sqrt(r2) if tables.linear_shift else r2)
+            energy = where(counted, energy + strength * ((q6 - 2) * q6 + shift), energy)
     return tables.epsilon * total(energy)

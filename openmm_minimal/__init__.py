@@ -8,21 +8,28 @@ from .version import __version__
 
 if TYPE_CHECKING:
     from .integrators import LangevinIntegrator, StokesIntegrator, TorsionMCIntegrator
+    from .jobs.analyzing import analyze
     from .jobs.folding import fold
     from .jobs.kinetics import kinetics
     from .jobs.quenching import quench
     from .jobs.resuming import resume
-    from .models import load_model
+    from .models import Model, load_model
+    from .molecule.peptide import Peptide
     from .molecule.shuffling import shuffle_sequence
-    from .storage import open_run
+    from .storage import Batch, Run, open_run
 
 __all__ = [
+    "Batch",
     "InputError",
     "LangevinIntegrator",
+    "Model",
+    "Peptide",
+    "Run",
     "SimulationError",
     "StokesIntegrator",
     "TorsionMCIntegrator",
     "__version__",
+    "analyze",
     "fold",
     "kinetics",
     "load_model",
@@ -35,9 +42,14 @@ __all__ = [
 # OpenMM imports this package whenever it looks for a force field file, and `--help` should answer at once,
 # so the heavy modules load on first use.
 _HOMES = {
+    "Batch": "storage",
     "LangevinIntegrator": "integrators",
+    "Model": "models",
+    "Peptide": "molecule.peptide",
+    "Run": "storage",
     "StokesIntegrator": "integrators",
     "TorsionMCIntegrator": "integrators",
+    "analyze": "jobs.analyzing",
     "fold": "jobs.folding",
     "kinetics": "jobs.kinetics",
     "load_model": "models",

@@ -67,9 +67,6 @@ class NativeContacts(NamedTuple):
 
 
 def _side_chain(residue: Residue) -> list[int]:
-    """The bead SC, or else the heavy atoms off the main chain, or else CA."""
-    atoms = atom_indices(residue)
-    if "SC" in atoms:
-        return [atoms["SC"]]
+    """The heavy atoms or the bead off the main chain, or else CA."""
     heavy = [atom for atom in residue.atoms if atom.element != mdtraj.element.hydrogen]
-    return [atom.index for atom in heavy if atom.name not in MAIN_CHAIN] or [atoms["CA"]]
+    return [atom.index for atom in heavy if atom.name not in MAIN_CHAIN] or [atom_indices(residue)["CA"]]

@@ -12,6 +12,7 @@ from .estimate import Estimate
 from .samples import Samples
 
 _ROWS_AT_ONCE = 1024
+_FEWEST_EFFECTIVE = 20
 
 
 class Ensemble:
@@ -55,6 +56,16 @@ class Ensemble:
             sums += _weighted_products(self._factors[:, rows], weights, columns)
         means = _normalised(sums[..., :-1], sums[..., -1])
         return Estimate(means.reshape(*means.shape[:2], *values.shape[1:]), self._inflation)
+
+    def is_sampled(self, subset: np.ndarray, temperature: float) -> bool:
+        """Whether the samples in a mask are, given their weights, enough for averages of their own."""
+        weights = self.weights(temperature)[subset]
+        return bool(weights.sum() ** 2 > _FEWEST_EFFECTIVE * (weights**2).sum())
+
+    def average_within(self, values: np.ndarray, subset: np.ndarray, temperature: float) -> Estimate:
+        """The mean of (samples, columns) values over the samples in a mask."""
+        means = self.average(np.column_stack([values * subset[:, None], subset]), np.array([temperature]))[0]
+        return means[:-1] / means[-1:]
 
     def heat_capacity(self, temperatures: np.ndarray) -> Estimate:
         """The energy's variance over kT², in kJ/(mol K)."""

@@ -5,8 +5,6 @@ from typing import NamedTuple
 from ..errors import InputError
 from ..interactions import HydrogenBonds, LennardJones
 from ..models import MODELS, Model, load_model
-from ..models.torsion import TorsionModel
-from ..molecule.bonds import BondGraph
 from ..storage import Run
 
 
@@ -29,10 +27,10 @@ def installed_model(run: Run) -> Model | None:
 def model_forms(run: Run) -> Forms:
     """There are none unless this release has the run's model, with the parameters that the run used."""
     model = installed_model(run)
-    if not isinstance(model, TorsionModel) or model.file.digest != run.manifest["parameter_digest"]:
+    if model is None or model.file.digest != run.manifest["parameter_digest"]:
         return Forms()
     forms = Forms()
-    for term, form in model.interactions(BondGraph(model.tree(run.sequence).topology)).items():
+    for term, form in model.functional_forms(run.sequence).items():
         if isinstance(form, HydrogenBonds):
             forms = forms._replace(hydrogen_bonds=form, hydrogen_bond_term=term)
         elif isinstance(form, LennardJones):

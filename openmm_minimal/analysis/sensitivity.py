@@ -12,7 +12,6 @@ from .estimate import Estimate
 
 # The paper's limit of 10 Å over the 9.25 Å of its native structure.
 _COMPACT_OVER_NATIVE = 1.08
-_FEWEST_COMPACT = 20
 
 
 class Sensitivity(NamedTuple):
@@ -58,13 +57,11 @@ def sensitivity(
     """Minus the covariance of `q` with each of the `pair_energies`, over kT, among the compact samples."""
     compact = observables["backbone_radius_of_gyration"] < radius
     share = ensemble.average(compact, np.array([temperature]))[0]
-    weights = ensemble.weights(temperature)[compact]
-    if weights.sum() ** 2 <= _FEWEST_COMPACT * (weights**2).sum():
+    if not ensemble.is_sampled(compact, temperature):
         return Sensitivity(temperature, radius, share, None, {})
 
     def restricted(values: np.ndarray) -> np.ndarray:
-        sums = ensemble.average(values * compact[:, None], np.array([temperature]))[0].replicates
-        return sums / np.where(share.replicates > 0, share.replicates, np.nan)[:, None]
+        return ensemble.average_within(values, compact, temperature).replicates
 
     q, energies = observables["q"][:, None].astype(float), observables["pair_energies"]
     mean_q = restricted(q)

@@ -13,7 +13,6 @@ from .standards import Standards
 # A globular protein's radius of gyration is about 0.22 nm N^0.38.
 _COMPACT_RADIUS = 1.1 * 0.22
 _COMPACT_EXPONENT = 0.38
-_FEWEST_SAMPLES = 20
 
 
 class States(NamedTuple):
@@ -45,8 +44,8 @@ def state_energies(
     shares, energies = {}, {}
     for state, inside in {"coil": ~folded & ~small, "compact": ~folded & small, "folded": folded}.items():
         shares[state] = ensemble.average(inside, at)[0]
-        if weights[inside].sum() ** 2 > _FEWEST_SAMPLES * (weights[inside] ** 2).sum():
-            energies[state] = ensemble.average(table * inside[:, None], at)[0] / shares[state][None]
+        if ensemble.is_sampled(inside, temperature):
+            energies[state] = ensemble.average_within(table, inside, temperature)
     return States(temperature, folded_by, radius, names, shares, energies)
 
 

@@ -87,16 +87,9 @@ def quench(directory: str, **options: Any) -> None:
 @click.argument("directory", metavar="DIR")
 def analyze(directory: str) -> None:
     """Write summary.json and report.html for a run, finished or not."""
-    from ..report import write_report
-    from ..report.comparison import write_comparison
-    from ..storage import Batch, open_run
+    from ..jobs.analyzing import analyze
 
-    found = open_run(directory)
-    for run in found.runs.values() if isinstance(found, Batch) else [found]:
-        write_report(run)
-    if isinstance(found, Batch):
-        write_comparison(found)
-    _print_results(found)
+    _print_results(analyze(directory))
 
 
 def _print_results(found: "Run | Batch") -> None:

@@ -34,6 +34,7 @@ def energy(
     If the file has all of the model's atoms, its coordinates are used as they are. Otherwise the rest are built and
     the model's geometry is fitted. The OpenMM engine adds the restraints of dynamics as the term `geometry`.
     """
+    from ..models.options import model_statement
     from ..scoring import energy_terms
 
     model = chosen_model(model_name, assignments)
@@ -50,8 +51,7 @@ def energy(
         result = {"model": model.name, "sequence": peptide.sequence, "unit": "kJ/mol", "total": total, "terms": terms}
         click.echo(json.dumps(result))
         return
-    options = ", ".join(f"{name}={value}" for name, value in model.options.items())
-    click.echo(f"{peptide.sequence} in {model.name}" + (f" ({options})" if options else ""))
+    click.echo(f"{peptide.sequence} in {model_statement(model.name, model.options)}")
     for name, value in (*terms.items(), ("total", total)):
         click.echo(f"  {name:<20}{value:14.4f} kJ/mol")
 
@@ -64,7 +64,7 @@ def energy(
 @click.option("--seed", type=click.IntRange(min=0), metavar="N", help="For random torsions.")
 @selection_options
 @fitting_options
-@click.option("--minimize", is_flag=True, help="Go to the nearest energy minimum in torsion space.")
+@click.option("--minimize", is_flag=True, help="Go to the nearest energy minimum.")
 @click.option("--force", is_flag=True, help="Replace FILE if it exists.")
 def build(
     words: tuple[str, ...],

@@ -1,6 +1,6 @@
 """Interactions as OpenMM custom forces, one module for each functional form."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import openmm
@@ -42,11 +42,18 @@ def add_term(
 
     With `periodic`, the terms that reach from one chain to another take the nearest image. Chains must be whole.
     """
-    for force in _BUILDERS[type(interaction)](interaction):
+    forces = _BUILDERS[type(interaction)](interaction)
+    for force in forces if periodic else []:
+        if hasattr(force, "setNonbondedMethod"):
+            force.setNonbondedMethod(force.CutoffPeriodic)
+        elif isinstance(interaction, Contacts | LennardJones):
+            force.setUsesPeriodicBoundaryConditions(True)
+    add_named(system, name, group, forces)
+
+
+def add_named(system: openmm.System, name: str, group: int, forces: Iterable[openmm.Force]) -> None:
+    """The same for forces that are already made."""
+    for force in forces:
         force.setName(name)
         force.setForceGroup(group)
-        if periodic and hasattr(force, "setNonbondedMethod"):
-            force.setNonbondedMethod(force.CutoffPeriodic)
-        elif periodic and isinstance(interaction, Contacts | LennardJones):
-            force.setUsesPeriodicBoundaryConditions(True)
         system.addForce(force)

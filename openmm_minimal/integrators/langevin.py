@@ -6,7 +6,8 @@ import openmm
 from openmm import unit
 
 from ..errors import InputError
-from .arguments import openmm_seed, positive
+from ..units import positive
+from .seeds import openmm_seed
 
 if TYPE_CHECKING:
     from ..models.base import Model

@@ -7,9 +7,9 @@ import openmm
 from openmm import app, unit
 
 from ..errors import InputError
-from ..units import BOLTZMANN
-from .arguments import openmm_seed, positive
+from ..units import BOLTZMANN, positive
 from .schemes import Bath
+from .seeds import openmm_seed
 
 if TYPE_CHECKING:
     from ..models.vangiessen2006 import Vangiessen2006

@@ -12,11 +12,12 @@ from ..errors import InputError
 from ..molecule.bonds import BondGraph
 from ..molecule.box import has_cube
 from ..molecule.lattice.atoms import is_lattice_chain
-from .arguments import openmm_seed, positive
+from ..units import positive
 from .chain_program import ChainProgram
 from .moves import CHAIN_MOVES, DEFAULT_WEIGHTS, MOVES
 from .program import Program
 from .rotors import Rotors
+from .seeds import openmm_seed
 
 # Moves take no time, but reporters and trajectory files need a step size.
 _NOMINAL_STEP = 0.001

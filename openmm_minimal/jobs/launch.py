@@ -10,12 +10,12 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from openmm import unit
 from tqdm import tqdm
 
 from ..analysis.observables import frame_observables
 from ..errors import Stopped
 from ..models import Model
+from ..molecule.peptide import coordinates
 from ..ranks import Ranks, world
 from ..report import write_report
 from ..sampling.settings import Settings, parse_count
@@ -75,7 +75,7 @@ def launch(path: Path, kind: str, subject: Subject, simulation: Simulation, sett
     }
     writer = None
     if job.ranks.rank == 0:
-        recording, positions = model.recording(molecule), molecule.positions.value_in_unit(unit.nanometer)
+        recording, positions = model.recording(molecule), coordinates(molecule)
         writer = RunWriter(
             path, manifest, recording.topology, positions, observer(model), subject.native, recording.expand
         )

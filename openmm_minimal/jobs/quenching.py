@@ -6,11 +6,11 @@ from concurrent.futures import ThreadPoolExecutor
 
 import mdtraj
 import numpy as np
-from openmm import unit
 
 from ..analysis.minima import describe_minima
 from ..errors import InputError
 from ..models import Model
+from ..molecule.peptide import coordinates
 from ..report import write_report
 from ..sampling.annealing import cool
 from ..sampling.settings import parse_count
@@ -99,7 +99,7 @@ class _Quencher:
         cool(walker, self.temperature, self._steps)
         minimum = self._own.minimize(model.from_frame(molecule, self._frame(walker.positions())))
         terms = energy_terms(model, minimum)
-        return self._frame(minimum.positions.value_in_unit(unit.nanometer)), np.array([terms[t] for t in model.terms])
+        return self._frame(coordinates(minimum)), np.array([terms[t] for t in model.terms])
 
     def _frame(self, positions: np.ndarray) -> np.ndarray:
         return self.recording.expand(positions[None])[0]

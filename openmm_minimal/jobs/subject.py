@@ -19,13 +19,12 @@ from ..molecule.sequence import Sequence
 from ..molecule.structure import load_structure
 from ..sampling.settings import parse_count
 from ..storage import Native
-from ..units import bare
+from ..units import positive
 
 logger = logging.getLogger(__name__)
 
 _DEFAULT_CONCENTRATION = 10.0
 _SPAN_PER_RESIDUE, _MARGIN = 0.38, 2.0  # nm
-_MILLIMOLAR = unit.millimolar
 _PER_NM3 = 6.02214076e-4  # molecules, at 1 mM
 
 
@@ -59,8 +58,8 @@ class Solution:
             raise InputError("Give the box by its side or by the concentration, not both.")
         return cls(
             1 if copies is None else parse_count(copies, "number of copies", most=MOST_RESIDUES),
-            _positive(bare(box, unit.nanometer), "The side of the box must be a positive number of nm"),
-            _positive(bare(concentration, _MILLIMOLAR), "The concentration must be a positive number of mM"),
+            None if box is None else positive(box, unit.nanometer, "side of the box"),
+            None if concentration is None else positive(concentration, unit.millimolar, "concentration"),
         )
 
     def side(self, sequence: Sequence) -> float | None:
@@ -100,12 +99,3 @@ def read_subject(
     name = Path(native).name if isinstance(native, str | os.PathLike) else type(native).__name__
     parts = (name, selection["chains"], selection["residues"])
     return replace(subject, native=reference, native_source=" ".join(str(part) for part in parts if part))
-
-
-def _positive(value: Any, rule: str) -> float | None:
-    try:
-        if value is None or 1e-30 < float(value) < math.inf:
-            return None if value is None else float(value)
-    except (TypeError, ValueError, OverflowError):
-        pass
-    raise InputError(f"{rule}, not {value!r}.")

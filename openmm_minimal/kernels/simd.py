@@ -69,7 +69,7 @@ def _define(function: Any, typer: Callable[..., Any], lower: Callable[..., Any],
     return function
 
 
-def _builtin(typer: Callable[..., Any], *signature: Any) -> Callable[[Callable[..., Any]], Any]:
+def builtin(typer: Callable[..., Any], *signature: Any) -> Callable[[Callable[..., Any]], Any]:
     """Turn a function that emits instructions into one that kernels can call."""
     return lambda lower: _define(lower, typer, lower, signature)
 
@@ -141,7 +141,7 @@ _define(operator.and_, _both_masks, lambda _, builder, __, masks: builder.and_(*
 _define(operator.or_, _both_masks, lambda _, builder, __, masks: builder.or_(*masks), (Vector, Vector))
 
 
-def _address(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+def address_of(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """The address of array[index], for the first two arguments of a call."""
     array_type, index_type = signature.args[:2]
     array = context.make_array(array_type)(context, builder, values[0])
@@ -153,32 +153,32 @@ def _address(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     return cgutils.get_item_pointer(context, builder, array_type, array, offsets)
 
 
-@_builtin(lambda array, index: Vector(array.dtype), types.Array, types.Any)
+@builtin(lambda array, index: Vector(array.dtype), types.Array, types.Any)
 def load(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """load(array, index): the 16 items from array[index] on."""
     pointer = context.get_value_type(signature.return_type).as_pointer()
-    return builder.load(builder.bitcast(_address(context, builder, signature, values), pointer), align=4)
+    return builder.load(builder.bitcast(address_of(context, builder, signature, values), pointer), align=4)
 
 
-@_builtin(lambda array, index: array.dtype, types.Array, types.Any)
+@builtin(lambda array, index: array.dtype, types.Array, types.Any)
 def item(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """item(array, index): array[index], without the test for a negative index."""
-    return builder.load(_address(context, builder, signature, values))
+    return builder.load(address_of(context, builder, signature, values))
 
 
-@_builtin(lambda array, index, value: types.none, types.Array, types.Any, types.Any)
+@builtin(lambda array, index, value: types.none, types.Array, types.Any, types.Any)
 def store(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """store(array, index, value): overwrite the 16 items from array[index] on."""
     vector = _as_vector(context, builder, values[2], signature.args[2], Vector(signature.args[0].dtype))
-    address = builder.bitcast(_address(context, builder, signature, values), vector.type.as_pointer())
+    address = builder.bitcast(address_of(context, builder, signature, values), vector.type.as_pointer())
     builder.store(vector, address, align=4)
     return context.get_dummy_value()
 
 
-@_builtin(lambda array, index, offsets: Vector(array.dtype), types.Array, types.Any, Vector)
+@builtin(lambda array, index, offsets: Vector(array.dtype), types.Array, types.Any, Vector)
 def gather(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """gather(array, index, offsets): the items that lie `offsets` (a vector of integers) after array[index]."""
-    base, result = _address(context, builder, signature, values), context.get_value_type(signature.return_type)
+    base, result = address_of(context, builder, signature, values), context.get_value_type(signature.return_type)
     # LLVM takes a vector of offsets here, but llvmlite's builder only a single one.
     addresses = builder.gep(base, [ir.IntType(32)(0)])
     addresses.indices, addresses.type = [values[2]], ir.VectorType(base.type, LANES)
@@ -188,38 +188,38 @@ def gather(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     return builder.call(cgutils.get_or_insert_function(builder.module, function_type, name), arguments)
 
 
-@_builtin(lambda mask, one, other: _common(one, other) or Vector(types.float32), Vector, types.Any, types.Any)
+@builtin(lambda mask, one, other: _common(one, other) or Vector(types.float32), Vector, types.Any, types.Any)
 def where(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """where(mask, one, other): `one` in the mask's lanes and `other` in the rest."""
     operands = zip(values[1:], signature.args[1:], strict=True)
     return builder.select(values[0], *(_as_vector(context, builder, *op, signature.return_type) for op in operands))
 
 
-@_builtin(lambda array: Vector(array.dtype), types.Array)
+@builtin(lambda array: Vector(array.dtype), types.Array)
 def zeros_like(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """zeros_like(array): a vector of zeros in the array's precision."""
     return context.get_value_type(signature.return_type)(None)
 
 
-@_builtin(lambda: Vector(types.float32))
+@builtin(lambda: Vector(types.float32))
 def lane_numbers(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """lane_numbers(): 0, 1, ..., 15."""
     return context.get_value_type(signature.return_type)([float(lane) for lane in range(LANES)])
 
 
-@_builtin(lambda vector, index: vector.dtype, Vector, types.Integer)
+@builtin(lambda vector, index: vector.dtype, Vector, types.Integer)
 def lane(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """lane(vector, index): one lane's number."""
     return builder.extract_element(*values)
 
 
-@_builtin(lambda vector: vector, Vector)
+@builtin(lambda vector: vector, Vector)
 def sqrt(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """sqrt(vector): the square root in each lane."""
     return _intrinsic(builder, "sqrt", values[0].type, values[0])
 
 
-@_builtin(lambda vector: vector, Vector)
+@builtin(lambda vector: vector, Vector)
 def inverse_sqrt(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """inverse_sqrt(vector): for positive numbers. The flags allow a refined estimate, good to the last few bits."""
     kind, flags = values[0].type, ("arcp", "afn", "contract", "ninf", "nsz", "reassoc")
@@ -228,19 +228,19 @@ def inverse_sqrt(context: Any, builder: Any, signature: Any, values: Any) -> Any
     return builder.fdiv(kind([1.0] * LANES), builder.call(function, values, fastmath=flags), flags=flags)
 
 
-@_builtin(lambda vector: vector, Vector)
+@builtin(lambda vector: vector, Vector)
 def absolute(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """absolute(vector): each lane without its sign."""
     return _intrinsic(builder, "fabs", values[0].type, values[0])
 
 
-@_builtin(lambda vector: vector, Vector)
+@builtin(lambda vector: vector, Vector)
 def rint(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """rint(vector): the nearest whole number in each lane."""
     return _intrinsic(builder, "rint", values[0].type, values[0])
 
 
-@_builtin(lambda vector: vector.dtype, Vector)
+@builtin(lambda vector: vector.dtype, Vector)
 def total(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """total(vector): the sum of the lanes."""
     vector, width = values[0], LANES
@@ -251,25 +251,25 @@ def total(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     return builder.extract_element(vector, _INDEX(0))
 
 
-@_builtin(lambda vector: vector.dtype, Vector)
+@builtin(lambda vector: vector.dtype, Vector)
 def largest(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """largest(vector): the largest number of any lane."""
     return _intrinsic(builder, "vector.reduce.fmax", values[0].type.element, values[0])
 
 
-@_builtin(lambda vector: vector.dtype, Vector)
+@builtin(lambda vector: vector.dtype, Vector)
 def smallest(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """smallest(vector): the smallest number of any lane."""
     return _intrinsic(builder, "vector.reduce.fmin", values[0].type.element, values[0])
 
 
-@_builtin(lambda mask: types.int64, Vector)
+@builtin(lambda mask: types.int64, Vector)
 def bits(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """bits(mask): an integer with bit k set where lane k is true."""
     return builder.zext(builder.bitcast(values[0], ir.IntType(LANES)), ir.IntType(64))
 
 
-@_builtin(lambda number: types.UniTuple(types.int64, 2), types.Integer)
+@builtin(lambda number: types.UniTuple(types.int64, 2), types.Integer)
 def pop_bit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """pop_bit(number): the position of the lowest set bit, and the number without it."""
     (number,) = values

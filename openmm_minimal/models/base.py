@@ -12,6 +12,7 @@ from openmm import app, unit
 
 from ..errors import InputError
 from ..integrators import LangevinIntegrator, TorsionMCIntegrator
+from ..interactions import Interaction
 from ..molecule.conformation import Conformation, torsion_values
 from ..molecule.fitting import Clashes
 from ..molecule.geometry import Geometry
@@ -40,8 +41,8 @@ class Model(ABC):
     """A force field with its geometry. Get one from `load_model`.
 
     `terms` names the energy terms; a term's index there is its force group in a System. `options` holds the value of
-    every option. `build`, `read`, `minimize` and `create_system` are for users; the rest is what a model tells the
-    package.
+    every option. Those, `name`, `build`, `read`, `minimize`, `create_system`, `reference`, `contact_cutoffs` and
+    `helix_window` are public. The rest is what a model tells the package, and may change.
     """
 
     name: ClassVar[str]
@@ -167,6 +168,10 @@ class Model(ABC):
     def reference(self, sequence: str) -> Peptide | None:
         """The fold that the model's paper measures overlap against, where that needs no native structure."""
         return None
+
+    def functional_forms(self, sequence: str) -> dict[str, Interaction]:
+        """By name, the terms that have one of the shared forms, whose parts the analysis can take apart."""
+        return {}
 
     def contact_cutoffs(self, sequence: str) -> np.ndarray | None:
         """For side chains of one bead, the model's own contact distances in nm, shape (residues, residues)."""

@@ -5,18 +5,20 @@ torsion is minus the torque about its axis on the atoms that it moves.
 """
 
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 import openmm
 from openmm import unit
 from scipy.optimize import minimize
-from scipy.spatial.transform import Rotation
 
 from ..errors import InputError
 from ..forces import add_term
 from ..interactions import HydrogenBonds, Interaction, Repulsion
 from ..kernels.torsion.building import place_atoms
 from ..molecule.bonds import BondGraph
+from ..molecule.fitting.pose import Freedoms
+from ..molecule.superposition import superposed
 from ..molecule.tree import TorsionTree
 from ..platforms import create_context
 from ..units import ANGSTROM
@@ -37,8 +39,7 @@ class Minimizer:
             raise InputError("Minimisation takes one chain. Select one.")
         self._tree = tree
         self._points = tree.points(np.zeros(len(tree.torsions)))
-        self._axes = np.array([torsion.axis for torsion in tree.torsions])
-        self._moved = np.array([(torsion.moved.start, torsion.moved.stop) for torsion in tree.torsions])
+        self._freedoms = Freedoms(tree)
         system = openmm.System()
         for _ in range(tree.n_atoms):
             system.addParticle(1)
@@ -70,30 +71,20 @@ class Minimizer:
         return energy, -self._torques(positions, forces)
 
     def _torques(self, positions: np.ndarray, forces: np.ndarray) -> np.ndarray:
-        running = np.zeros((len(positions) + 1, 6))
-        running[1:] = np.hstack([forces, np.cross(positions, forces)]).cumsum(axis=0)
-        sums = running[self._moved[:, 1]] - running[self._moved[:, 0]]
-        pivots = positions[self._axes[:, 1]]
-        axes = pivots - positions[self._axes[:, 0]]
-        return ((sums[:, 3:] - np.cross(pivots, sums[:, :3])) * axes).sum(axis=1) / np.linalg.norm(axes, axis=1)
+        wrenches = self._freedoms.totals(np.hstack([np.cross(positions, forces), forces]))
+        return (self._freedoms.screws(positions) * wrenches).sum(axis=1)[-len(self._tree.torsions) :]
 
 
-class Tether:
+class Tether(NamedTuple):
     """kappa times the summed squared distances to `anchors`, after the best superposition."""
 
-    def __init__(self, anchors: np.ndarray, kappa: float) -> None:
-        self._centre = anchors.mean(axis=0)
-        self._anchors, self._kappa = anchors - self._centre, kappa
-
-    def superposed(self, positions: np.ndarray) -> np.ndarray:
-        centred = positions - positions.mean(axis=0)
-        return Rotation.align_vectors(self._anchors, centred)[0].apply(centred) + self._centre
+    anchors: np.ndarray
+    kappa: float
 
     def energy_and_forces(self, positions: np.ndarray) -> tuple[float, np.ndarray]:
         """The superposition is at its optimum, so its own change adds nothing to the forces."""
-        centred = positions - positions.mean(axis=0)
-        offsets = centred - Rotation.align_vectors(centred, self._anchors)[0].apply(self._anchors)
-        return self._kappa * float(np.square(offsets).sum()), -2 * self._kappa * offsets
+        offsets = positions - superposed(self.anchors, positions)
+        return self.kappa * float(np.square(offsets).sum()), -2 * self.kappa * offsets
 
 
 def refine_fit(
@@ -105,7 +96,7 @@ def refine_fit(
     section = model.file.sampling / "Refinement"
     tether = Tether(positions, section.energy("kappa") / ANGSTROM**2)
     torsions = Minimizer(model, tree, tuple(section.words("without"))).minimize(torsions, tether)
-    return torsions, tether.superposed(tree.positions(torsions))
+    return torsions, superposed(tree.positions(torsions), positions)
 
 
 def _continuous(interaction: Interaction) -> Interaction:

@@ -39,3 +39,10 @@ def _value(option: Section, value: Any) -> float | str:
     if not isinstance(value, str):
         raise InputError(f"The option {name} must be a text, not {value!r}.")
     return value
+
+
+def model_statement(name: str, options: Mapping[str, Any]) -> str:
+    """A model with all its options, since they are part of any result."""
+    values = {option: f"{value:.10g}" if isinstance(value, float) else value for option, value in options.items()}
+    listed = ", ".join(f"{option}={value or 'none'}" for option, value in values.items())
+    return f"{name} ({listed})" if options else name

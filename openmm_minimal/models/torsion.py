@@ -12,16 +12,17 @@ from openmm import app, unit
 
 from ..errors import InputError
 from ..forces import add_term
-from ..integrators.arguments import positive
 from ..interactions import Interaction, Repulsion
 from ..molecule.bonds import BondGraph
 from ..molecule.box import box_side, chain_ranges, has_cube, scatter_chains
 from ..molecule.conformation import Conformation, torsion_values
 from ..molecule.dihedrals import measure_torsions
 from ..molecule.fitting import Clashes
-from ..molecule.peptide import Peptide, own_torsions
+from ..molecule.peptide import Peptide, coordinates, own_torsions
 from ..molecule.sequence import Sequence
+from ..molecule.superposition import superposed
 from ..molecule.tree import TorsionTree
+from ..units import positive
 from .base import GEOMETRY, Model
 from .forcefield import SystemRequest
 from .matching import match_topology
@@ -46,7 +47,7 @@ class TorsionModel(Model):
             return super().build(sequence, torsions, seed)
         side, random = positive(box, unit.nanometer, "side of the box"), np.random.default_rng(seed)
         peptide = super().build(sequence, torsions, random)
-        graph, positions = BondGraph(peptide.topology), peptide.positions.value_in_unit(unit.nanometer)
+        graph, positions = BondGraph(peptide.topology), coordinates(peptide)
         check_box(side, graph, positions, self.interactions(graph).values())
         peptide.topology.setUnitCellDimensions([side] * 3)
         scattered = scatter_chains(positions, chain_ranges(peptide.topology), side, random)
@@ -63,6 +64,9 @@ class TorsionModel(Model):
     @abstractmethod
     def interactions(self, graph: BondGraph) -> dict[str, Interaction]:
         """Each term's arrays for one molecule."""
+
+    def functional_forms(self, sequence: str) -> dict[str, Interaction]:
+        return self.interactions(BondGraph(self.tree(sequence).topology))
 
     @property
     def system_terms(self) -> tuple[str, ...]:
@@ -86,14 +90,14 @@ class TorsionModel(Model):
 
     def minimizer(self, molecule: Peptide) -> Callable[[Peptide], Peptide]:
         """In torsion space, for one chain."""
-        from .minimization import Minimizer, Tether  # Numba loads only when it is needed
+        from .minimization import Minimizer  # Numba loads only when it is needed
 
         tree = self.tree(molecule.sequence)
         search = Minimizer(self, tree)
 
         def minimize(peptide: Peptide) -> Peptide:
             torsions = search.minimize(own_torsions(peptide, tree))
-            laid = Tether(peptide.positions.value_in_unit(unit.nanometer), 0).superposed(tree.positions(torsions))
+            laid = superposed(tree.positions(torsions), coordinates(peptide))
             return Peptide(peptide.sequence, tree.topology, unit.Quantity(laid, unit.nanometer), torsions=torsions)
 
         return minimize

@@ -23,7 +23,7 @@ class Peptide:
     """A molecule with a model's atoms, ready for `create_system` and `Context.setPositions`.
 
     `rmsd` is the backbone RMSD in nm to the structure that it was read from, and None if it was built. `torsions`
-    holds the free torsions of `model.tree(sequence)` in radians, where they are known.
+    holds the free torsions in radians, where they are known.
     """
 
     sequence: str
@@ -34,21 +34,23 @@ class Peptide:
 
     def to_mdtraj(self) -> "mdtraj.Trajectory":
         """A trajectory of one frame, with the topology's box if it has one."""
-        trajectory = to_mdtraj(self.topology, self._coordinates())
+        trajectory = to_mdtraj(self.topology, coordinates(self))
         if (vectors := self.topology.getPeriodicBoxVectors()) is not None:
             trajectory.unitcell_vectors = np.array([vectors.value_in_unit(unit.nanometer)])
         return trajectory
 
     def to_parmed(self) -> "parmed.Structure":
         """A structure with atoms, bonds and coordinates, but no force field. Needs the `parmed` extra."""
-        return to_parmed(self.topology, self._coordinates())
+        return to_parmed(self.topology, coordinates(self))
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write a .pdb, .cif or .psf file. A PSF has no coordinates, and needs the `parmed` extra."""
-        write_structure(path, self.topology, self._coordinates())
+        write_structure(path, self.topology, coordinates(self))
 
-    def _coordinates(self) -> np.ndarray:
-        return np.array(bare(self.positions, unit.nanometer), float)
+
+def coordinates(peptide: Peptide) -> np.ndarray:
+    """A copy of the positions as bare numbers, in nm."""
+    return np.array(bare(peptide.positions, unit.nanometer), float)
 
 
 def own_torsions(peptide: Peptide, tree: TorsionTree) -> np.ndarray:

@@ -9,6 +9,7 @@ import matplotlib.style
 import numpy as np
 
 from ..errors import InputError
+from ..models.options import model_statement
 from ..storage import Batch, Run, layout
 from ..storage.batch import Record
 from . import style
@@ -102,11 +103,10 @@ def _results(row: dict[str, Any]) -> list[str]:
 
 
 def _setting(batch: Batch) -> str:
-    options = "".join(f", {name}={value}" for name, value in batch.manifest["model_options"].items())
-    coldest = batch.manifest["plan"]["temperatures"][0]
+    manifest = batch.manifest
     return (
-        f"{batch.manifest['model']}{options}. Helix, strand and Rg are at {coldest:.1f} K. "
-        "A ? marks a melting temperature with warnings."
+        f"{model_statement(manifest['model'], manifest['model_options'])}. Helix, strand and Rg are at "
+        f"{manifest['plan']['temperatures'][0]:.1f} K. A ? marks a melting temperature with warnings."
     )
 
 

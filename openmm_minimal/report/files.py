@@ -7,10 +7,10 @@ from typing import Any
 from ..analysis.results import analyze
 from ..analysis.summary import summarize
 from ..errors import InputError
+from ..models.options import model_statement
 from ..storage import Run, layout
 from ..storage.text import pdb_text
 from .page import render_page
-from .tables import model_statement
 
 
 def write_report(run: Run) -> dict[str, Any]:
@@ -22,7 +22,7 @@ def write_report(run: Run) -> dict[str, Any]:
     if analysis.representative:
         frame = analysis.representative.structure
         structure = pdb_text(run.topology.to_openmm(frame if run.box else None), frame.xyz[0])
-        files[layout.FOLDED] = _remark(f"MODEL {model_statement(summary)}") + structure
+        files[layout.FOLDED] = _remark(f"MODEL {model_statement(run.model, summary['model_options'])}") + structure
     for name, content in files.items():
         try:
             layout.write_atomically(run.path / name, content)

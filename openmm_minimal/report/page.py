@@ -11,6 +11,7 @@ from ..analysis.kinetics.target import target_text
 from ..analysis.representative import Representative
 from ..analysis.results import Analysis
 from ..analysis.standards import Standards
+from ..models.options import model_statement
 from ..storage import Run, layout
 from ..units import ANGSTROM
 from ..version import __version__
@@ -85,7 +86,7 @@ def _opening(title: str, summary: dict[str, Any]) -> list[Markup]:
     steps, planned = summary["steps"], summary["planned_steps"]
     progress = f"{steps:,} steps per replica" + (f" so far, of {planned:,}" if steps < planned else "")
     tone = "headline doubtful" if summary["warnings"] else "headline"
-    facts = tables.system_statement(summary), tables.model_statement(summary), progress
+    facts = tables.system_statement(summary), model_statement(summary["model"], summary["model_options"]), progress
     statements = [] if summary["kinetics"] else findings.main_statements(summary, LENGTH)
     parts = [
         element("h1", title),

@@ -13,7 +13,6 @@ from .quantities import OBSERVABLES
 from .quench_tables import clusters_table, distance, quench_statements
 from .style import BLUE, GREY, RED
 
-_MOST_CLUSTERS = 10
 _LENGTH = OBSERVABLES["rmsd"]
 
 
@@ -23,7 +22,7 @@ def quench_section(minima: Minima, found: dict[str, Any]) -> Markup:
         pictured[found["native_like_rank"]] = (
             f"the lowest within {distance(NATIVE_LIKE, _LENGTH)} of the native structure"
         )
-    overview = figures([_scatter(minima, found, list(pictured))], table(clusters_table(found, _MOST_CLUSTERS, _LENGTH)))
+    overview = figures([_scatter(minima, found, list(pictured))], table(clusters_table(found, _LENGTH)))
     pictures = (_picture(minima, found, rank, role) for rank, role in pictured.items())
     return section(
         "Quenched structures", element("p", " ".join(quench_statements(found, _LENGTH))), overview, figures(pictures)

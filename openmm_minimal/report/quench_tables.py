@@ -6,6 +6,8 @@ from ..analysis.minima import NATIVE_LIKE
 from .quantities import Quantity
 from .tables import Table
 
+_MOST_CLUSTERS = 10
+
 
 def distance(value: float, length: Quantity) -> str:
     return f"{value * length.scale:.3g} {length.unit}"
@@ -31,7 +33,7 @@ def quench_statements(found: dict[str, Any], length: Quantity) -> list[str]:
     return statements
 
 
-def clusters_table(found: dict[str, Any], most: int, length: Quantity) -> Table:
+def clusters_table(found: dict[str, Any], length: Quantity) -> Table:
     """The first clusters, and those that the statements name."""
     named = found["native_like_rank"], (found["nearest_to_native"] or {}).get("rank")
     rows = [
@@ -44,6 +46,6 @@ def clusters_table(found: dict[str, Any], most: int, length: Quantity) -> Table:
             cluster["file"],
         ]
         for cluster in found["clusters"]
-        if cluster["rank"] <= most or cluster["rank"] in named
+        if cluster["rank"] <= _MOST_CLUSTERS or cluster["rank"] in named
     ]
     return [["Rank", "E (kJ/mol)", "Size", length.label, "Q", "File"], *rows]

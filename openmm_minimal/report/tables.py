@@ -47,16 +47,6 @@ def system_statement(summary: dict[str, Any]) -> str:
     return f"{sequence_statement(summary)} in a box of {summary['box']:.3g} nm ({millimolar:.3g} mM)"
 
 
-def model_statement(summary: dict[str, Any]) -> str:
-    """The model with all its options, since they are part of any result."""
-    options = [f"{name}={_option(value)}" for name, value in summary["model_options"].items()]
-    return f"{summary['model']} ({', '.join(options)})" if options else summary["model"]
-
-
-def _option(value: float | str) -> str:
-    return f"{value:.10g}" if isinstance(value, float) else str(value) or "none"
-
-
 def melting_statement(summary: dict[str, Any]) -> str:
     if summary["melting_temperature"] is None:
         reason = summary["undefined"].get("melting_temperature")

@@ -2,11 +2,11 @@
 
 from typing import Any
 
+from ..models.options import model_statement
 from . import findings, kinetics_tables, quench_tables, tables
 from .quantities import SHARE, Quantity
 from .topics import COLUMNS, mostly_helix, topics
 
-_MOST_CLUSTERS = 10
 _LENGTH = Quantity("RMSD", "nm")
 _COLUMNS = {
     "energy": Quantity("E", "kJ/mol"),
@@ -73,14 +73,14 @@ def quench_lines(summary: dict[str, Any]) -> list[str]:
     found = summary["quench"]
     if found is None:
         return ["The run has not been quenched."]
-    clusters = quench_tables.clusters_table(found, _MOST_CLUSTERS, _LENGTH)
+    clusters = quench_tables.clusters_table(found, _LENGTH)
     statements = [_ascii(_model(summary)), *quench_tables.quench_statements(found, _LENGTH)]
     return statements + _titled("Clusters by energy", clusters)
 
 
 def _model(summary: dict[str, Any]) -> str:
     system = f", for {tables.system_statement(summary)}" if summary["box"] else ""
-    return f"Model: {tables.model_statement(summary)}{system}"
+    return f"Model: {model_statement(summary['model'], summary['model_options'])}{system}"
 
 
 def _average_lines(summary: dict[str, Any]) -> list[str]:

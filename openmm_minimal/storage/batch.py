@@ -27,7 +27,7 @@ class Record(NamedTuple):
 
 
 class Batch:
-    """The runs of several sequences, in the order of their file."""
+    """The runs of several sequences, in the order of their file. `path`, `runs` and `errors` are public."""
 
     def __init__(self, path: str | os.PathLike[str]) -> None:
         self.path = Path(path)
@@ -45,8 +45,11 @@ class Batch:
     @property
     def runs(self) -> dict[str, Run]:
         """Those that have started, by the name of their folder."""
+        return {folder.name: Run(folder) for folder in self.started()}
+
+    def started(self) -> list[Path]:
         folders = [self.path / record.folder for record in self.records]
-        return {folder.name: Run(folder) for folder in folders if (folder / layout.MANIFEST).is_file()}
+        return [folder for folder in folders if (folder / layout.MANIFEST).is_file()]
 
     @property
     def errors(self) -> dict[str, str]:

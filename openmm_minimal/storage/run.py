@@ -31,7 +31,10 @@ class Native(NamedTuple):
 
 
 class Run:
-    """A run as it stood at its latest checkpoint. Open it again to see what a live run has added since."""
+    """A run as it stood at its latest checkpoint. Open it again to see what a live run has added since.
+
+    `checkpoint`, `resumable_state`, `statistics` and `chunks` are for the package, and may change.
+    """
 
     def __init__(self, path: str | os.PathLike[str]) -> None:
         self.path = Path(path)

@@ -16,10 +16,10 @@ from ..integrators import TorsionMCIntegrator
 from ..models import Model
 from ..models.base import GEOMETRY
 from ..molecule.box import box_side, chain_ranges, wrap_chains
-from ..molecule.peptide import Peptide
+from ..molecule.peptide import Peptide, coordinates
 from ..multicanonical import Condition, temperature_of
 from ..platforms import choose_platform, create_context, group_energies
-from .protocol import Engine
+from .protocol import LASTING_CLASHES, Engine
 
 logger = logging.getLogger(__name__)
 
@@ -54,7 +54,7 @@ class OpenMMEngine(Engine):
 
     def walker(self, start: Peptide, seed: np.random.SeedSequence) -> "OpenMMWalker":
         with _SHARED_GENERATOR:
-            return OpenMMWalker(self, start.positions.value_in_unit(unit.nanometer), seed)
+            return OpenMMWalker(self, coordinates(start), seed)
 
 
 class OpenMMWalker:
@@ -157,4 +157,4 @@ def _without_clashes(engine: OpenMMEngine, positions: np.ndarray, seed: int) -> 
         if np.abs(forces.value_in_unit_system(unit.md_unit_system)).max() < _SAFE_FORCE:
             return _positions(context)
         integrator.step(_RELAXING_BATCH)
-    raise InputError("The starting conformation has clashes that do not relax. Choose the start 'extended'.")
+    raise InputError(LASTING_CLASHES)

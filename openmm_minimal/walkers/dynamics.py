@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from openmm import unit
 
 from ..errors import InputError
 from ..integrators.schemes import Scheme, splitting
@@ -14,10 +13,10 @@ from ..kernels.dynamics.constraints import new_solver
 from ..kernels.dynamics.tables import chain_tables, conformations, in_lanes, in_precision, scratch
 from ..kernels.simd import LANES
 from ..models.vangiessen2006 import Vangiessen2006
-from ..molecule.peptide import Peptide
+from ..molecule.peptide import Peptide, coordinates
 from ..multicanonical import Condition, temperature_of
 from ..units import BOLTZMANN
-from .protocol import Engine
+from .protocol import LASTING_CLASHES, Engine
 
 # Dynamics starts once no force exceeds this many kJ/mol/nm. Steepest descent, with forces capped at twice that, gets
 # there in these batches. Its step, in ps, is stable for the bond angles.
@@ -37,7 +36,7 @@ def score(model: Vangiessen2006, peptide: Peptide) -> dict[str, float]:
 def energies_and_forces(model: Vangiessen2006, peptide: Peptide) -> tuple[np.ndarray, np.ndarray]:
     """From the kernels of dynamics, in double precision."""
     _require_one_chain(peptide)
-    state = conformations([_coordinates(peptide)], np.float64)
+    state = conformations([coordinates(peptide)], np.float64)
     energy.evaluate(chain_tables(model.site_terms(peptide.topology), np.float64), state)
     return state.energies[..., 0], state.forces[..., 0]
 
@@ -59,7 +58,7 @@ class DynamicsEngine(Engine):
         self.lengths = np.array([sites[atom.name].length for atom in molecule.topology.atoms()], np.float32)
 
     def walker(self, start: Peptide, seed: np.random.SeedSequence) -> "DynamicsWalker":
-        walker = DynamicsWalker(self, _coordinates(start), seed)
+        walker = DynamicsWalker(self, coordinates(start), seed)
         self._relieve_clashes(walker)
         random = np.random.default_rng(seed.spawn(1)[0])
         spread = np.sqrt(BOLTZMANN * walker.temperature / self.bath.masses)[:, None]
@@ -100,7 +99,7 @@ class DynamicsEngine(Engine):
             forces = self._step([walker], _DESCENT_BATCH if batch else 1, descent, 2 * _SAFE_FORCE)
             if np.abs(forces).max() < _SAFE_FORCE:
                 return
-        raise InputError("The starting conformation has clashes that do not relax. Choose the start 'extended'.")
+        raise InputError(LASTING_CLASHES)
 
 
 class DynamicsWalker:
@@ -145,10 +144,6 @@ class DynamicsWalker:
             "origin": self.origin,
             "energies": self._energies,
         }
-
-
-def _coordinates(peptide: Peptide) -> np.ndarray:
-    return np.array(peptide.positions.value_in_unit(unit.nanometer), float)
 
 
 def _require_one_chain(peptide: Peptide) -> None:

@@ -9,6 +9,8 @@ import numpy as np
 from ..molecule.peptide import Peptide
 from ..multicanonical import Condition
 
+LASTING_CLASHES = "The starting conformation has clashes that do not relax. Choose the start 'extended'."
+
 
 class Walker(Protocol):
     """One replica. Different walkers may advance in different threads at once."""

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from openmm import unit
 
 from ..errors import InputError
 from ..kernels.acceptance import acceptance_rule
@@ -18,11 +17,11 @@ from ..models.sung1999 import Sung1999
 from ..models.sung1999.moves import MOVES
 from ..models.sung1999.pairs import Overlaps
 from ..molecule.bonds import BondGraph
-from ..molecule.peptide import Peptide
+from ..molecule.peptide import Peptide, coordinates
 from ..molecule.tree import TorsionTree
 from ..multicanonical import Condition, temperature_of
 from ..units import BOLTZMANN
-from .protocol import Engine
+from .protocol import LASTING_CLASHES, Engine
 
 # So many moves apart, the chain returns to the origin and the running energy is computed anew.
 REFRESH_INTERVAL = 20_000
@@ -40,7 +39,7 @@ def create_engine(model: Sung1999, molecule: Peptide, integrator: str, local: bo
 def score(model: Sung1999, peptide: Peptide) -> dict[str, float]:
     """The terms in kJ/mol, of the coordinates as they are."""
     potential = potential_tables(*model.interactions(BondGraph(peptide.topology)))
-    terms = energy_terms(potential, point_table(_coordinates(peptide)))
+    terms = energy_terms(potential, point_table(coordinates(peptide)))
     return dict(zip(model.terms, terms.tolist(), strict=True))
 
 
@@ -72,7 +71,7 @@ class RigidElementEngine(Engine):
         return self._all_moves if temperature > self._pivots_above else self._local_moves
 
     def walker(self, start: Peptide, seed: np.random.SeedSequence) -> "RigidElementWalker":
-        positions = _coordinates(start)
+        positions = coordinates(start)
         if len(positions) != self.potential.n_atoms:
             raise InputError("The peptide does not have this model's atoms. Pass it through model.read first.")
         walker = RigidElementWalker(self, positions, seed)
@@ -88,7 +87,7 @@ class RigidElementEngine(Engine):
                     return
                 walker.attempt(moves, len(moves.sites), self._clash.number("temperature"))
                 walker.refresh()
-        raise InputError("The starting conformation has clashes that do not relax. Choose the start 'extended'.")
+        raise InputError(LASTING_CLASHES)
 
 
 class RigidElementWalker:
@@ -147,7 +146,3 @@ def _sites(tree: TorsionTree, section: Section) -> Iterator[Site]:
         shift = move.length("shift") if "shift" in move.names() else 0.0
         for atoms, axis in MOVES[name](tree):
             yield Site(list(MOVES).index(name), atoms, axis, turn, shift, move.integer("weight"))
-
-
-def _coordinates(peptide: Peptide) -> np.ndarray:
-    return np.array(peptide.positions.value_in_unit(unit.nanometer), float)

@@ -3,7 +3,6 @@
 from typing import Any
 
 import numpy as np
-from openmm import unit
 
 from ..errors import InputError
 from ..kernels.acceptance import acceptance_rule
@@ -15,7 +14,7 @@ from ..models.periodic import check_box
 from ..models.torsion import TorsionModel
 from ..molecule.bonds import BondGraph
 from ..molecule.box import box_side, chain_ranges, wrap_chains
-from ..molecule.peptide import Peptide, own_torsions
+from ..molecule.peptide import Peptide, coordinates, own_torsions
 from ..molecule.tree import TorsionTree
 from ..multicanonical import Condition, temperature_of
 from .protocol import Engine
@@ -27,7 +26,7 @@ def create_engine(model: TorsionModel, molecule: Peptide, integrator: str, local
 
 def score(model: TorsionModel, peptide: Peptide) -> dict[str, float]:
     """The terms in kJ/mol, of the coordinates as they are."""
-    positions, graph = peptide.positions.value_in_unit(unit.nanometer), BondGraph(peptide.topology)
+    positions, graph = coordinates(peptide), BondGraph(peptide.topology)
     interactions, side = model.interactions(graph), box_side(peptide.topology)
     if side is not None:
         check_box(side, graph, positions, interactions.values())
@@ -64,7 +63,7 @@ class TorsionEngine(Engine):
         torsions = own_torsions(start, self.tree)
         if self.side is None:
             return self.walker_at(torsions, seed)
-        anchors = self.tree.anchors(torsions, np.array(start.positions.value_in_unit(unit.nanometer)))
+        anchors = self.tree.anchors(torsions, coordinates(start))
         return TorsionWalker(self, torsions, anchors, seed)
 
     def walker_at(self, torsions: np.ndarray, seed: np.random.SeedSequence) -> "TorsionWalker":

@@ -60,6 +60,15 @@ def test_a_stopped_batch_resumes_to_what_each_sequence_gets_alone(tmp_path, no_r
         omm.resume(batch.path)
 
 
+def test_a_damaged_run_does_not_stop_the_analysis_of_the_others(tmp_path, no_reports):
+    batch = omm.fold(">a\nAAG\n>b\nGGA", tmp_path / "many", **SHORT)
+    (batch.path / "a" / "observables.csv").unlink()
+    with pytest.raises(omm.InputError, match="observables.csv is missing"):
+        omm.analyze(batch)
+    with (batch.path / "comparison.csv").open(encoding="utf-8-sig") as file:
+        assert [row["status"] for row in csv.DictReader(file)] == ["failed", "done"]
+
+
 def test_folder_names_are_safe_and_distinct():
     titles = ["sp|P06654|SPG1 protein G", "a", "A", "a_3", "..", "CON", None, "名前", "batch.json", "x" * 300, "-rf"]
     assert [record.folder for record in name_records((title, "") for title in titles)] == [

@@ -6,19 +6,19 @@ import numpy as np
 from numba import types
 
 from ..compilation import inline
-from ..simd import Lanes, Vector, _builtin, load, store
+from ..simd import Lanes, Vector, builtin, load, store
 from ..space import Point, minus, plus
 
 _WORDS, _FLOATS = Vector(types.uint32), Vector(types.float32)
 
 
-@_builtin(lambda one, other: _WORDS, Vector, Vector)
+@builtin(lambda one, other: _WORDS, Vector, Vector)
 def wrapping_sum(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """wrapping_sum(one, other): of 32-bit words."""
     return builder.add(*values)
 
 
-@_builtin(lambda one, other: _WORDS, Vector, Vector)
+@builtin(lambda one, other: _WORDS, Vector, Vector)
 def xor(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """xor(one, other): of 32-bit words."""
     return builder.xor(*values)
@@ -30,25 +30,25 @@ def _repeated(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     return builder.shuffle_vector(first, first, first.type(None))
 
 
-@_builtin(lambda words, count: _WORDS, Vector, types.Integer)
+@builtin(lambda words, count: _WORDS, Vector, types.Integer)
 def shifted_left(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """shifted_left(words, count)"""
     return builder.shl(values[0], _repeated(context, builder, signature, values))
 
 
-@_builtin(lambda words, count: _WORDS, Vector, types.Integer)
+@builtin(lambda words, count: _WORDS, Vector, types.Integer)
 def shifted_right(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """shifted_right(words, count)"""
     return builder.lshr(values[0], _repeated(context, builder, signature, values))
 
 
-@_builtin(lambda words: _FLOATS, Vector)
+@builtin(lambda words: _FLOATS, Vector)
 def as_number(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """as_number(words): the value of words below 2^31, in single precision."""
     return builder.sitofp(values[0], context.get_value_type(_FLOATS))
 
 
-@_builtin(lambda numbers: _WORDS, Vector)
+@builtin(lambda numbers: _WORDS, Vector)
 def bit_pattern(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """bit_pattern(numbers): the bits of single-precision numbers."""
     return builder.bitcast(values[0], context.get_value_type(_WORDS))

@@ -4,10 +4,10 @@ from typing import Any
 
 from llvmlite import ir
 
-from ..simd import LANES, Vector, _builtin
+from ..simd import LANES, Vector, builtin
 
 
-@_builtin(lambda vector, lanes: vector, Vector, Vector)
+@builtin(lambda vector, lanes: vector, Vector, Vector)
 def permute(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """permute(vector, lanes): in each lane, the number that `vector` has in the lane which `lanes` names."""
     vector, lanes = values

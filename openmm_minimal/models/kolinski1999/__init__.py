@@ -13,12 +13,13 @@ import openmm
 from openmm import app, unit
 
 from ...errors import InputError
+from ...forces import add_named
 from ...forces.lattice import lattice_forces
 from ...molecule.conformation import Conformation
 from ...molecule.lattice.atoms import atom_points, bead_atoms, bead_topology, centred
 from ...molecule.lattice.potential import TERMS, Potential
 from ...molecule.lattice.projection import project, random_chain
-from ...molecule.peptide import Peptide
+from ...molecule.peptide import Peptide, coordinates
 from ...molecule.sequence import CAPS, Sequence, parse_sequence
 from ...molecule.structure import Structure, load_structure
 from ...molecule.structure.alignment import align_residues
@@ -99,7 +100,7 @@ class Kolinski1999(Model):
         """The beads and alpha carbons of the structure's projection."""
         sequence = parse_sequence(molecule.sequence)
         found = [residue for residue in align_residues(structure.chains, sequence, label) if residue]
-        positions = self._projected(sequence.chains[0], found, label).positions.value_in_unit(unit.nanometer)
+        positions = coordinates(self._projected(sequence.chains[0], found, label))
         return np.arange(1, len(positions) - 1), positions[1:-1]
 
     def contact_cutoffs(self, sequence: str) -> np.ndarray:
@@ -120,10 +121,7 @@ class Kolinski1999(Model):
             raise InputError(f"The bonds of {self.name} vary in length, and it has no dynamics. Leave out constraints.")
         forces = lattice_forces(self.potential(request.topology), bead_atoms(request.topology))
         for group, name in enumerate(self.terms):
-            for force in forces[name]:
-                force.setName(name)
-                force.setForceGroup(group)
-                system.addForce(force)
+            add_named(system, name, group, forces[name])
 
     def check_residue(self, residue: app.Residue) -> None:
         check_residue(residue)

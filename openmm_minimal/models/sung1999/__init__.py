@@ -7,6 +7,7 @@ import openmm
 from openmm import app
 
 from ...errors import InputError
+from ...forces import add_named
 from ...forces.restraints import Restraints, restraint_forces
 from ...forces.solvent_referenced import SolventReferenced, pair_forces
 from ...molecule.bonds import BondGraph
@@ -54,10 +55,7 @@ class Sung1999(Model):
         flexible = constrain(system, request.constrained, molecule, springs)
         bonded = restraint_forces(springs if request.flexible_constraints else flexible)
         for group, forces in enumerate([*pair_forces(pairs), *([force] for force in bonded)]):
-            for force in forces:
-                force.setName(self.terms[group])
-                force.setForceGroup(group)
-                system.addForce(force)
+            add_named(system, self.terms[group], group, forces)
 
     def clashes(self, tree: TorsionTree) -> Clashes:
         return Overlaps(self.interactions(BondGraph(tree.topology))[0])

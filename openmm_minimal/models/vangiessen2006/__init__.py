@@ -9,6 +9,7 @@ import numpy as np
 import openmm
 from openmm import app
 
+from ...forces import add_named
 from ...forces.four_sites import four_site_forces
 from ...four_sites import TERMS, FourSiteTerms
 from ...integrators import StokesIntegrator
@@ -52,9 +53,7 @@ class Vangiessen2006(Model):
         for bond in molecule.graph.bonds:
             system.addConstraint(*bond, math.dist(*molecule.positions[list(bond)]))
         for group, force in enumerate(four_site_forces(four_site_terms(self.file.parameters, molecule))):
-            force.setName(self.terms[group])
-            force.setForceGroup(group)
-            system.addForce(force)
+            add_named(system, self.terms[group], group, [force])
 
     def bath(self, topology: app.Topology, scheme: str, viscosity: Any = None, step: Any = None) -> Bath:
         """Masses, frictions and the coefficients of a step. What is not given comes from the options."""

@@ -9,8 +9,8 @@ from scipy.optimize import minimize
 from ...four_sites import FourSiteTerms
 from ...kernels.dynamics.energy import evaluate
 from ...kernels.dynamics.tables import chain_tables, conformations
-from ...molecule.peptide import Peptide
-from ..minimization import Tether
+from ...molecule.peptide import Peptide, coordinates
+from ...molecule.superposition import superposed
 
 # L-BFGS stops when no derivative exceeds gtol, or a step gains less than ftol of the energy.
 _OPTIONS = {"gtol": 1e-4, "ftol": 1e-11, "maxiter": 20_000, "maxfun": 30_000, "maxcor": 30}
@@ -22,7 +22,7 @@ class Minimizer:
     """The variables are the directions of the bonds, so their lengths stay exact. For one thread at a time."""
 
     def __init__(self, terms: FourSiteTerms, ideal: Peptide) -> None:
-        positions = ideal.positions.value_in_unit(unit.nanometer)
+        positions = coordinates(ideal)
         self._chain, self._state = chain_tables(terms, np.float64), conformations([positions], np.float64)
         self._parents, self._children = np.array([(a.index, b.index) for a, b in ideal.topology.bonds()]).T
         self._lengths = np.linalg.norm(self._bonds(positions), axis=1, keepdims=True)
@@ -32,10 +32,10 @@ class Minimizer:
             self._paths[child, bond] = 1
 
     def __call__(self, peptide: Peptide) -> Peptide:
-        start = np.array(peptide.positions.value_in_unit(unit.nanometer))
+        start = coordinates(peptide)
         first = (self._bonds(start) * _LENGTH / self._lengths).ravel()
         found = minimize(self._energy_and_gradient, first, jac=True, method="L-BFGS-B", options=_OPTIONS).x
-        laid = Tether(start, 0).superposed(self._positions(found.reshape(-1, 3)))
+        laid = superposed(self._positions(found.reshape(-1, 3)), start)
         return replace(peptide, positions=unit.Quantity(laid, unit.nanometer), rmsd=None, torsions=None)
 
     def _bonds(self, positions: np.ndarray) -> np.ndarray:

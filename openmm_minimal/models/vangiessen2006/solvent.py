@@ -8,9 +8,8 @@ import numpy as np
 from openmm import app, unit
 
 from ...errors import InputError
-from ...integrators.arguments import positive
 from ...integrators.schemes import SCHEMES, Bath
-from ...units import bare
+from ...units import bare, positive
 from ..matching import describe
 from ..parameters import ParameterFile
 

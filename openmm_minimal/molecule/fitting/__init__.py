@@ -10,7 +10,7 @@ from ..tree import TorsionTree
 from .clashes import Clashes
 from .completion import settle_open_torsions
 from .least_squares import Objective, minimise
-from .pose import Pose, superposed
+from .pose import Pose, placed
 
 __all__ = ["Clashes", "Pose", "backbone_atoms", "fit_tree"]
 
@@ -37,7 +37,7 @@ def fit_tree(tree: TorsionTree, targets: np.ndarray, clashes: Clashes | None, re
     # Working about the origin keeps the digits that long lever arms would lose.
     centre = targets[known].mean(axis=0)
     targets = np.nan_to_num(targets - centre)
-    pose = Pose(torsions, superposed(tree, torsions, targets, weights))
+    pose = Pose(torsions, placed(tree, torsions, targets, weights))
     pose = minimise(Objective(tree, targets, weights), pose, damping=10.0)
     if clashes is not None:
         pose = settle_open_torsions(tree, pose, known, clashes)

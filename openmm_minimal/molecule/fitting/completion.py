@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..box import chain_ranges
 from ..tree import TorsionTree
 from .clashes import Clashes
-from .pose import Pose, chain_slices, turned
+from .pose import Pose, turned
 
 _TURNS = np.radians(np.arange(0, 360, 15))
 # Costs in kJ/mol of leaving the starting value, and of leaving the staggered positions that go with it.
@@ -39,7 +40,7 @@ def settle_open_torsions(tree: TorsionTree, pose: Pose, known: np.ndarray, clash
 
 def _open_ends(tree: TorsionTree, known: np.ndarray) -> Iterator[tuple[int, np.ndarray, int]]:
     """Each open torsion, the atoms on its unknown side, and the sense in which they turn."""
-    chains = chain_slices(tree)
+    chains = chain_ranges(tree.topology)
     for index, torsion in enumerate(tree.torsions):
         start, stop = torsion.moved.start, torsion.moved.stop
         if not known[start:stop].any():

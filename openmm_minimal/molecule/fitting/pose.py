@@ -5,23 +5,16 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial.transform import Rotation
 
+from ..box import chain_ranges
+from ..superposition import superposed
 from ..tree import TorsionTree
 
 
-def chain_slices(tree: TorsionTree) -> list[slice]:
-    indices = [[atom.index for atom in chain.atoms()] for chain in tree.topology.chains()]
-    return [slice(atoms[0], atoms[-1] + 1) for atoms in indices]
-
-
-def superposed(tree: TorsionTree, torsions: np.ndarray, targets: np.ndarray, weights: np.ndarray) -> np.ndarray:
-    """The positions for these torsions, with each chain laid on its targets by weighted least squares."""
+def placed(tree: TorsionTree, torsions: np.ndarray, targets: np.ndarray, weights: np.ndarray) -> np.ndarray:
+    """The positions for these torsions, with each chain laid on its targets."""
     positions = tree.points(torsions)[: tree.n_atoms]
-    for chain in chain_slices(tree):
-        share = weights[chain] / weights[chain].sum()
-        centred, centre = positions[chain] - share @ positions[chain], share @ targets[chain]
-        left, _, right = np.linalg.svd((share[:, None] * centred).T @ (targets[chain] - centre))
-        left[:, 2] *= np.sign(np.linalg.det(left @ right))
-        positions[chain] = centred @ left @ right + centre
+    for chain in chain_ranges(tree.topology):
+        positions[chain] = superposed(positions[chain], targets[chain], weights[chain])
     return positions
 
 
@@ -42,7 +35,7 @@ class Freedoms:
 
     def __init__(self, tree: TorsionTree) -> None:
         self._tree = tree
-        self._chains = chain_slices(tree)
+        self._chains = chain_ranges(tree.topology)
         self._axes = np.array([torsion.axis for torsion in tree.torsions], int).reshape(-1, 2)
         ranges = [(chain.start, chain.stop) for chain in self._chains for _ in range(6)]
         ranges += [(torsion.moved.start, torsion.moved.stop) for torsion in tree.torsions]
@@ -82,7 +75,7 @@ class Freedoms:
         motion = np.cumsum(changes, axis=0)[:-1]
         predicted = pose.positions + np.cross(motion[:, :3], pose.positions) + motion[:, 3:]
         torsions = pose.torsions + step[6 * len(self._chains) :]
-        return Pose(torsions, superposed(self._tree, torsions, predicted, np.ones(len(predicted))))
+        return Pose(torsions, placed(self._tree, torsions, predicted, np.ones(len(predicted))))
 
 
 def turned(points: np.ndarray, near: np.ndarray, far: np.ndarray, angles: np.ndarray) -> np.ndarray:

@@ -1,0 +1,1 @@
+"""One module for each paper, with `reproduce(study)`, and what they share."""

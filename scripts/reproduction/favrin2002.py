@@ -1,0 +1,154 @@
+"""Favrin, Irbäck and Wallin (2002): protein A's collapse, topology, quenched structures, helices and kinetics."""
+
+import math
+from pathlib import Path
+
+import mdtraj
+import numpy as np
+
+import openmm_minimal as omm
+
+from .runs import Job
+from .study import BOLTZMANN, KCAL, Study, draw, draw_profile
+from .values import Value, agrees, pick
+
+PROTEIN_A = "QQNAFYEILHLPNLNEEQRNGFIQSLKDDPSQSANLLAEAKKLNDA"
+FIRST_RESIDUE = 10
+SEGMENTS = {"I": range(10, 21), "II": range(24, 39), "III": range(41, 56)}
+KELVIN = KCAL / BOLTZMANN  # for kT = 1
+# The mirror-image packing of the three helices lies beyond 8 Å, at Q below 0.55.
+NATIVE_TOPOLOGY_RMSD, NATIVE_TOPOLOGY_Q = 6.0, 0.7
+
+
+def reproduce(study: Study) -> None:
+    file = study.structure("1BDD")
+    native = {"native": file, "residues": "10-55"}
+    jobs = {"long": Job(PROTEIN_A, 6e7, native | {"temperatures": "271.7:360:6"}, seed=2)}
+    jobs["default"] = Job(PROTEIN_A, 2.5e7, native)
+    jobs["kinetics"] = Job(PROTEIN_A, 3e6, native | {"runs": study.shortened(30, 4)}, command="kinetics")
+    jobs |= {f"shuffled-{k}": Job(omm.shuffle_sequence(PROTEIN_A, keep="P", seed=k), 4e6) for k in (1, 2, 3)}
+    for name, numbers in SEGMENTS.items():
+        jobs[name] = Job(PROTEIN_A[_places(numbers)], 2e7, {"temperatures": 0.58 * KELVIN})
+    jobs |= {name: Job(name, 2e6, {"temperatures": 0.55 * KELVIN, "sample_interval": 200}) for name in ("GKP", "GKK")}
+    runs = study.simulate(jobs)
+    if runs["long"].minima is None:
+        omm.quench(runs["long"], frames=study.shortened(200, 4), threads=study.threads, progress=False)
+
+    _collapse(study, runs)
+    _topologies(study, runs["long"])
+    _quenched(study, runs["long"])
+    _fits(study, file)
+    _helices(study, runs)
+    _kinetics(study, runs["kinetics"])
+    _proline(study, runs["GKP"], runs["GKK"])
+
+
+def _places(numbers: range) -> slice:
+    return slice(numbers.start - FIRST_RESIDUE, numbers.stop - FIRST_RESIDUE)
+
+
+def _collapse(study: Study, runs: dict[str, omm.Run]) -> None:
+    for name in ("default", "long"):
+        peak = pick(runs[name].summary, "melting_temperature").scaled(1 / KELVIN)
+        study.number(f"Collapse, kT, {name} run", "0.62", peak, runs[name])
+    protein, shuffled = runs["default"], [run for name, run in runs.items() if name.startswith("shuffled")]
+    ours, others = _steepest_fall(protein), [_steepest_fall(run) for run in shuffled]
+    text, steeper = f"{ours}; shuffled {', '.join(map(str, others))}", ours.minus(max(others)).is_positive()
+    study.claim("Steepest fall of Rg (Å for 0.1 in kT)", "Steeper than shuffled", text, steeper, protein, *shuffled)
+    study.number("Native Rg (Å)", "9.25", pick(protein.summary, "native_backbone_radius_of_gyration").scaled(10))
+    axes = study.panel("Collapse (Fig. 4)", "kT", "Radius of gyration (Å)")
+    for run, label, colour in zip([protein, *shuffled], ("protein A", "shuffled", "", ""), "bkkk", strict=True):
+        draw(axes, run.temperatures / KELVIN, run.summary, "backbone_radius_of_gyration", 10, label=label, color=colour)
+
+
+def _steepest_fall(run: omm.Run) -> Value:
+    radii = [pick(run.summary, "backbone_radius_of_gyration", index=k) for k in range(len(run.temperatures))]
+    widths = np.diff(run.temperatures) / KELVIN
+    return max(radii[k + 1].minus(radii[k]).scaled(1 / width) for k, width in enumerate(widths))
+
+
+def _topologies(study: Study, run: omm.Run) -> None:
+    summary = run.summary
+    minima = (summary["free_energy_q"] or {}).get("minima", [])
+    native, mirror = (next((m for m in minima if (m["q"] > NATIVE_TOPOLOGY_Q) == side), None) for side in (True, False))
+    study.number("F(Q) at kT = 0.54: native minimum", "0.8 to 0.9", pick(native, "q"), run)
+    study.number("F(Q): minimum of the other topology", "0.50", pick(mirror, "q"), run)
+    height = pick(mirror, "height").minus(pick(native, "height")).scaled(1 / (0.54 * KCAL))
+    study.claim("F(Q): the other less the native (kT)", "Slightly above 0", str(height), height.is_positive(), run)
+    draw_profile(study.panel("Free energy at kT = 0.54 (Fig. 5a)", "Q", "F (kT)"), summary["free_energy_q"], "q")
+
+    pairs = summary["q_derivatives"]["pairs"]
+    sizes = [Value(abs(pairs[name]), pairs[f"{name}_error"] or math.nan) for name in pairs if f"{name}_error" in pairs]
+    study.number("Largest derivative of Eq. 8", "0 to 0.15", max(sizes, default=Value(math.nan)), run)
+
+
+def _quenched(study: Study, run: omm.Run) -> None:
+    """A single structure has no error, so the topology decides: native within 3 Å, and the other beyond 6 Å."""
+    assert run.minima is not None
+    table = run.minima.table
+    rmsd = 10 * table["backbone_rmsd"]
+    native = next(iter(rmsd[rmsd < NATIVE_TOPOLOGY_RMSD]), math.nan)
+    study.claim("Lowest quenched structure of native topology (Å)", "1.8", f"{native:.1f}", native < 3, run)
+    study.claim("Lowest quenched structure of all (Å)", "9.1", f"{rmsd[0]:.1f}", rmsd[0] > NATIVE_TOPOLOGY_RMSD, run)
+    study.panel("Quenched structures (Fig. 5b)", "Q", "Energy").plot(table["q"], table["energy"] / KCAL, ".")
+
+
+def _fits(study: Study, file: Path) -> None:
+    backbone = "name N CA C"
+    native = mdtraj.load_pdb(str(file), no_boxchk=False)
+    native = native.atom_slice(native.topology.select(f"residue 10 to 55 and {backbone}"))
+    for name, paper, refine in (("Geometric fit", "0.14", False), ("Fit with Eq. 6", "0.32", True)):
+        fit = omm.load_model(study.model).read(file, residues="10-55", refine=refine).to_mdtraj()
+        rmsd = 10 * mdtraj.rmsd(fit.atom_slice(fit.topology.select(backbone)), native)[0]
+        study.claim(f"{name} to 1BDD (Å)", paper, f"{rmsd:.2f}", agrees(Value(rmsd), paper))
+
+
+def _bonds(run: omm.Run) -> np.ndarray:
+    """The helical bonds' energies over epsilon and their errors, at kT = 0.58, as (2, residues)."""
+    profiles = (np.array(run.summary[f"hydrogen_bond_profile{end}"], float) for end in ("", "_error"))
+    return np.array([[np.interp(0.58 * KELVIN, run.temperatures, bond) for bond in both.T] for both in profiles])
+
+
+def _helices(study: Study, runs: dict[str, omm.Run]) -> None:
+    """A helix's bonds come and go together, so the error of their mean is taken as their mean error."""
+    whole, alone, gains = _bonds(runs["long"]), {}, {}
+    axes = study.panel("Helical bonds at kT = 0.58 (Fig. 7)", "Residue", "Energy over ε")
+    axes.plot(FIRST_RESIDUE + np.arange(len(PROTEIN_A)), whole[0], label="protein A")
+    for name, numbers in SEGMENTS.items():
+        own = _bonds(runs[name])
+        axes.plot(numbers, own[0], "--", label=f"{name} alone")
+        present = np.isfinite(own[0])
+        alone[name] = Value(*own[:, present].mean(axis=1))
+        gains[name] = alone[name].minus(Value(*whole[:, _places(numbers)][:, present].mean(axis=1)))
+    segments = [runs[name] for name in SEGMENTS]
+    ours = ", ".join(f"{name} {energy}" for name, energy in alone.items())
+    lowest = min(alone["I"], alone["II"]).minus(alone["III"]).is_positive()
+    study.claim("Mean bond energy of the segments alone, over ε", "Lowest for III", ours, lowest, *segments)
+    for name in ("I", "II"):
+        ours, gains_clearly = str(gains[name]), gains[name].is_positive()
+        study.claim(
+            f"Gain of segment {name} in the whole chain", "Above 0", ours, gains_clearly, runs["long"], runs[name]
+        )
+
+
+def _kinetics(study: Study, run: omm.Run) -> None:
+    found = run.summary["kinetics"]
+    delay = pick(found, "order", "delay").scaled(1e-6)
+    holds = None if math.isnan(delay.value) else delay.is_positive() is not False
+    study.claim(
+        "Delay of the hydrogen bonds behind the collapse (million steps)", "Not below 0", str(delay), holds, run
+    )
+    axes = study.panel("Kinetics at kT = 0.54 (Fig. 8)", "Million steps", "Share of the change")
+    for key, label in (("backbone_radius_of_gyration", "radius of gyration"), ("hydrogen_bond", "hydrogen bonds")):
+        curve = np.array(found["averages"][key])
+        axes.plot(np.array(found["steps"]) / 1e6, (curve - curve[0]) / (curve[-20:].mean() - curve[0]), label=label)
+
+
+def _proline(study: Study, before_proline: omm.Run, plain: omm.Run) -> None:
+    axes, shares = study.panel("ψ of X at kT = 0.55 (Fig. 2b)", "ψ (degrees)", "Share (%)"), []
+    for run, kind, label in ((before_proline, "before_proline", "Gly-X-Pro"), (plain, "general", "Gly-X-X")):
+        found = run.summary["ramachandran"]
+        draw(axes, found["psi"], found["classes"][kind], "psi_probability", 100, label=label)
+        shares.append(pick(found, "classes", kind, "helical_psi").scaled(100))
+    ours, fewer = f"{shares[0]} against {shares[1]}", shares[1].minus(shares[0]).is_positive()
+    study.claim("Helical ψ in Gly-X-Pro against Gly-X-X (%)", "Suppressed", ours, fewer, before_proline, plain)

@@ -1,0 +1,149 @@
+"""Irbäck, Samuelsson, Sjunnesson and Wallin (2003): the GB1 hairpin, the Fs helix, their kinetics and three helices."""
+
+import math
+
+import mdtraj
+import numpy as np
+from scipy import ndimage
+
+import openmm_minimal as omm
+
+from .relaxation import relaxation
+from .runs import Job
+from .study import KCAL, Study, draw, draw_profile
+from .values import Value, jackknife, mean, pick
+
+HAIRPIN, FS = "GEWTYDDATKTFTVTE", "AAAAAAAARAAAARAAAARAA"
+# The sequence, the temperature, and the paper's helix content there.
+HELICES = {
+    "A21": ("A" * 21, 273, "About 80"),
+    "AEK16": ("AEAAKAEAAKAEAAKA", 274, "About 70"),
+    "Protein-A-38-59": ("DPSQSANLLAEAKKLNDAQAPK", 278, "About 20"),
+}
+PAPERS_LADDER = "273:366:8"
+RMSD_EDGES, ENERGY_EDGES = np.arange(0, 14.1, 0.35), np.arange(-48, 100, 4.0)  # Å; kJ/mol from the mean at 273 K
+
+
+def reproduce(study: Study) -> None:
+    native = {"native": study.structure("1GB1"), "residues": "41-56"}
+    seeds = {f"hairpin-{k}": Job(HAIRPIN, 5e7, native, seed=k) for k in range(1, 1 + study.shortened(5, 2))}
+    jobs = seeds | {"Fs": Job(FS, 3e7, {"temperatures": PAPERS_LADDER})}
+    jobs |= {name: Job(sequence, 1.5e7, {"temperatures": f"{t}:350:4"}) for name, (sequence, t, _) in HELICES.items()}
+    runs = study.simulate(jobs)
+    hairpins = [runs[name] for name in seeds]
+    _hairpin(study, hairpins)
+    _landscape(study, hairpins)
+    _fs(study, runs["Fs"])
+    _profiles(study, hairpins, runs["Fs"])
+    for name, (sequence, temperature, paper) in HELICES.items():
+        content = pick(runs[name].summary, "helix_content", index=0).scaled(100)
+        study.number(f"{sequence}: helix at {temperature} K (%)", paper, content, runs[name])
+    _kinetics(study, hairpins, runs["Fs"])
+
+
+def _hairpin(study: Study, runs: list[omm.Run]) -> None:
+    melting = [pick(run.summary, "melting_temperature") for run in runs]
+    study.number("Hairpin: melting temperature (K)", "297", mean(melting), *runs)
+    study.note("Hairpin: the same for each seed", ", ".join(map(str, melting)), runs[0])
+    changes = (pick(run.summary, "fits", "two_state", "hydrophobic", "energy_change") for run in runs)
+    study.number("Hairpin: two-state ΔE (kcal/mol)", "9.3 ± 0.3", mean(changes).scaled(1 / KCAL), *runs)
+    axes = study.panel("Hairpin, each seed (Fig. 2a)", "Temperature (K)", "Hydrophobic energy (kcal/mol)")
+    for run in runs:
+        draw(axes, run.temperatures, run.summary["terms"], "hydrophobic", 1 / KCAL)
+
+
+def _cold_frames(run: omm.Run) -> tuple[np.ndarray, np.ndarray]:
+    """The heavy atoms' RMSD in Å and the energy, at the lowest temperature and after equilibration."""
+    assert run.native is not None
+    table, frames = run.observables(), run.trajectory()
+    cold = table["temperature"] == run.temperatures[0]
+    kept = table["step"][cold] >= run.summary["convergence"]["first_step"]
+    heavy = mdtraj.Trajectory(frames.xyz[kept][:, run.native.atoms], None)
+    return 10 * mdtraj.rmsd(heavy, mdtraj.Trajectory(run.native.positions, None)), table["energy"][cold][kept]
+
+
+def _landscape(study: Study, runs: list[omm.Run]) -> None:
+    """F(rmsd, E) of all seeds together. Errors come from leaving out each seed."""
+    samples = [_cold_frames(run) for run in runs]
+    level = np.mean([energy.mean() for _, energy in samples])
+    counts = np.array([np.histogram2d(r, e - level, (RMSD_EDGES, ENERGY_EDGES))[0] for r, e in samples])
+    whole, *parts = (ndimage.gaussian_filter(c, 1.0) for c in (counts.sum(axis=0), *(counts.sum(axis=0) - counts)))
+    rmsd = (RMSD_EDGES[1:] + RMSD_EDGES[:-1]) / 2
+
+    def minimum(surface: np.ndarray, low: float, high: float) -> tuple[float, float]:
+        """The RMSD and F/kT of the deepest local minimum in a range of RMSD."""
+        peaks = (surface * (surface == ndimage.maximum_filter(surface, 3))).max(axis=1) * ((low < rmsd) & (rmsd < high))
+        return (rmsd[peaks.argmax()], -math.log(peaks.max())) if peaks.any() else (math.nan, math.nan)
+
+    basins = {"native": ("2 to 4", 0.0, 4.5), "other": ("About 5", 4.5, 7.5), "helix": ("10", 7.5, 14.0)}
+    found = {name: np.array([minimum(s, *basin[1:]) for s in (whole, *parts)]).T for name, basin in basins.items()}
+    for name, (paper, _, _) in basins.items():
+        place = jackknife(found[name][0][0], found[name][0][1:])
+        place = Value(place.value, max(place.error, (rmsd[1] - rmsd[0]) / 2))
+        study.number(f"Hairpin: F(rmsd, E) at 273 K, {name} minimum (Å)", paper, place, *runs)
+    lead = np.fmin(found["other"][1], found["helix"][1]) - found["native"][1]
+    gap = jackknife(lead[0], lead[1:])
+    study.claim("Hairpin: the next minimum above the native one (kT)", "Above 0", str(gap), gap.is_positive(), *runs)
+
+    axes = study.panel("Hairpin at 273 K, 0.5 kT apart (Fig. 1a)", "RMSD (Å)", "Energy (kcal/mol)")
+    energy = (level + (ENERGY_EDGES[1:] + ENERGY_EDGES[:-1]) / 2) / KCAL
+    axes.contourf(rmsd, energy, -np.log(np.maximum(whole / whole.max(), 1e-9)).T, np.arange(0, 5.1, 0.5))
+
+
+def _fs(study: Study, run: omm.Run) -> None:
+    summary, lifson_roig = run.summary, ("fits", "lifson_roig", "helix_content")
+    study.number("Fs: melting temperature (K)", "310", pick(summary, "melting_temperature"), run)
+    study.number("Fs: helix at 273 K (%)", "About 80", pick(summary, "helix_content", index=0).scaled(100), run)
+    for name, paper, path in (
+        ("two-state ΔE", "16.1 ± 0.9", ("fits", "two_state", "hydrogen_bond", "energy_change")),
+        ("calorimetric ΔE", "45.6 ± 0.1", ("calorimetric_energy",)),
+        (
+            "the same above a baseline",
+            "34.0 ± 1.0",
+            ("fits", "peak_on_baseline", "heat_capacity", "calorimetric_energy"),
+        ),
+        ("ΔE of Lifson-Roig w", "1.33 ± 0.17", (*lifson_roig, "energy_change")),
+    ):
+        study.number(f"Fs: {name} (kcal/mol)", paper, pick(summary, *path).scaled(1 / KCAL), run)
+    study.number("Fs: w at 273 K", "1.86 ± 0.25", pick(summary, *lifson_roig, "w"), run)
+    study.number("Fs: v", "0.016 ± 0.009", pick(summary, *lifson_roig, "v"), run)
+    axes = study.panel("Fs (Fig. 3a)", "Temperature (K)", "Hydrogen-bond energy (kcal/mol)")
+    draw(axes, run.temperatures, summary["terms"], "hydrogen_bond", 1 / KCAL)
+
+
+def _profiles(study: Study, hairpins: list[omm.Run], fs: omm.Run) -> None:
+    """Clearly bimodal is taken to mean a barrier of over half a kT."""
+    axes = study.panel("Free energy at Tm (Figs. 2b and 3b)", "Energy (kcal/mol)", "F (kT)")
+    for name, runs in (("Hairpin", hairpins), ("Fs", [fs])):
+        barriers = [pick(run.summary, "barrier", "height_kt") for run in runs if run.summary["barrier"]]
+        ours = f"A barrier of {max(barriers)} kT" if barriers else "No barrier"
+        holds = all(barrier.value < 0.5 for barrier in barriers)
+        study.claim(f"{name}: F(E) at Tm", "Not clearly bimodal", ours, holds, *runs)
+        draw_profile(axes, runs[0].summary["free_energy_profile"], "energy", KCAL, label=name)
+
+
+def _kinetics(study: Study, hairpins: list[omm.Run], fs: omm.Run) -> None:
+    """At the paper's melting temperatures, towards the averages that our equilibrium runs have there."""
+    cases = {
+        "Hairpin": (HAIRPIN, 297, 3e7, 32, "hydrophobic", hairpins),
+        "Fs": (FS, 310, 8e6, 48, "hydrogen_bond", [fs]),
+    }
+    jobs = {}
+    for name, (sequence, temperature, steps, count, _, _) in cases.items():
+        keywords = {"temperature": temperature, "runs": study.shortened(count, 4), "start_temperature": 366}
+        jobs[f"kinetics-{name}"] = Job(sequence, steps, keywords | {"sample_interval": 50_000}, command="kinetics")
+    runs, times = study.simulate(jobs), {}
+    axes = study.panel("Relaxation at Tm (Fig. 4)", "Million steps", "Distance from equilibrium (kcal/mol)")
+    for (name, (*_, term, equilibrium)), run in zip(cases.items(), runs.values(), strict=True):
+        fit = relaxation(run, term, equilibrium)
+        times[name] = fit.time.scaled(1e-6)
+        ours = f"χ²/dof = {Value(fit.chi2_per_dof)}; τ = {times[name]} million steps"
+        holds = fit.chi2_per_dof < 2 if times[name].is_positive() else None
+        study.claim(f"{name}: relaxation at Tm", "Single exponential", ours, holds, run)
+        drawn = axes.errorbar(
+            fit.steps / 1e6, fit.distance / KCAL, fit.errors / KCAL, fmt="o", markersize=3, label=name
+        )
+        axes.plot(fit.steps / 1e6, fit.curve / KCAL, color=drawn.lines[0].get_color())
+    study.number(
+        "Hairpin's relaxation time over that of Fs", "About 5", times["Hairpin"].over(times["Fs"]), *runs.values()
+    )

@@ -1,0 +1,83 @@
+"""Numbers with errors, and the rule by which one agrees with a paper's."""
+
+import math
+import re
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+import numpy as np
+
+CLEAR_ERRORS = 2
+
+
+class Value(NamedTuple):
+    """NaN stands for a result that a run does not have, or for an unknown error."""
+
+    value: float
+    error: float = 0.0
+
+    def scaled(self, factor: float) -> "Value":
+        return Value(self.value * factor, self.error * abs(factor))
+
+    def minus(self, other: "Value") -> "Value":
+        """For independent values."""
+        return Value(self.value - other.value, math.hypot(self.error, other.error))
+
+    def over(self, other: "Value") -> "Value":
+        ratio = self.value / other.value
+        return Value(ratio, math.hypot(self.error, ratio * other.error) / abs(other.value))
+
+    def is_positive(self) -> bool | None:
+        """None unless the sign is clear."""
+        return self.value > 0 if abs(self.value) > CLEAR_ERRORS * self.error else None
+
+    def __str__(self) -> str:
+        if math.isnan(self.value):
+            return "none"
+        if not 0 < self.error < math.inf:
+            return f"{self.value:.3g}".replace("-", "−")
+        decimals = max(0, -math.floor(math.log10(self.error / 3)))
+        return f"{self.value:z.{decimals}f} ± {self.error:.{decimals}f}".replace("-", "−")
+
+
+def pick(summary: Any, *path: str, index: Any = ()) -> Value:
+    """An estimate from a summary, by its keys. `index` chooses from a list."""
+    *groups, name = path
+    for key in groups:
+        summary = (summary or {}).get(key)
+    if not summary or summary.get(name) is None:
+        return Value(math.nan, math.nan)
+    value = np.array(summary[name], float)
+    error = np.broadcast_to(np.array(summary.get(f"{name}_error", 0), float), value.shape)
+    return Value(float(value[index]), float(error[index]))
+
+
+def mean(values: Iterable[Value]) -> Value:
+    """Over the independent runs that have a result. The error is from their scatter or their own, if that is more."""
+    known = np.array([value for value in values if not math.isnan(value.value)]).reshape(-1, 2)
+    if not len(known):
+        return Value(math.nan, math.nan)
+    scatter = known[:, 0].var(ddof=1) if len(known) > 1 else 0.0
+    return Value(known[:, 0].mean(), math.sqrt(np.fmax(scatter, np.square(known[:, 1]).mean()) / len(known)))
+
+
+def jackknife(whole: float, parts: Iterable[float]) -> Value:
+    """From a result for all runs, and the results without each one."""
+    others = np.array(list(parts))
+    return Value(whole, math.sqrt((len(others) - 1) * others.var()))
+
+
+def agrees(ours: Value, paper: str) -> bool | None:
+    """Whether the two are within twice their combined error, plus the rounding of the paper's number.
+
+    `paper` is such as "297", "9.3 ± 0.3" or "2 to 4". "About 80" counts as rounded to the nearest ten.
+    """
+    if math.isnan(ours.value + ours.error):
+        return None
+    first, *rest = re.findall(r"-?[\d.]+", paper.replace("−", "-"))
+    low, high = float(first), float(rest[0] if " to " in paper else first)
+    error = float(rest[0]) if "±" in paper else 0.0
+    whole, _, decimals = first.partition(".")
+    zeros = len(whole) - len(whole.rstrip("0")) if paper.startswith("About") and not decimals else 0
+    rounding = 0.0 if " to " in paper else 10.0 ** (zeros - len(decimals)) / 2
+    return bool(max(low - ours.value, ours.value - high) <= rounding + CLEAR_ERRORS * math.hypot(ours.error, error))

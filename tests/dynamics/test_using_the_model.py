@@ -3,7 +3,6 @@
 import logging
 import re
 import runpy
-import sys
 from pathlib import Path
 
 import mdtraj
@@ -11,6 +10,7 @@ import numpy as np
 import openmm
 import pytest
 from dynamics.four_site_tools import bond_lengths, bonds_of, context_of, coordinates, load, moved, read
+from example_tools import output_of
 from openmm import app
 
 import openmm_minimal as omm
@@ -19,12 +19,6 @@ from openmm_minimal.scoring import energy_terms
 
 ROOT = Path(__file__).resolve().parents[2]
 MODEL, TWO_LETTERS = load(), load(alphabet="PH")
-
-
-def output_of(script, arguments, monkeypatch, capsys):
-    monkeypatch.setattr(sys, "argv", [script, *map(str, arguments)])
-    runpy.run_path(str(ROOT / script), run_name="__main__")
-    return capsys.readouterr().out
 
 
 def recorded(peptide):
@@ -91,14 +85,14 @@ def test_a_coil_folds_to_a_helix(tmp_path):
 
 
 def test_the_dipeptide_map_example(tmp_path, monkeypatch, capsys):
-    output = output_of("examples/dipeptide_map.py", [tmp_path / "map.png"], monkeypatch, capsys)
+    output = output_of("dipeptide_map.py", [tmp_path / "map.png"], monkeypatch, capsys)
     phi, psi = map(float, re.search(r"phi (\S+), psi (\S+)", output).groups())
     assert (phi, psi) == pytest.approx((-63, -54), abs=10) and (tmp_path / "map.png").stat().st_size > 10_000
 
 
 def test_the_folding_time_example_in_brief(tmp_path, monkeypatch, capsys):
     arguments = ["--out", tmp_path, "--runs", 2, "--nanoseconds", 0.1, "--temperature", 400]
-    assert "0 of 2 runs folded" in output_of("examples/helix_folding_time.py", arguments, monkeypatch, capsys)
+    assert "0 of 2 runs folded" in output_of("helix_folding_time.py", arguments, monkeypatch, capsys)
     assert omm.open_run(tmp_path / "kinetics").steps * MODEL.options["time_step"] == pytest.approx(100)
 
 

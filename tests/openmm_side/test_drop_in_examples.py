@@ -1,20 +1,13 @@
-import runpy
-import sys
-from pathlib import Path
-
 import mdtraj
 import pytest
-
-EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
+from example_tools import output_of
 
 
 @pytest.fixture
 def run(tmp_path, monkeypatch, capsys):
     def run_example(name, *arguments):
         monkeypatch.chdir(tmp_path)
-        monkeypatch.setattr(sys, "argv", [name, *map(str, arguments)])
-        runpy.run_path(str(EXAMPLES / name), run_name="__main__")
-        return capsys.readouterr().out.splitlines()
+        return output_of(name, arguments, monkeypatch, capsys).splitlines()
 
     return run_example
 

@@ -2,11 +2,11 @@
 
 import re
 import runpy
-import sys
 from pathlib import Path
 
 import numpy as np
 import pytest
+from example_tools import output_of
 from openmm import app
 from openmm_side.contexts import EVERY_RESIDUE, bare_positions
 
@@ -60,8 +60,6 @@ def test_the_parameter_file_is_what_the_script_makes_of_ambers_files(data):
 
 
 def test_the_example_in_brief(tmp_path, monkeypatch, capsys):
-    monkeypatch.setattr(sys, "argv", ["example", "--out", str(tmp_path), "--steps", "4e5"])
-    runpy.run_path(str(ROOT / "examples" / "hairpin_or_helix.py"))
-    output = capsys.readouterr().out
+    output = output_of("hairpin_or_helix.py", ["--out", tmp_path, "--steps", "4e5"], monkeypatch, capsys)
     assert output.count(": hairpin 0%, helix") == 2  # neither folds so soon
     assert [len(letters) for letters in re.findall(r"most helix: (\S+)", output)] == [12, 16]

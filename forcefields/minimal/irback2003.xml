@@ -54,7 +54,7 @@
     <!-- How the model is sampled unless the user says otherwise. Nothing here changes an equilibrium average. -->
     <Sampling>
       <Temperatures ladder="273:366:8" origin="paper"/>
-      <Run engine="compiled" integrator="mc" start="random" steps="5e7" exchange_interval="2000" sample_interval="10000" origin="ours"/>
+      <Run engine="compiled" integrator="mc" start="random" steps="4e7" exchange_interval="2000" sample_interval="10000" origin="ours"/>
       <Run engine="openmm" integrator="mc" start="extended" steps="1e5" exchange_interval="100" sample_interval="100" origin="ours"/>
       <Run engine="openmm" integrator="langevin" start="extended" steps="1e6" exchange_interval="200" sample_interval="200" origin="ours"/>
       <BiasedGaussian a="300" b="10" origin="related"/>

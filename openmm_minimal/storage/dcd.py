@@ -1,15 +1,19 @@
-"""A run's trajectory files: written by OpenMM, appended to, and read back while they grow."""
+"""A run's trajectory files: begun by OpenMM, appended to, and read back while they grow.
+
+A frame is the box, if any, and three records, each the x, y or z of all atoms between two four-byte marks.
+"""
 
 import io
+import os
 import struct
-from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
+from typing import Any, BinaryIO
 
 import mdtraj
 import numpy as np
 from openmm import app
 
+from ..molecule.box import box_side
 from ..units import ANGSTROM
 
 _DATE = slice(180, 260)
@@ -27,20 +31,29 @@ def empty_trajectory(topology: app.Topology) -> bytes:
     return bytes(header)
 
 
-def append_frames(path: Path, topology: app.Topology, frames: Iterable[np.ndarray]) -> None:
+def append_frames(path: Path, topology: app.Topology, frames: np.ndarray) -> None:
+    """The bytes that OpenMM would write. Its loop over atoms would hold up all threads for a tenth of a run."""
+    side, n_atoms = box_side(topology), topology.getNumAtoms()
+    records = np.full((len(frames), 3, n_atoms + 2), 4 * n_atoms, "<i4")
+    records[:, :, 1:-1] = (10 * frames.transpose(0, 2, 1)).astype("<f4").view("<i4")
+    cell = b"" if side is None else struct.pack("<i6di", 48, 10 * side, 0, 10 * side, 0, 0, 10 * side, 48)
     with path.open("r+b") as file:
-        dcd = app.DCDFile(file, topology, dt=1.0, append=True)
-        for positions in frames:
-            dcd.writeModel(positions)
+        file.seek(0, os.SEEK_END)
+        file.writelines(cell + record.tobytes() for record in records)
+        _set_count(file, (file.tell() - _HEADER_BYTES) // (len(cell) + 12 * (n_atoms + 2)))
 
 
 def cut_trajectory(path: Path, frames: int, length: int) -> None:
     """Leave the file as it was when it had that many frames and bytes."""
     with path.open("r+b") as file:
-        for place, value in ((_FRAME_COUNT, frames), (_LAST_STEP, max(frames - 1, 0))):
-            file.seek(place)
-            file.write(struct.pack("<i", value))
+        _set_count(file, frames)
         file.truncate(length)
+
+
+def _set_count(file: BinaryIO, frames: int) -> None:
+    for place, value in ((_FRAME_COUNT, frames), (_LAST_STEP, max(frames - 1, 0))):
+        file.seek(place)
+        file.write(struct.pack("<i", value))
 
 
 def as_frames(xyz: np.ndarray, topology: mdtraj.Topology, box: float | None, time: Any = None) -> mdtraj.Trajectory:
@@ -53,7 +66,6 @@ def read_frames(path: Path, n_atoms: int, frames: range, boxed: bool = False) ->
     """Consecutive frames in nm, shape (frames, atoms, 3).
 
     MDTraj's reader prints to standard output from C for every file, which would end up among a command's results.
-    A frame is the box, if any, and three records, each the x, y or z of all atoms between two four-byte marks.
     """
     record, skipped = n_atoms + 2, _BOX_WORDS * boxed
     size = skipped + 3 * record

@@ -18,7 +18,7 @@ FROM_THE_TURN = ("D7-K10", "Y5-F12", "W3-V14")
 PROJECTED = ("1GB1", "1BDD", "1UBQ", "1CRN")
 UNIT = 1.69601  # kJ/mol
 KELVIN = UNIT / BOLTZMANN
-STEPS = 6e7
+STEPS = 3e7
 
 
 def reproduce(study: Study) -> None:

@@ -56,14 +56,14 @@ forcefield.register(self, load_model("favrin2002"))
 
     <!-- How the model is sampled unless the user says otherwise. Nothing here changes an equilibrium average. -->
     <Sampling>
-      <Temperatures ladder="271.7:452.9:8" origin="paper: kT from 0.54 to 0.90"/>
+      <Temperatures ladder="271.7:390:8" origin="paper: from kT = 0.54; ours: up to 0.775 and not 0.90, so that replicas cross the collapse"/>
       <Run engine="compiled" integrator="mc" start="random" steps="2.5e7" exchange_interval="2000" sample_interval="10000" origin="ours"/>
       <Run engine="openmm" integrator="mc" start="extended" steps="1e5" exchange_interval="100" sample_interval="100" origin="ours"/>
       <Run engine="openmm" integrator="langevin" start="extended" steps="1e6" exchange_interval="200" sample_interval="200" origin="ours"/>
-      <BiasedGaussian a="300" b="10" origin="related: a; paper: b"/>
+      <BiasedGaussian a="75" b="10" origin="ours: a; paper: b"/>
       <Moves temperature="312" pivot="50" semi_local="50" origin="ours"/>
       <ChainMoves translation="8" rotation="8" shift="0.1 20" turn="1 90" origin="ours"/>
-      <Kinetics temperature="271.7" runs="30" steps="3e6" equilibration="1e5" origin="paper: temperature and runs; ours">
+      <Kinetics temperature="271.7" start_temperature="452.9" runs="30" steps="3e6" equilibration="1e5" origin="paper: temperature and runs; ours">
         <BiasedGaussian a="300" b="1" origin="related: a; paper: b"/>
         <Moves semi_local="100" origin="paper"/>
         <ChainMoves translation="8" rotation="8" shift="0.1 1" turn="1 5" origin="ours"/>

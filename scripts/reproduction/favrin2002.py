@@ -23,16 +23,16 @@ NATIVE_TOPOLOGY_RMSD, NATIVE_TOPOLOGY_Q = 6.0, 0.7
 def reproduce(study: Study) -> None:
     file = study.structure("1BDD")
     native = {"native": file, "residues": "10-55"}
-    jobs = {"long": Job(PROTEIN_A, 6e7, native | {"temperatures": "271.7:360:6"}, seed=2)}
+    jobs = {"long": Job(PROTEIN_A, 4e7, native | {"temperatures": "271.7:360:8"})}
     jobs["default"] = Job(PROTEIN_A, 2.5e7, native)
-    jobs["kinetics"] = Job(PROTEIN_A, 3e6, native | {"runs": study.shortened(30, 4)}, command="kinetics")
-    jobs |= {f"shuffled-{k}": Job(omm.shuffle_sequence(PROTEIN_A, keep="P", seed=k), 4e6) for k in (1, 2, 3)}
+    jobs["kinetics"] = Job(PROTEIN_A, 2e6, native | {"runs": study.shortened(30, 4)}, command="kinetics")
+    jobs |= {f"shuffled-{k}": Job(omm.shuffle_sequence(PROTEIN_A, keep="P", seed=k), 2.5e6) for k in (1, 2, 3)}
     for name, numbers in SEGMENTS.items():
-        jobs[name] = Job(PROTEIN_A[_places(numbers)], 2e7, {"temperatures": 0.58 * KELVIN})
+        jobs[name] = Job(PROTEIN_A[_places(numbers)], 1e7, {"temperatures": 0.58 * KELVIN})
     jobs |= {name: Job(name, 2e6, {"temperatures": 0.55 * KELVIN, "sample_interval": 200}) for name in ("GKP", "GKK")}
     runs = study.simulate(jobs)
     if runs["long"].minima is None:
-        omm.quench(runs["long"], frames=study.shortened(200, 4), threads=study.threads, progress=False)
+        omm.quench(runs["long"], frames=study.shortened(150, 4), threads=study.threads, progress=False)
 
     _collapse(study, runs)
     _topologies(study, runs["long"])

@@ -26,8 +26,8 @@ RMSD_EDGES, ENERGY_EDGES = np.arange(0, 14.1, 0.35), np.arange(-48, 100, 4.0)  #
 def reproduce(study: Study) -> None:
     native = {"native": study.structure("1GB1"), "residues": "41-56"}
     seeds = {f"hairpin-{k}": Job(HAIRPIN, 4e7, native, seed=k) for k in range(1, 1 + study.shortened(5, 2))}
-    jobs = seeds | {"Fs": Job(FS, 3e7)}
-    jobs |= {name: Job(sequence, 1e7, {"temperatures": f"{t}:350:4"}) for name, (sequence, t, _) in HELICES.items()}
+    jobs = seeds | {"Fs": Job(FS, 2e7)}
+    jobs |= {name: Job(sequence, 8e6, {"temperatures": f"{t}:350:4"}) for name, (sequence, t, _) in HELICES.items()}
     runs = study.simulate(jobs)
     hairpins = [runs[name] for name in seeds]
     _hairpin(study, hairpins)
@@ -124,8 +124,8 @@ def _profiles(study: Study, hairpins: list[omm.Run], fs: omm.Run) -> None:
 def _kinetics(study: Study, hairpins: list[omm.Run], fs: omm.Run) -> None:
     """At the paper's melting temperatures, towards the averages that our equilibrium runs have there."""
     cases = {
-        "Hairpin": (HAIRPIN, 297, 2.5e7, 32, "hydrophobic", hairpins),
-        "Fs": (FS, 310, 8e6, 32, "hydrogen_bond", [fs]),
+        "Hairpin": (HAIRPIN, 297, 2e7, 24, "hydrophobic", hairpins),
+        "Fs": (FS, 310, 8e6, 24, "hydrogen_bond", [fs]),
     }
     jobs = {}
     for name, (sequence, temperature, steps, count, _, _) in cases.items():

@@ -14,10 +14,10 @@ from .values import Value, agrees, pick
 
 # The sequence, the entry with its residues, and the steps.
 PEPTIDES = {
-    "Trp-cage": ("NLYIQWLKDGGPSSGRPPPS", "1L2Y", None, 1.2e8),
-    "Chignolin": ("GYDPETGTWG", "1UAO", None, 1.5e7),
-    "Trpzip2": ("SWTWENGKWTWK-NH2", "1LE1", None, 3e7),
-    "GB1 hairpin": ("GEWTYDDATKTFTVTE", "1GB1", "41-56", 5e7),
+    "Trp-cage": ("NLYIQWLKDGGPSSGRPPPS", "1L2Y", None, 1e8),
+    "Chignolin": ("GYDPETGTWG", "1UAO", None, 1e7),
+    "Trpzip2": ("SWTWENGKWTWK-NH2", "1LE1", None, 2.5e7),
+    "GB1 hairpin": ("GEWTYDDATKTFTVTE", "1GB1", "41-56", 4e7),
 }
 LADDER = "273:350:4"
 UNIT = 5.54298  # kJ/mol

@@ -18,7 +18,7 @@ FROM_THE_TURN = ("D7-K10", "Y5-F12", "W3-V14")
 PROJECTED = ("1GB1", "1BDD", "1UBQ", "1CRN")
 UNIT = 1.69601  # kJ/mol
 KELVIN = UNIT / BOLTZMANN
-STEPS = 3e7
+STEPS = 2e7
 
 
 def reproduce(study: Study) -> None:
@@ -27,8 +27,8 @@ def reproduce(study: Study) -> None:
     hairpin, entropy = SEQUENCES["s"], {"sampler": "entropy"}
     jobs = {name: Job(s, STEPS, entropy | (native if name == "s" else {}), BIAS) for name, s in SEQUENCES.items()}
     jobs["metropolis"] = Job(hairpin, STEPS, native, BIAS)
-    jobs["as-printed"] = Job(hairpin, 1e7, native, BIAS | {"strand_bonds": "any"})
-    jobs["unbiased"] = Job(hairpin, 1e7, native)
+    jobs["as-printed"] = Job(hairpin, 5e6, native, BIAS | {"strand_bonds": "any"})
+    jobs["unbiased"] = Job(hairpin, 5e6, native)
     runs = study.simulate(jobs)
     transition = runs["s"].summary["melting_temperature"] or float(TRANSITIONS["s"]) * KELVIN
     pathway = Job(hairpin, STEPS, native | {"temperatures": round(transition), "sample_interval": 1000}, BIAS)

@@ -14,6 +14,7 @@ from .topics import COLUMNS, mostly_helix, topics
 
 _MOST_NAMED = 8
 _MOST_ROWS = 12
+_LEAST_HAIRPIN = 0.01
 _LEAST_TURN = 0.1
 _LEAST_TYPE = 0.02
 _FOLDS = {
@@ -40,8 +41,7 @@ def main_statements(summary: dict[str, Any], length: Quantity) -> list[str]:
         _helix_at_melting(summary) if mostly_helix(summary) else None,
         barrier_statement(summary),
         _cluster(summary["representative"], length),
-        hairpin_statement(summary) if "strands" in shown else None,
-        _hairpin_turn(summary["turns"]) if "strands" in shown and summary["turns"] else None,
+        *(_hairpins(summary["turns"]) if "strands" in shown and summary["turns"] else []),
         _native_contacts(summary["contacts"]) if "contacts" in shown else None,
         events_statement(summary) if "contacts" in shown else None,
     ]
@@ -90,14 +90,16 @@ def _cluster(found: dict[str, Any], length: Quantity) -> str | None:
     )
 
 
-def hairpin_statement(summary: dict[str, Any]) -> str | None:
-    middles = summary["turns"] and summary["turns"]["hairpin_middles"]
-    if not middles:
-        return None
+def _hairpins(turns: dict[str, Any]) -> list[str | None]:
+    """Of the coldest frames. A helix may pass through hairpins as it melts, and have next to none there."""
+    middles = turns["hairpin_middles"] or {}
     names = [name for name in middles if f"{name}_error" in middles]
+    if not names or middles[names[0]] < _LEAST_HAIRPIN:
+        return []
     common = [name for name in names[:3] if middles[name] >= _LEAST_TURN * middles[names[0]]]
     places = ", ".join(f"{name} ({phrase(middles, name, SHARE)})" for name in common)
-    return f"Middles of hairpins at {summary['turns']['temperature']:.1f} K, with their share of the frames: {places}."
+    where = f"Middles of hairpins at {turns['temperature']:.1f} K, with their share of the frames: {places}."
+    return [where, _hairpin_turn(turns)]
 
 
 def _hairpin_turn(turns: dict[str, Any]) -> str | None:

@@ -95,7 +95,7 @@ def _quenched(study: Study, run: omm.Run) -> None:
 
 def _fits(study: Study, file: Path) -> None:
     backbone = "name N CA C"
-    native = mdtraj.load_pdb(str(file), no_boxchk=False)
+    native = mdtraj.load_pdb(str(file))
     native = native.atom_slice(native.topology.select(f"residue 10 to 55 and {backbone}"))
     for name, paper, refine in (("Geometric fit", "0.14", False), ("Fit with Eq. 6", "0.32", True)):
         fit = omm.load_model(study.model).read(file, residues="10-55", refine=refine).to_mdtraj()

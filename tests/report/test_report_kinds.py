@@ -143,3 +143,12 @@ def test_two_chains_that_meet_across_the_boundary(tmp_path):
     folded = mdtraj.load_pdb(str(tmp_path / "folded.pdb"))
     assert folded.xyz[0, helix.n_atoms] - folded.xyz[0, 0] == pytest.approx([0, 0, 0.75], abs=1e-3)
     assert folded.unitcell_lengths[0] == pytest.approx(box)
+
+
+@pytest.mark.parametrize(("share", "stated"), [(0.2, True), (0.0007, False)])
+def test_hairpins_are_stated_only_if_the_cold_frames_have_some(tmp_path, share, stated):
+    energy = np.random.default_rng(0).normal(size=(20, 2))
+    summary = write_report(write_history(tmp_path, SHAPES, energy < 0, {"glue": energy}, [300.0, 400.0]))
+    summary["hairpin_fraction"] = [share, 0.3]
+    summary["turns"]["hairpin_middles"] = {"A6-A7": share, "A6-A7_error": share / 4}
+    assert ("Middles of hairpins at 300.0 K" in "\n".join(summary_lines(summary))) == stated

@@ -15,6 +15,8 @@ BLOCKS = 30
 STEPS = {"compiled": (2_000_000, 200), "openmm": (60_000, 20)}
 # In sung1999 a charged chain is still closing its salt bridges long after the part of the run that is dropped.
 SEQUENCES = {"sung1999": "Ac-AVLGA-NH2"}
+# Reference is the fastest for a dipeptide, except with the many-body forces of vangiessen2006.
+PLATFORMS = {"vangiessen2006": "CPU"}
 PROPAGATORS = [
     (name, run.text("engine"), run.text("integrator"))
     for name in MODELS
@@ -57,7 +59,7 @@ def test_two_temperatures_have_boltzmanns_ratio(tmp_path, monkeypatch, name, eng
         tmp_path,
         model=name,
         integrator=integrator,
-        platform="Reference" if engine == "openmm" else None,
+        platform=PLATFORMS.get(name, "Reference") if engine == "openmm" else None,
         sampler=sampler,
         temperatures=[400, 520],
         steps=steps,

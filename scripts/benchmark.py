@@ -181,6 +181,9 @@ def main() -> None:
         return
     print(f"{platform.machine()}, {os.cpu_count()} cores, OpenMM {openmm.__version__}")
     cases = [case for case in CASES if arguments.model in (None, case.model)]
+    # This comes first, because a child's peak memory counts that of its parent.
+    for model in dict.fromkeys(case.model for case in cases if arguments.start_up):
+        report_start_up(model)
     for case in cases:
         report_speed(case, arguments.repeats)
     if arguments.native:
@@ -188,8 +191,6 @@ def main() -> None:
         report_speed(Case("irback2009", "native", start.sequence, 300.0, mix=MIX), arguments.repeats, start)
     if arguments.model in (None, "irback2009"):
         report_scaling()
-    for model in dict.fromkeys(case.model for case in cases if arguments.start_up):
-        report_start_up(model)
 
 
 if __name__ == "__main__":

@@ -17,7 +17,7 @@ parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("native", help="the wwPDB entry 1BDD")
 parser.add_argument("--out", default="protein-a")
 parser.add_argument("--steps", default="4e7")
-parser.add_argument("--frames", type=int, default=150)
+parser.add_argument("--frames", type=int, default=500)
 arguments = parser.parse_args()
 
 # Bundles form and melt within this range, so it puts all replicas where they count.

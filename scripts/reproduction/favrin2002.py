@@ -32,7 +32,7 @@ def reproduce(study: Study) -> None:
     jobs |= {name: Job(name, 2e6, {"temperatures": 0.55 * KELVIN, "sample_interval": 200}) for name in ("GKP", "GKK")}
     runs = study.simulate(jobs)
     if runs["long"].minima is None:
-        omm.quench(runs["long"], frames=study.shortened(150, 4), threads=study.threads, progress=False)
+        omm.quench(runs["long"], frames=study.shortened(500, 4), threads=study.threads, progress=False)
 
     _collapse(study, runs)
     _topologies(study, runs["long"])
@@ -95,7 +95,7 @@ def _quenched(study: Study, run: omm.Run) -> None:
 
 def _fits(study: Study, file: Path) -> None:
     backbone = "name N CA C"
-    native = mdtraj.load_pdb(str(file))
+    native = mdtraj.load_pdb(str(file), no_boxchk=True)
     native = native.atom_slice(native.topology.select(f"residue 10 to 55 and {backbone}"))
     for name, paper, refine in (("Geometric fit", "0.14", False), ("Fit with Eq. 6", "0.32", True)):
         fit = omm.load_model(study.model).read(file, residues="10-55", refine=refine).to_mdtraj()

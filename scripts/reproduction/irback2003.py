@@ -20,7 +20,7 @@ HELICES = {
     "AEK16": ("AEAAKAEAAKAEAAKA", 274, "About 70"),
     "Protein-A-38-59": ("DPSQSANLLAEAKKLNDAQAPK", 278, "About 20"),
 }
-RMSD_EDGES, ENERGY_EDGES = np.arange(0, 14.1, 0.35), np.arange(-48, 100, 4.0)  # Å; kJ/mol from the mean at 273 K
+RMSD_EDGES, ENERGY_EDGES = np.arange(0, 14.1, 0.35), np.arange(-80, 100, 4.0)  # Å; kJ/mol from the mean at 273 K
 
 
 def reproduce(study: Study) -> None:
@@ -132,17 +132,16 @@ def _kinetics(study: Study, hairpins: list[omm.Run], fs: omm.Run) -> None:
         keywords = {"temperature": temperature, "runs": study.shortened(count, 4), "start_temperature": 366}
         jobs[f"kinetics-{name}"] = Job(sequence, steps, keywords | {"sample_interval": 50_000}, command="kinetics")
     runs, times = study.simulate(jobs), {}
-    axes = study.panel("Relaxation at Tm (Fig. 4)", "Million steps", "Distance from equilibrium (kcal/mol)")
     for (name, (*_, term, equilibrium)), run in zip(cases.items(), runs.values(), strict=True):
         fit = relaxation(run, term, equilibrium)
         times[name] = fit.time.scaled(1e-6)
-        ours = f"χ²/dof = {Value(fit.chi2_per_dof)}; τ = {times[name]} million steps"
+        ours = f"χ²/dof = {fit.chi2_per_dof:.1f}; τ = {times[name]} million steps"
         holds = fit.chi2_per_dof < 2 if times[name].is_positive() else None
         study.claim(f"{name}: relaxation at Tm", "Single exponential", ours, holds, run)
-        drawn = axes.errorbar(
-            fit.steps / 1e6, fit.distance / KCAL, fit.errors / KCAL, fmt="o", markersize=3, label=name
-        )
-        axes.plot(fit.steps / 1e6, fit.curve / KCAL, color=drawn.lines[0].get_color())
-    study.number(
-        "Hairpin's relaxation time over that of Fs", "About 5", times["Hairpin"].over(times["Fs"]), *runs.values()
-    )
+        axes = study.panel(f"{name} relaxing at Tm (Fig. 4)", "Million steps", "Distance from equilibrium (kcal/mol)")
+        axes.errorbar(fit.steps / 1e6, fit.distance / KCAL, fit.errors / KCAL, fmt="o", markersize=3)
+        axes.plot(fit.steps / 1e6, fit.curve / KCAL)
+    # A rate that is not clear of zero puts no upper limit on its time.
+    resolved = all(time.is_positive() for time in times.values())
+    ratio = times["Hairpin"].over(times["Fs"]) if resolved else Value(math.nan, math.nan)
+    study.number("Hairpin's relaxation time over that of Fs", "About 5", ratio, *runs.values())

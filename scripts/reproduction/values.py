@@ -33,7 +33,7 @@ class Value(NamedTuple):
 
     def __str__(self) -> str:
         if math.isnan(self.value):
-            return "none"
+            return "Not determined"
         if not 0 < self.error < math.inf:
             return f"{self.value:.3g}".replace("-", "−")
         decimals = max(0, -math.floor(math.log10(self.error / 3)))

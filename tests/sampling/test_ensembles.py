@@ -13,6 +13,8 @@ from openmm_minimal.units import BOLTZMANN
 
 BLOCKS = 30
 STEPS = {"compiled": (2_000_000, 200), "openmm": (60_000, 20)}
+# A move, or a step of the paper's Verlet scheme, changes less than a step of Langevin dynamics does.
+SHORTER_STEPS = {"mc": 3, "verlet": 5}
 # In sung1999 a charged chain is still closing its salt bridges long after the part of the run that is dropped.
 SEQUENCES = {"sung1999": "Ac-AVLGA-NH2"}
 # Reference is the fastest for a dipeptide, except with the many-body forces of vangiessen2006.
@@ -52,8 +54,8 @@ def test_the_slope_of_exact_samples_is_found_and_a_wrong_temperature_is_not():
 def test_two_temperatures_have_boltzmanns_ratio(tmp_path, monkeypatch, name, engine, integrator, sampler):
     monkeypatch.setattr("openmm_minimal.jobs.launch.write_report", lambda run: None)
     steps, interval = STEPS[engine]
-    if (engine, integrator) == ("openmm", "mc"):  # a move changes less than a time step does
-        steps *= 3
+    if engine == "openmm":
+        steps *= SHORTER_STEPS.get(integrator, 1)
     run = omm.fold(
         SEQUENCES.get(name, "AKLGEF") if engine == "compiled" else "AG",
         tmp_path,

@@ -2,7 +2,7 @@
 
     python fold_protein_a.py 1BDD.pdb --out protein-a
 
-The structure is only compared with. The defaults take about 20 minutes on two cores.
+The structure is only compared with. The defaults take about 15 minutes on two cores.
 """
 
 import argparse

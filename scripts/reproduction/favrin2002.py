@@ -89,7 +89,10 @@ def _quenched(study: Study, run: omm.Run) -> None:
     rmsd = 10 * table["backbone_rmsd"]
     native = next(iter(rmsd[rmsd < NATIVE_TOPOLOGY_RMSD]), math.nan)
     study.claim("Lowest quenched structure of native topology (Å)", "1.8", f"{native:.1f}", native < 3, run)
-    study.claim("Lowest quenched structure of all (Å)", "9.1", f"{rmsd[0]:.1f}", rmsd[0] > NATIVE_TOPOLOGY_RMSD, run)
+    foreign = rmsd[0] > NATIVE_TOPOLOGY_RMSD
+    study.claim("Lowest quenched structure of all (Å)", "Not native: 9.1", f"{rmsd[0]:.1f}", foreign, run)
+    near = f"{(rmsd < 3).sum()} of {len(rmsd)}; the nearest at {rmsd.min():.1f} Å"
+    study.note("Quenched structures within 3 Å", near, run)
     study.panel("Quenched structures (Fig. 5b)", "Q", "Energy").plot(table["q"], table["energy"] / KCAL, ".")
 
 

@@ -7,6 +7,7 @@ Only the package's public interface is used. docs/validation.md has the results 
 """
 
 import argparse
+import signal
 import sys
 from importlib import import_module
 from pathlib import Path
@@ -31,6 +32,7 @@ def main() -> None:
         parser.error("--threads must be at least 1")
     out = arguments.out or Path("reproduction", arguments.name + "-quick" * arguments.quick)
     study = Study(arguments.name, out, arguments.data, QUICK if arguments.quick else 1.0, arguments.threads)
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         import_module(f"reproduction.{arguments.name}").reproduce(study)
     except (omm.InputError, omm.SimulationError) as error:

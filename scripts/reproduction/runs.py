@@ -3,7 +3,7 @@
 import multiprocessing
 import os
 import sys
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -25,14 +25,17 @@ class Job:
 
 def complete(model: str, jobs: dict[Path, Job], threads: int | None) -> None:
     """Several jobs run at once, because one with few replicas cannot fill the machine."""
-    due = {path: job for path, job in jobs.items() if not _is_complete(model, path, job)}
+    due = [(path, job) for path, job in jobs.items() if not _is_complete(model, path, job)]
     cores = threads or os.cpu_count() or 1
-    pool = ProcessPoolExecutor(cores, multiprocessing.get_context("spawn"))
-    try:
-        for future in [pool.submit(_simulate, model, path, job, cores) for path, job in due.items()]:
-            future.result()
-    finally:
-        pool.shutdown(cancel_futures=True)
+    running: set[Future[None]] = set()
+    with ProcessPoolExecutor(cores, multiprocessing.get_context("spawn")) as pool:
+        # A job is handed over only when a worker is free: one in the pool's queue would start even after Ctrl-C.
+        while due or running:
+            while due and len(running) < cores:
+                running.add(pool.submit(_simulate, model, *due.pop(0), cores))
+            done, running = wait(running, return_when=FIRST_COMPLETED)
+            for future in done:
+                future.result()
 
 
 def _is_complete(model: str, path: Path, job: Job) -> bool:

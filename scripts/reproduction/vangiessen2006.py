@@ -18,6 +18,7 @@ SEQUENCES = {"A": "PPPPPPPPPP", "B": "HPPPHPPPHP", "C": "PHPHPHPHPH", "D": "PHHH
 TEMPERATURES = {"A": "411.3", "B": "366.6", "C": "349.4", "D": "344.0", "E": "323.8"}
 TIMES = {"A": "59.4", "B": "78.6", "C": "118.7", "D": "120.2", "E": "131.7"}
 FITTED = "AE"
+RUNS = {"A": 64, "B": 64, "C": 32, "D": 32, "E": 32}  # a run of a slow folder costs more
 OPTIONS = {"alphabet": "PH"}
 _UNLIKELY = 0.05
 
@@ -29,7 +30,7 @@ def reproduce(study: Study) -> None:
     jobs = {}
     for letter, sequence in SEQUENCES.items():
         temperature = melting[letter].summary["folding_temperature"] or float(TEMPERATURES[letter])
-        keywords = {"temperature": round(temperature), "runs": study.shortened(64, 16), "until_target": True}
+        keywords = {"temperature": round(temperature), "runs": study.shortened(RUNS[letter], 16), "until_target": True}
         jobs[f"times-{letter}"] = Job(sequence, 1.25e7, keywords, OPTIONS, "kinetics")
     kinetics = _by_letter(study.simulate(jobs))
     _dipeptide(study)

@@ -47,8 +47,8 @@ def test_a_bead_named_sc_is_the_side_chain():
     topology = mdtraj.Topology()
     chain = topology.add_chain()
     for residue in (topology.add_residue("ALA", chain) for _ in range(4)):
-        for name in ("CA", "SC", "DU"):
-            topology.add_atom(name, mdtraj.element.carbon, residue)
+        for name, element in (("CA", "C"), ("SC", "C"), ("DN", "H")):  # as a lattice chain is recorded
+            topology.add_atom(name, mdtraj.element.get_by_symbol(element), residue)
     xyz = np.arange(36, dtype=np.float32).reshape(1, 12, 3)
     xyz[0, 10] = xyz[0, 1] + 0.3
     assert SideChains(topology).usual(xyz).tolist() == [[0, 3]]

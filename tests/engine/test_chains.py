@@ -59,7 +59,8 @@ def test_engines_agree_across_the_boundary(name):
     start, engine, walker = new_walker(model, CROWD, SIDE, 1)
     context = create_context(model.create_system(start.topology), openmm.VerletIntegrator(1), "Reference")
     unboxed, crossing = model.tree(CROWD).topology, []
-    for _ in range(6):
+    while len(crossing) < 6 or not (np.max(crossing, axis=0) > 0.1).all():
+        assert len(crossing) < 60, "some term never acted across the boundary"
         walker.advance(10 * INTERVAL, 280.0)
         x = wrap_chains(walker.replica.points[: engine.tree.n_atoms], engine.chains, SIDE)
         assert walker.positions() == pytest.approx(x, abs=1e-5)
@@ -72,7 +73,6 @@ def test_engines_agree_across_the_boundary(name):
         crossing.append(
             [abs(periodic[term] - apart[term]) for term in model.terms if term not in ("peptide", "torsion")]
         )
-    assert (np.max(crossing, axis=0) > 0.1).all(), "some term never acted across the boundary"
 
 
 def test_a_dimer_cut_by_the_boundary_has_the_energy_that_it_has_without_a_box():

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from openmm_minimal.cli import cli, main
+from openmm_minimal.jobs import continuation, kinetics, quenching
 from openmm_minimal.sampling import settings
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -41,8 +42,8 @@ def reader(tmp_path, monkeypatch, data):
         count = parse_count(value, name, *limits, **more)
         return min(count, MOST.get(name, count))
 
-    for module in ("sampling.settings", "jobs.continuation", "jobs.kinetics", "jobs.quenching"):
-        monkeypatch.setattr(f"openmm_minimal.{module}.parse_count", limited)
+    for module in (settings, continuation, kinetics, quenching):
+        monkeypatch.setattr(module, "parse_count", limited)
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page)], ids=name_of)

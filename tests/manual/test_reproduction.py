@@ -1,8 +1,11 @@
 """scripts/reproduce.py: the rule of agreement, the estimates of its own, and that it runs and resumes."""
 
 import math
+import os
+import signal
 import subprocess
 import sys
+import time
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -51,8 +54,8 @@ def test_the_relaxation_time_of_two_state_chains_is_found():
     }
     run = SimpleNamespace(temperatures=[300], steps=200_000, observables=lambda: table)
     ladder = SimpleNamespace(temperatures=[290, 310], summary={"terms": {"term": [-9, -5], "term_error": [0, 0]}})
-    time = relaxation(run, "term", [ladder]).time
-    assert abs(time.value - 50_000) < 3 * time.error < 15_000
+    found = relaxation(run, "term", [ladder]).time
+    assert abs(found.value - 50_000) < 3 * found.error < 15_000
 
 
 def test_a_stopped_run_is_finished_and_a_finished_one_is_left_alone(tmp_path):
@@ -74,6 +77,18 @@ def reproduce(*arguments):
 def test_a_missing_structure_is_named_before_anything_runs(tmp_path):
     outcome = reproduce("favrin2002", "--out", tmp_path / "out")
     assert outcome.returncode == 2 and "1BDD.pdb" in outcome.stderr and not (tmp_path / "out").exists()
+
+
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
+def test_a_signal_stops_the_study_without_starting_the_next_run(tmp_path, stop):
+    line = [sys.executable, SCRIPT, "sung1999", "--threads", "1", "--out", tmp_path]
+    with subprocess.Popen(line, stderr=subprocess.PIPE, encoding="utf-8", start_new_session=True) as study:
+        while study.poll() is None and not list(tmp_path.glob("*/run.json")):
+            time.sleep(0.1)
+        os.killpg(study.pid, stop)
+        said = study.stderr.read()
+    assert study.returncode == 130 and "same command" in said
+    assert said.count("Simulating") == 1
 
 
 SLOW = ("irback2003", "favrin2002", "vangiessen2006", "sung1999", "kolinski1999")

@@ -64,7 +64,7 @@ def test_terms_match_openmm_on_a_native_fold(model, data):
     peptide = model.read(data / "structures" / "1GB1.pdb")
     compiled, reference = (energy_terms(model, peptide, engine) for engine in ("compiled", "openmm"))
     assert compiled == pytest.approx({name: reference[name] for name in model.terms}, rel=1e-5)
-    assert min(map(abs, compiled.values())) > 1
+    assert all(abs(energy) > 1 for name, energy in compiled.items() if name != "charge")  # no charges touch here
 
 
 def test_scores_distorted_chains_that_touch(model):

@@ -32,7 +32,8 @@ def main() -> None:
         parser.error("--threads must be at least 1")
     out = arguments.out or Path("reproduction", arguments.name + "-quick" * arguments.quick)
     study = Study(arguments.name, out, arguments.data, QUICK if arguments.quick else 1.0, arguments.threads)
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    for stop in (signal.SIGINT, signal.SIGTERM):  # a shell's background job starts with SIGINT ignored
+        signal.signal(stop, signal.default_int_handler)
     try:
         import_module(f"reproduction.{arguments.name}").reproduce(study)
     except (omm.InputError, omm.SimulationError) as error:

@@ -3,8 +3,8 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from .errors import InputError, SimulationError
-from .version import __version__
+from .core.errors import InputError, SimulationError
+from .core.version import __version__
 
 if TYPE_CHECKING:
     from .integrators import LangevinIntegrator, StokesIntegrator, TorsionMCIntegrator

@@ -8,11 +8,11 @@ import numpy as np
 import openmm
 from openmm import unit
 
+from .core.units import BOLTZMANN, bare
 from .models.base import GEOMETRY, Model
 from .molecule.peptide import Peptide
 from .platforms import create_context
 from .scoring import term_energies
-from .units import BOLTZMANN, bare
 
 SEQUENCE = "GEWTYDDATKTFTVTE"
 ENERGY_TOLERANCE = 1e-4

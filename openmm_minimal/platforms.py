@@ -8,8 +8,8 @@ import numpy as np
 import openmm
 from openmm import unit
 
-from .errors import InputError
-from .ranks import joined
+from .core.errors import InputError
+from .core.ranks import joined
 
 _GPU_PLATFORMS = ("CUDA", "HIP")
 _INSTALL = {

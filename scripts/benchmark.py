@@ -23,9 +23,9 @@ import numpy as np
 import openmm
 
 import openmm_minimal as omm
+from openmm_minimal.core.ranks import world
 from openmm_minimal.molecule.peptide import Peptide
 from openmm_minimal.platforms import create_context
-from openmm_minimal.ranks import world
 from openmm_minimal.sampling.exchange import ReplicaExchange
 from openmm_minimal.sampling.settings import Settings
 from openmm_minimal.walkers import create_engine

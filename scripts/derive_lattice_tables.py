@@ -14,11 +14,11 @@ import click
 import numpy as np
 from tqdm import tqdm
 
-from openmm_minimal.errors import InputError
+from openmm_minimal.core.errors import InputError
+from openmm_minimal.core.units import ANGSTROM
 from openmm_minimal.models.kolinski1999.derivation import Census
 from openmm_minimal.models.kolinski1999.tables import Tables
 from openmm_minimal.models.parameters import ParameterFile, Section
-from openmm_minimal.units import ANGSTROM
 
 SUFFIXES = (".pdb", ".ent", ".cif", ".mmcif")
 # Fewer observations than this leave most bins of a row at the cap by chance.

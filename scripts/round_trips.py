@@ -16,9 +16,9 @@ from typing import Any
 import numpy as np
 
 import openmm_minimal as omm
+from openmm_minimal.core.units import ANGSTROM
 from openmm_minimal.sampling.exchange import ReplicaExchange
 from openmm_minimal.sampling.settings import Settings, parse_temperatures
-from openmm_minimal.units import ANGSTROM
 from openmm_minimal.walkers import Engine, create_engine
 from openmm_minimal.walkers.torsion import TorsionEngine
 

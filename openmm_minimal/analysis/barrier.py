@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.ndimage import convolve1d
 
-from ..units import BOLTZMANN
+from ..core.units import BOLTZMANN
 from .estimate import Estimate
 from .free_energy import Landscape
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ..multicanonical import Multicanonical
+from ..core.multicanonical import Multicanonical
 from .estimate import student_spread
 from .samples import Samples
 from .timeseries import equilibration_length, independent_stretches, trend_score

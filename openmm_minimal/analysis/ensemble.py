@@ -5,7 +5,7 @@ from itertools import pairwise
 import numpy as np
 from scipy.special import softmax
 
-from ..units import BOLTZMANN
+from ..core.units import BOLTZMANN
 from . import mbar
 from .blocks import Blocks
 from .estimate import Estimate

@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from ..errors import InputError
-from ..interactions import HydrogenBonds, LennardJones
+from ..core.errors import InputError
 from ..models import MODELS, Model, load_model
 from ..storage import Run
+from ..terms.interactions import HydrogenBonds, LennardJones
 
 
 class Forms(NamedTuple):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.ndimage import gaussian_filter
 
-from ..units import BOLTZMANN
+from ..core.units import BOLTZMANN
 from .basins import basins
 from .ensemble import Ensemble
 from .estimate import Estimate

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..multicanonical import Multicanonical
+from ..core.multicanonical import Multicanonical
 
 
 @dataclass(frozen=True)

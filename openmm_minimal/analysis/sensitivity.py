@@ -5,8 +5,8 @@ from typing import NamedTuple
 import mdtraj
 import numpy as np
 
-from ..interactions import LennardJones
-from ..units import BOLTZMANN
+from ..core.units import BOLTZMANN
+from ..terms.interactions import LennardJones
 from .ensemble import Ensemble
 from .estimate import Estimate
 

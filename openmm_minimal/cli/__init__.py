@@ -10,9 +10,9 @@ from typing import Any
 
 import click
 
-from ..errors import InputError, SimulationError, Stopped
-from ..ranks import joined
-from ..version import __version__
+from ..core.errors import InputError, SimulationError, Stopped
+from ..core.ranks import joined
+from ..core.version import __version__
 from .runs import analyze, fold, kinetics, quench, resume
 from .structures import build, energy, shuffle
 from .survey import check, models

@@ -4,8 +4,8 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from ..errors import InputError
-from ..ranks import joined
+from ..core.errors import InputError
+from ..core.ranks import joined
 from .options import chosen_model, engine_options, job_options, run_options
 
 if TYPE_CHECKING:

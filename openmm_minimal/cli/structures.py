@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from ..errors import InputError
+from ..core.errors import InputError
 from .options import chosen_model, engine_options, fitting_options, model_options, selection_options
 
 
@@ -83,7 +83,7 @@ def build(
     """
     from openmm import XmlSerializer
 
-    from ..inputs import read_input
+    from ..jobs.inputs import read_input
     from ..molecule.writing import STRUCTURE_SUFFIXES
 
     if out.suffix.lower() not in (*STRUCTURE_SUFFIXES, ".xml"):
@@ -117,7 +117,7 @@ def shuffle(words: tuple[str, ...], keep: str, count: int, seed: int | None, **s
     """Print control sequences with the composition of INPUT, one to a line."""
     import numpy as np
 
-    from ..inputs import read_input
+    from ..jobs.inputs import read_input
     from ..models import load_model
     from ..molecule.shuffling import shuffle_sequence
 

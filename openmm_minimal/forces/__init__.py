@@ -5,7 +5,7 @@ from typing import Any
 
 import openmm
 
-from ..interactions import (
+from ..terms.interactions import (
     ChargeContacts,
     Contacts,
     HydrogenBonds,

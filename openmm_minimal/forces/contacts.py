@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 import openmm
 
-from ..interactions import Contacts
+from ..terms.interactions import Contacts
 from .expression import with_constants
 
 

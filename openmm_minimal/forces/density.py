@@ -5,7 +5,7 @@ import math
 import numpy as np
 import openmm
 
-from ..four_sites import Density, Hydrophobicity, ScaledHydrogenBonds
+from ..terms.four_sites import Density, Hydrophobicity, ScaledHydrogenBonds
 from .expression import with_constants
 
 _EVERY_PAIR = openmm.CustomGBForce.ParticlePairNoExclusions

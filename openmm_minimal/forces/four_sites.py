@@ -4,7 +4,7 @@ import math
 
 import openmm
 
-from ..four_sites import Angles, Chirality, DistantPairs, FourSiteTerms, LocalPairs, SwitchedTorsions
+from ..terms.four_sites import Angles, Chirality, DistantPairs, FourSiteTerms, LocalPairs, SwitchedTorsions
 from .density import hydrogen_bond_force, hydrophobic_force
 from .expression import with_constants
 

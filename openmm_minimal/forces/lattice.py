@@ -15,7 +15,7 @@ from openmm import unit
 from ..molecule.lattice import neighbours
 from ..molecule.lattice.atoms import allowed_beads
 from ..molecule.lattice.grid import NUDGE
-from ..molecule.lattice.potential import CHIRAL, Potential
+from ..terms.lattice import CHIRAL, Potential
 from .expression import with_constants
 
 Vector = list[str]  # an expression for each coordinate

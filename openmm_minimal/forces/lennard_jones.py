@@ -4,7 +4,7 @@ from itertools import combinations
 
 import openmm
 
-from ..interactions import LennardJones
+from ..terms.interactions import LennardJones
 from .expression import with_constants
 
 

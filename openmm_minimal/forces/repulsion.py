@@ -2,7 +2,7 @@
 
 import openmm
 
-from ..interactions import Repulsion
+from ..terms.interactions import Repulsion
 from .expression import with_constants
 
 

@@ -2,7 +2,7 @@
 
 import openmm
 
-from ..interactions import Torsions
+from ..terms.interactions import Torsions
 from .expression import with_constants
 
 

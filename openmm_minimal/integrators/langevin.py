@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, Any
 import openmm
 from openmm import unit
 
-from ..errors import InputError
-from ..units import positive
+from ..core.errors import InputError
+from ..core.units import positive
 from .seeds import openmm_seed
 
 if TYPE_CHECKING:

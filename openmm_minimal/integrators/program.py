@@ -9,7 +9,7 @@ from contextlib import contextmanager
 
 import openmm
 
-from ..units import BOLTZMANN
+from ..core.units import BOLTZMANN
 from .moves import Move
 from .rotors import Rotors
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import InputError
+from ..core.errors import InputError
 
 # Eq. 26 expands 1 / (1 + alpha). At this alpha that makes diffusion a fifth too fast, and soon after it is unstable.
 _MOST_DAMPING = 0.5

@@ -2,7 +2,7 @@
 
 from numbers import Integral
 
-from ..errors import InputError
+from ..core.errors import InputError
 
 _LARGEST_SEED = 2**31 - 1
 

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 import openmm
 from openmm import app, unit
 
-from ..errors import InputError
-from ..units import BOLTZMANN, positive
+from ..core.errors import InputError
+from ..core.units import BOLTZMANN, positive
 from .schemes import Bath
 from .seeds import openmm_seed
 

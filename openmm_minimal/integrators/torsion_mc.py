@@ -8,11 +8,11 @@ from typing import Any
 import openmm
 from openmm import app, unit
 
-from ..errors import InputError
+from ..core.errors import InputError
+from ..core.units import positive
 from ..molecule.bonds import BondGraph
 from ..molecule.box import has_cube
 from ..molecule.lattice.atoms import is_lattice_chain
-from ..units import positive
 from .chain_program import ChainProgram
 from .moves import CHAIN_MOVES, DEFAULT_WEIGHTS, MOVES
 from .program import Program

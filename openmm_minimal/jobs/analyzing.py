@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
-from ..errors import InputError
+from ..core.errors import InputError
 from ..report import write_report
 from ..report.comparison import write_comparison
 from ..storage import Batch, Run, open_run

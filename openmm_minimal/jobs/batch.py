@@ -5,10 +5,10 @@ from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError, SimulationError, Stopped
-from ..limits import MOST_RECORDS
+from ..core.errors import InputError, SimulationError, Stopped
+from ..core.limits import MOST_RECORDS
+from ..core.ranks import Ranks
 from ..molecule.sequence import parse_sequence
-from ..ranks import Ranks
 from ..report.comparison import write_comparison
 from ..sampling.replicas import merged
 from ..sampling.settings import parse_count

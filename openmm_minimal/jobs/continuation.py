@@ -5,7 +5,7 @@ from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError
+from ..core.errors import InputError
 from ..models import Model, load_model
 from ..sampling.settings import Settings, choose_settings, parse_count
 from ..sampling.simulation import Simulation

@@ -4,12 +4,12 @@ import os
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError
-from ..inputs import Source, several_records
+from ..core.errors import InputError
 from ..models import DEFAULT_MODEL, Model, as_model
 from ..molecule.conformation import Conformation
 from ..storage import Batch, Run
 from .batch import fold_batch
+from .inputs import Source, several_records
 from .launch import start_job
 from .plan import Plan
 from .subject import Solution

@@ -7,14 +7,14 @@ from pathlib import Path
 from typing import Any
 
 from ..analysis.kinetics import parse_target
-from ..errors import InputError
-from ..inputs import Source
+from ..core.errors import InputError
 from ..models import DEFAULT_MODEL, Model, as_model
 from ..sampling.settings import choose_settings, parse_count, parse_temperatures
 from ..sampling.simulation import Simulation
 from ..storage import Run
 from ..walkers import create_engine
 from .finish import finish_line
+from .inputs import Source
 from .launch import launch, start_job
 from .subject import Solution, read_subject
 

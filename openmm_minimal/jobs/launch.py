@@ -13,10 +13,10 @@ from typing import Any
 from tqdm import tqdm
 
 from ..analysis.observables import frame_observables
-from ..errors import Stopped
+from ..core.errors import Stopped
+from ..core.ranks import Ranks, world
 from ..models import Model
 from ..molecule.peptide import coordinates
-from ..ranks import Ranks, world
 from ..report import write_report
 from ..sampling.settings import Settings, parse_count
 from ..sampling.simulation import Simulation

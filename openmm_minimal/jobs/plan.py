@@ -9,8 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
-from ..inputs import Source
+from ..core.errors import InputError
 from ..models import Model
 from ..molecule.conformation import Conformation
 from ..platforms import choose_platform
@@ -20,6 +19,7 @@ from ..sampling.settings import Settings, choose_settings
 from ..sampling.simulation import Simulation
 from ..storage import Run
 from ..walkers import choose_engine, create_engine
+from .inputs import Source
 from .launch import Job, launch
 from .subject import Solution, Subject, read_subject
 

@@ -8,7 +8,7 @@ import mdtraj
 import numpy as np
 
 from ..analysis.minima import describe_minima
-from ..errors import InputError
+from ..core.errors import InputError
 from ..models import Model
 from ..molecule.peptide import coordinates
 from ..report import write_report

@@ -9,9 +9,9 @@ from typing import Any
 
 from openmm import unit
 
-from ..errors import InputError
-from ..inputs import Source, read_input
-from ..limits import LARGEST_BOX, MOST_RESIDUES
+from ..core.errors import InputError
+from ..core.limits import LARGEST_BOX, MOST_RESIDUES
+from ..core.units import positive
 from ..models import Model
 from ..molecule.conformation import Conformation
 from ..molecule.peptide import Peptide
@@ -19,7 +19,7 @@ from ..molecule.sequence import Sequence
 from ..molecule.structure import load_structure
 from ..sampling.settings import parse_count
 from ..storage import Native
-from ..units import positive
+from .inputs import Source, read_input
 
 logger = logging.getLogger(__name__)
 

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..multicanonical import Condition, Multicanonical
-from ..units import BOLTZMANN
+from ..core.multicanonical import Condition, Multicanonical
+from ..core.units import BOLTZMANN
 from .compilation import inline
 from .random import uniform
 from .simd import item

@@ -7,8 +7,8 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError
-from ..resources import forcefield_directory
+from ..core.errors import InputError
+from ..core.resources import forcefield_directory
 from .base import Model
 
 DEFAULT_MODEL = "irback2003"

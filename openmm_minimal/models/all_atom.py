@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from ..interactions import HydrogenBonds, Repulsion
 from ..molecule.backbone import peptide_units
 from ..molecule.bonds import BondGraph, Pair
+from ..terms.interactions import HydrogenBonds, Repulsion
 from .parameters import Section
 from .shared import dipoles, pair_array
 

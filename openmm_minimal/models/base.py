@@ -10,9 +10,8 @@ import numpy as np
 import openmm
 from openmm import app, unit
 
-from ..errors import InputError
+from ..core.errors import InputError
 from ..integrators import LangevinIntegrator, TorsionMCIntegrator
-from ..interactions import Interaction
 from ..molecule.conformation import Conformation, torsion_values
 from ..molecule.fitting import Clashes
 from ..molecule.geometry import Geometry
@@ -21,6 +20,7 @@ from ..molecule.sequence import Sequence, parse_sequence
 from ..molecule.structure import Structure, load_structure, match_native
 from ..molecule.tree import TorsionTree
 from ..platforms import create_context
+from ..terms.interactions import Interaction
 from .forcefield import SystemRequest, create_system
 from .matching import check_residue
 from .options import choose_options

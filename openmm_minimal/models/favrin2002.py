@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ..interactions import HydrogenBonds, Interaction, LennardJones, Repulsion, Torsions
 from ..molecule.backbone import sequence_positions
 from ..molecule.bonds import BondGraph, Pair
+from ..terms.interactions import HydrogenBonds, Interaction, LennardJones, Repulsion, Torsions
 from .parameters import Section
 from .shared import dipoles, pair_array, symmetric_matrix
 from .torsion import TorsionModel

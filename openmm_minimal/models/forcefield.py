@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any, NoReturn
 import openmm
 from openmm import app, unit
 
-from ..errors import InputError
-from ..units import bare
+from ..core.errors import InputError
+from ..core.units import bare
 from .matching import describe, disulfides
 
 if TYPE_CHECKING:

@@ -5,9 +5,9 @@ from itertools import product
 
 import numpy as np
 
-from ..interactions import Contacts, Interaction
 from ..molecule.backbone import flanking_units, sequence_positions
 from ..molecule.bonds import BondGraph, Pair
+from ..terms.interactions import Contacts, Interaction
 from .all_atom import excluded_volume, hydrogen_bonds, listed_groups
 from .parameters import Section
 from .shared import symmetric_matrix

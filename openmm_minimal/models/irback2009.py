@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..interactions import ChargeContacts, Contacts, HydrogenBonds, Interaction, Torsions, UnitPairs
+from ..core.units import ANGSTROM
 from ..molecule.backbone import PeptideUnit, flanking_units, peptide_units, sequence_positions
 from ..molecule.bonds import BondGraph
 from ..molecule.sequence import CAPS
-from ..units import ANGSTROM
+from ..terms.interactions import ChargeContacts, Contacts, HydrogenBonds, Interaction, Torsions, UnitPairs
 from .all_atom import excluded_volume, hydrogen_bonds, listed_groups
 from .parameters import Section
 from .torsion import TorsionModel

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from openmm import app
 
-from ..errors import InputError
+from ..core.errors import InputError
 from ..molecule.bonds import BondGraph, Pair
 from ..molecule.conformation import torsion_values
 from ..molecule.geometry import Geometry

@@ -12,16 +12,16 @@ import openmm
 from openmm import unit
 from scipy.optimize import minimize
 
-from ..errors import InputError
+from ..core.errors import InputError
+from ..core.units import ANGSTROM
 from ..forces import add_term
-from ..interactions import HydrogenBonds, Interaction, Repulsion
 from ..kernels.torsion.building import place_atoms
 from ..molecule.bonds import BondGraph
 from ..molecule.fitting.pose import Freedoms
 from ..molecule.superposition import superposed
 from ..molecule.tree import TorsionTree
 from ..platforms import create_context
-from ..units import ANGSTROM
+from ..terms.interactions import HydrogenBonds, Interaction, Repulsion
 from .base import Model
 from .torsion import TorsionModel
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..units import ANGSTROM
+from ..core.units import ANGSTROM
 from .parameters import Section
 
 

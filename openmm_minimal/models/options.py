@@ -7,7 +7,7 @@ those words, and one with neither is a text that the model checks itself.
 from collections.abc import Mapping
 from typing import Any
 
-from ..errors import InputError
+from ..core.errors import InputError
 from .parameters import Section
 
 

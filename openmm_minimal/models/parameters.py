@@ -7,8 +7,8 @@ from typing import Any
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from ..resources import forcefield_directory
-from ..units import ANGSTROM
+from ..core.resources import forcefield_directory
+from ..core.units import ANGSTROM
 
 # Attributes that document a file, or choose a starting point, without changing any energy.
 _NOT_PHYSICS = ("origin", "chi")

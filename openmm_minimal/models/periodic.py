@@ -5,11 +5,11 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ..errors import InputError
-from ..interactions import Interaction, reach
-from ..limits import LARGEST_BOX
+from ..core.errors import InputError
+from ..core.limits import LARGEST_BOX
 from ..molecule.bonds import BondGraph
 from ..molecule.box import longest_span
+from ..terms.interactions import Interaction, reach
 
 # The inner atom of a dipole lies up to this far beyond the cut-off, and must still be the nearest image.
 _DIPOLE = 0.15

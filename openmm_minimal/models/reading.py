@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 from openmm import unit
 
-from ..errors import InputError
+from ..core.errors import InputError
+from ..core.units import ANGSTROM
 from ..molecule.dihedrals import dihedrals
 from ..molecule.fitting import Pose, backbone_atoms, fit_tree
 from ..molecule.peptide import Peptide
@@ -18,7 +19,6 @@ from ..molecule.structure.alignment import align_residues
 from ..molecule.structure.residues import Residue, listing
 from ..molecule.structure.targets import heavy_atoms, target_positions
 from ..molecule.tree import TorsionTree
-from ..units import ANGSTROM
 
 if TYPE_CHECKING:
     from .base import Model

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ..interactions import Dipoles
 from ..molecule.bonds import Pair
+from ..terms.interactions import Dipoles
 from .parameters import Section
 
 

@@ -10,9 +10,9 @@ import numpy as np
 import openmm
 from openmm import app, unit
 
-from ..errors import InputError
+from ..core.errors import InputError
+from ..core.units import positive
 from ..forces import add_term
-from ..interactions import Interaction, Repulsion
 from ..molecule.bonds import BondGraph
 from ..molecule.box import box_side, chain_ranges, has_cube, scatter_chains
 from ..molecule.conformation import Conformation, torsion_values
@@ -22,7 +22,7 @@ from ..molecule.peptide import Peptide, coordinates, own_torsions
 from ..molecule.sequence import Sequence
 from ..molecule.superposition import superposed
 from ..molecule.tree import TorsionTree
-from ..units import positive
+from ..terms.interactions import Interaction, Repulsion
 from .base import GEOMETRY, Model
 from .forcefield import SystemRequest
 from .matching import match_topology

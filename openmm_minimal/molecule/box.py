@@ -7,7 +7,7 @@ from scipy.sparse.csgraph import connected_components, dijkstra
 from scipy.spatial import KDTree
 from scipy.spatial.transform import Rotation
 
-from ..errors import InputError
+from ..core.errors import InputError
 from .bonds import BondGraph
 
 # A new chain keeps this far from the others, about where their repulsion ends.

@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 from openmm import unit
 
-from ..errors import InputError
-from ..units import bare
+from ..core.errors import InputError
+from ..core.units import bare
 from .sequence import CAPS, LETTERS
 from .text import read_text
 from .tree import TorsionTree

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 from openmm import app
 
-from ..errors import InputError
-from ..units import ANGSTROM
+from ..core.errors import InputError
+from ..core.units import ANGSTROM
 
 if TYPE_CHECKING:
     import mdtraj

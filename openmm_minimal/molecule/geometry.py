@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass, field, replace
 from xml.etree.ElementTree import Element
 
-from ..errors import InputError
-from ..units import ANGSTROM
+from ..core.errors import InputError
+from ..core.units import ANGSTROM
 from .sequence import CAPS
 
 

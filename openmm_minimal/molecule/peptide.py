@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 from openmm import app, unit
 
-from ..errors import InputError
-from ..units import bare
+from ..core.errors import InputError
+from ..core.units import bare
 from .conversion import to_mdtraj, to_parmed
 from .tree import TorsionTree
 from .writing import write_structure

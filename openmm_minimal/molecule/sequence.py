@@ -5,8 +5,8 @@ import re
 from dataclasses import dataclass
 from functools import partial
 
-from ..errors import InputError
-from ..limits import MOST_RESIDUES
+from ..core.errors import InputError
+from ..core.limits import MOST_RESIDUES
 
 logger = logging.getLogger(__name__)
 

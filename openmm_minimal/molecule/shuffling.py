@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from ..errors import InputError
+from ..core.errors import InputError
 from .sequence import AMINO_ACIDS, CAPS, Sequence, parse_sequence
 
 

@@ -7,8 +7,8 @@ import os
 import zlib
 from pathlib import Path
 
-from ..errors import InputError
-from ..limits import MOST_FILE_BYTES
+from ..core.errors import InputError
+from ..core.limits import MOST_FILE_BYTES
 
 # UTF-32 first: its little-endian mark begins with UTF-16's.
 _MARKS = (

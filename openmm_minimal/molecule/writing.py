@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 from openmm import app, unit
 
-from ..errors import InputError
+from ..core.errors import InputError
 from .conversion import import_parmed, to_parmed
 
 

@@ -8,7 +8,7 @@ from typing import Any
 import matplotlib.style
 import numpy as np
 
-from ..errors import InputError
+from ..core.errors import InputError
 from ..models.options import model_statement
 from ..storage import Batch, Run, layout
 from ..storage.batch import Record

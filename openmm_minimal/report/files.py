@@ -6,7 +6,7 @@ from typing import Any
 
 from ..analysis.results import analyze
 from ..analysis.summary import summarize
-from ..errors import InputError
+from ..core.errors import InputError
 from ..models.options import model_statement
 from ..storage import Run, layout
 from ..storage.text import pdb_text

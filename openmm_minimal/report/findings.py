@@ -7,7 +7,7 @@ import numpy as np
 from ..analysis.events import UNFOLDED_FOR
 from ..analysis.independent import FEWEST_REPLICAS
 from ..analysis.turns import TYPES
-from ..units import KCAL
+from ..core.units import KCAL
 from .quantities import MISSING, OBSERVABLES, SHARE, Quantity
 from .tables import Table, describe
 from .topics import COLUMNS, mostly_helix, topics

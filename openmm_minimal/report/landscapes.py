@@ -7,7 +7,7 @@ import numpy as np
 
 from ..analysis.entropy import Entropy
 from ..analysis.free_energy import Landscape
-from ..units import BOLTZMANN
+from ..core.units import BOLTZMANN
 from .canvas import HALF_WIDTH, Plot, panel
 from .curves import draw_band
 from .findings import barrier_statement

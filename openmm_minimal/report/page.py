@@ -11,10 +11,10 @@ from ..analysis.kinetics.target import target_text
 from ..analysis.representative import Representative
 from ..analysis.results import Analysis
 from ..analysis.standards import Standards
+from ..core.units import ANGSTROM
+from ..core.version import __version__
 from ..models.options import model_statement
 from ..storage import Run, layout
-from ..units import ANGSTROM
-from ..version import __version__
 from . import findings, style, tables
 from .canvas import Plot, figures
 from .curves import curve_plots, term_plots

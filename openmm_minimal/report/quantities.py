@@ -3,7 +3,7 @@
 import math
 from typing import Any, NamedTuple
 
-from ..units import ANGSTROM
+from ..core.units import ANGSTROM
 
 MISSING = "-"
 _NEGLIGIBLE_SHARE = 1e-4

@@ -4,7 +4,7 @@ from collections import Counter
 from itertools import pairwise
 from typing import Any
 
-from ..units import KCAL
+from ..core.units import KCAL
 from .quantities import Quantity, percent, quantity, with_error
 
 Table = list[list[str]]

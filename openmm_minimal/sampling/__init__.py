@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..errors import InputError
+from ..core.errors import InputError
 from .annealing import SimulatedAnnealing
 from .base import ConstantTemperature, Sampler
 from .entropy import EntropySampling

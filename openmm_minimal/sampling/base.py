@@ -6,8 +6,8 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from ..multicanonical import Condition
-from ..units import BOLTZMANN
+from ..core.multicanonical import Condition
+from ..core.units import BOLTZMANN
 from .settings import Settings
 
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from scipy.special import logsumexp, softmax
 
-from ..multicanonical import Condition, Multicanonical
+from ..core.multicanonical import Condition, Multicanonical
 from .base import LadderSampler
 from .settings import Settings
 

@@ -6,10 +6,10 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from ..errors import SimulationError
+from ..core.errors import SimulationError
+from ..core.multicanonical import Condition, temperature_of
+from ..core.ranks import Ranks
 from ..molecule.peptide import Peptide
-from ..multicanonical import Condition, temperature_of
-from ..ranks import Ranks
 from ..walkers import Engine
 
 T = TypeVar("T")

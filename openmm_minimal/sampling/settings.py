@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 from openmm import unit
 
-from ..errors import InputError
-from ..limits import COLDEST, HOTTEST, MOST_REPLICAS, MOST_TEMPERATURES
-from ..units import bare
+from ..core.errors import InputError
+from ..core.limits import COLDEST, HOTTEST, MOST_REPLICAS, MOST_TEMPERATURES
+from ..core.units import bare
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError, SimulationError
-from ..ranks import Ranks
+from ..core.errors import InputError, SimulationError
+from ..core.ranks import Ranks
 from ..storage import RunWriter, Sample
 from ..walkers import Engine
 from . import create_sampler

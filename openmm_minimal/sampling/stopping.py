@@ -9,8 +9,8 @@ from typing import Any, Self
 
 from openmm import unit
 
-from ..errors import InputError
-from ..units import bare
+from ..core.errors import InputError
+from ..core.units import bare
 
 OUT_OF_TIME = -1
 _SECONDS = {"": 1, "s": 1, "m": 60, "min": 60, "h": 3600, "d": 86400}

@@ -13,8 +13,8 @@ import mdtraj
 import numpy as np
 from openmm import app
 
+from ..core.units import ANGSTROM
 from ..molecule.box import box_side
-from ..units import ANGSTROM
 
 _DATE = slice(180, 260)
 _HEADER_BYTES = 276

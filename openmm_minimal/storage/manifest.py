@@ -4,8 +4,8 @@ import json
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError
-from ..version import __version__
+from ..core.errors import InputError
+from ..core.version import __version__
 from . import layout
 
 

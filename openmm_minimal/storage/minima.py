@@ -10,7 +10,7 @@ import mdtraj
 import numpy as np
 from openmm import app
 
-from ..errors import InputError
+from ..core.errors import InputError
 from . import layout
 from .dcd import append_frames, empty_trajectory, read_frames
 from .text import pdb_text

@@ -11,8 +11,8 @@ import mdtraj
 import numpy as np
 from openmm import unit
 
-from ..errors import InputError
-from ..units import bare
+from ..core.errors import InputError
+from ..core.units import bare
 from . import layout
 from .checkpoint import usable_checkpoint
 from .dcd import as_frames, read_frames

@@ -8,7 +8,7 @@ from typing import Any, BinaryIO, Self
 import numpy as np
 from openmm import app, unit
 
-from ..errors import SimulationError
+from ..core.errors import SimulationError
 from . import layout
 from .checkpoint import checkpoint_bytes
 from .lock import claim, resume_command

@@ -6,7 +6,7 @@ Each family of models has a module of its name here, with `create_engine` and `s
 from importlib import import_module
 from types import ModuleType
 
-from ..errors import InputError
+from ..core.errors import InputError
 from ..models import Model
 from ..molecule.peptide import Peptide
 from .protocol import Engine, Walker

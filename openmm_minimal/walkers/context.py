@@ -11,13 +11,13 @@ import numpy as np
 import openmm
 from openmm import unit
 
-from ..errors import InputError, SimulationError
+from ..core.errors import InputError, SimulationError
+from ..core.multicanonical import Condition, temperature_of
 from ..integrators import TorsionMCIntegrator
 from ..models import Model
 from ..models.base import GEOMETRY
 from ..molecule.box import box_side, chain_ranges, wrap_chains
 from ..molecule.peptide import Peptide, coordinates
-from ..multicanonical import Condition, temperature_of
 from ..platforms import choose_platform, create_context, group_energies
 from .protocol import LASTING_CLASHES, Engine
 

@@ -6,7 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
+from ..core.errors import InputError
+from ..core.multicanonical import Condition, temperature_of
+from ..core.units import BOLTZMANN
 from ..integrators.schemes import Scheme, splitting
 from ..kernels.dynamics import energy, langevin
 from ..kernels.dynamics.constraints import new_solver
@@ -14,8 +16,6 @@ from ..kernels.dynamics.tables import chain_tables, conformations, in_lanes, in_
 from ..kernels.simd import LANES
 from ..models.vangiessen2006 import Vangiessen2006
 from ..molecule.peptide import Peptide, coordinates
-from ..multicanonical import Condition, temperature_of
-from ..units import BOLTZMANN
 from .protocol import LASTING_CLASHES, Engine
 
 # Dynamics starts once no force exceeds this many kJ/mol/nm. Steepest descent, with forces capped at twice that, gets

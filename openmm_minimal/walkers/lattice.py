@@ -4,7 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
+from ..core.errors import InputError
+from ..core.multicanonical import Condition
 from ..kernels.acceptance import acceptance_rule
 from ..kernels.lattice import metropolis
 from ..kernels.lattice.moves import MOVES
@@ -13,9 +14,8 @@ from ..models.kolinski1999 import Kolinski1999
 from ..models.parameters import Section
 from ..molecule.lattice.atoms import atom_points, centred, peptide_beads
 from ..molecule.lattice.grid import shell
-from ..molecule.lattice.potential import TERMS, Potential
 from ..molecule.peptide import Peptide
-from ..multicanonical import Condition
+from ..terms.lattice import TERMS, Potential
 from .protocol import Engine
 
 

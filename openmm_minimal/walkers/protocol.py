@@ -6,8 +6,8 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from ..core.multicanonical import Condition
 from ..molecule.peptide import Peptide
-from ..multicanonical import Condition
 
 LASTING_CLASHES = "The starting conformation has clashes that do not relax. Choose the start 'extended'."
 

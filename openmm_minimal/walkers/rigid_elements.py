@@ -6,7 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
+from ..core.errors import InputError
+from ..core.multicanonical import Condition, temperature_of
+from ..core.units import BOLTZMANN
 from ..kernels.acceptance import acceptance_rule
 from ..kernels.rigid_elements import metropolis
 from ..kernels.rigid_elements.metropolis import Moves, Replica
@@ -19,8 +21,6 @@ from ..models.sung1999.pairs import Overlaps
 from ..molecule.bonds import BondGraph
 from ..molecule.peptide import Peptide, coordinates
 from ..molecule.tree import TorsionTree
-from ..multicanonical import Condition, temperature_of
-from ..units import BOLTZMANN
 from .protocol import LASTING_CLASHES, Engine
 
 # So many moves apart, the chain returns to the origin and the running energy is computed anew.

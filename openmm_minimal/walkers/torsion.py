@@ -4,7 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
+from ..core.errors import InputError
+from ..core.multicanonical import Condition, temperature_of
 from ..kernels.acceptance import acceptance_rule
 from ..kernels.torsion import metropolis, scoring
 from ..kernels.torsion.energy import FORMS
@@ -16,7 +17,6 @@ from ..molecule.bonds import BondGraph
 from ..molecule.box import box_side, chain_ranges, wrap_chains
 from ..molecule.peptide import Peptide, coordinates, own_torsions
 from ..molecule.tree import TorsionTree
-from ..multicanonical import Condition, temperature_of
 from .protocol import Engine
 
 

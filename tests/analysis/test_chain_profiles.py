@@ -15,8 +15,8 @@ from openmm_minimal.analysis.hydrogen_bonds import HelicalBonds, bond_shapes
 from openmm_minimal.analysis.results import analyze
 from openmm_minimal.analysis.sensitivity import AttractingPairs
 from openmm_minimal.analysis.summary import summarize
+from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.molecule.bonds import BondGraph
-from openmm_minimal.units import BOLTZMANN
 
 REDUCED = load_model("favrin2002")
 SEQUENCE = "ALAFKLAAKPLGA"

@@ -27,7 +27,7 @@ from openmm_minimal.analysis.overlap import Overlap
 from openmm_minimal.analysis.results import analyze
 from openmm_minimal.analysis.summary import summarize
 from openmm_minimal.analysis.zimm_bragg import zimm_bragg
-from openmm_minimal.errors import InputError
+from openmm_minimal.core.errors import InputError
 from openmm_minimal.report import write_report
 from openmm_minimal.report.text import summary_lines
 from openmm_minimal.storage import Native, Sample, open_run

@@ -12,7 +12,7 @@ from openmm_minimal.analysis.kinetics.passage import first_passage
 from openmm_minimal.analysis.kinetics.relaxation import TooShort, fit_relaxation
 from openmm_minimal.analysis.results import analyze
 from openmm_minimal.analysis.summary import summarize
-from openmm_minimal.errors import InputError
+from openmm_minimal.core.errors import InputError
 
 
 def steps_of(values):

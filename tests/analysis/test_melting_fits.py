@@ -10,7 +10,7 @@ from openmm_minimal.analysis.fits.least_squares import NoFit
 from openmm_minimal.analysis.fits.lifson_roig import fit_lifson_roig, lifson_roig_content, zimm_bragg
 from openmm_minimal.analysis.fits.square_well import square_well
 from openmm_minimal.analysis.fits.two_state import fit_transition, two_state
-from openmm_minimal.units import BOLTZMANN
+from openmm_minimal.core.units import BOLTZMANN
 
 T = np.geomspace(273, 366, 10)
 

@@ -10,7 +10,7 @@ from scipy.stats import norm
 from openmm_minimal.analysis.residues import heavy_atoms
 from openmm_minimal.analysis.results import analyze
 from openmm_minimal.analysis.summary import summarize
-from openmm_minimal.units import BOLTZMANN
+from openmm_minimal.core.units import BOLTZMANN
 
 FOLDED = SYSTEM.folded_share(TEMPERATURES)
 

@@ -11,7 +11,7 @@ from scipy.optimize import minimize_scalar
 from scipy.special import expit
 
 from openmm_minimal.analysis.samples import Samples
-from openmm_minimal.units import BOLTZMANN
+from openmm_minimal.core.units import BOLTZMANN
 
 INTERVAL = 1000
 

@@ -12,7 +12,7 @@ from openmm import unit
 
 import openmm_minimal as omm
 from openmm_minimal.cli.options import chosen_model
-from openmm_minimal.limits import COLDEST, HOTTEST, MOST_RESIDUES
+from openmm_minimal.core.limits import COLDEST, HOTTEST, MOST_RESIDUES
 from openmm_minimal.models import MODELS
 from openmm_minimal.molecule import text
 from openmm_minimal.molecule.dihedrals import measure_torsions

@@ -20,10 +20,10 @@ from scipy import stats
 from statistics_tools import LIMIT, block_mean, largest_deviation
 
 from openmm_minimal import InputError, LangevinIntegrator
+from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.integrators import StokesIntegrator, schemes
 from openmm_minimal.kernels.dynamics.tables import in_precision
 from openmm_minimal.platforms import create_context
-from openmm_minimal.units import BOLTZMANN
 from openmm_minimal.walkers.dynamics import energies_and_forces
 
 MODEL = load()

@@ -10,6 +10,7 @@ from model_lists import TORSION_MODELS
 from openmm import unit
 
 import openmm_minimal as omm
+from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.kernels.random import uniform
 from openmm_minimal.kernels.torsion import metropolis
 from openmm_minimal.molecule.bonds import BondGraph
@@ -17,7 +18,6 @@ from openmm_minimal.molecule.peptide import Peptide
 from openmm_minimal.molecule.sequence import AMINO_ACIDS
 from openmm_minimal.platforms import create_context, group_energies
 from openmm_minimal.scoring import energy_terms
-from openmm_minimal.units import BOLTZMANN
 from openmm_minimal.walkers.torsion import TorsionEngine
 
 HAIRPIN = "GEWTYDDATKTFTVTE"

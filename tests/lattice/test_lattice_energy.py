@@ -11,7 +11,7 @@ from lattice.lattice_tools import HAIRPIN, ROTATIONS, STRANDS, UNIT, beads_of, e
 from openmm import app, unit
 
 import openmm_minimal as omm
-from openmm_minimal.errors import InputError
+from openmm_minimal.core.errors import InputError
 from openmm_minimal.kernels.acceptance import acceptance_rule
 from openmm_minimal.kernels.lattice import metropolis
 from openmm_minimal.models.kolinski1999.tables import RESIDUES

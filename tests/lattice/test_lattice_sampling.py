@@ -13,10 +13,10 @@ import openmm_minimal as omm
 from openmm_minimal.analysis.blocks import choose_blocks, stationary_samples
 from openmm_minimal.analysis.ensemble import Ensemble
 from openmm_minimal.analysis.samples import Samples
-from openmm_minimal.errors import InputError
+from openmm_minimal.core.errors import InputError
+from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.kernels.lattice.metropolis import refresh
 from openmm_minimal.models.kolinski1999.parameters import read_lattice
-from openmm_minimal.units import BOLTZMANN
 
 # A sequence, and the largest squared bond length. Two residues have all 646 bonds. Four have contacts and hydrogen
 # bonds, and five every term, but only with the 30 shortest bonds can they be counted.

@@ -10,7 +10,7 @@ from openmm import app, unit
 from scipy.spatial.transform import Rotation
 
 import openmm_minimal as omm
-from openmm_minimal.errors import InputError
+from openmm_minimal.core.errors import InputError
 from openmm_minimal.molecule.lattice.grid import shell
 from openmm_minimal.molecule.structure import load_structure
 from openmm_minimal.scoring import energy_terms

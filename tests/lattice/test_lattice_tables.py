@@ -8,7 +8,7 @@ import pytest
 from click.testing import CliRunner
 from lattice.lattice_tools import HAIRPIN, UNIT, lattice_model
 
-from openmm_minimal.errors import InputError
+from openmm_minimal.core.errors import InputError
 from openmm_minimal.models.kolinski1999.derivation import Census
 from openmm_minimal.models.kolinski1999.tables import RESIDUES
 from openmm_minimal.molecule.structure.residues import Residue

@@ -3,7 +3,7 @@ import gzip
 import pytest
 
 import openmm_minimal as omm
-from openmm_minimal.inputs import read_input
+from openmm_minimal.jobs.inputs import read_input
 from openmm_minimal.molecule.sequence import parse_sequence
 
 

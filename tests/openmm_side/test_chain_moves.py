@@ -7,8 +7,8 @@ from openmm_side.contexts import bare_positions, context_at, coordinates, distor
 from statistics_tools import LIMIT, block_mean
 
 from openmm_minimal import TorsionMCIntegrator, load_model
+from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.integrators import chain_program, program
-from openmm_minimal.units import BOLTZMANN
 from openmm_minimal.walkers import create_engine
 
 MODEL = load_model("favrin2002")

@@ -6,7 +6,7 @@ from openmm import app, unit
 from openmm_side.contexts import bare_positions, context_at, coordinates, dihedral_angles, has_all_atoms, index_of
 
 from openmm_minimal import InputError, LangevinIntegrator
-from openmm_minimal.units import BOLTZMANN
+from openmm_minimal.core.units import BOLTZMANN
 
 ORDINARY = {"constraints": app.HBonds, "hydrogenMass": 1.5 * unit.amu, "nonbondedMethod": app.CutoffNonPeriodic}
 

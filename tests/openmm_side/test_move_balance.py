@@ -10,8 +10,8 @@ from openmm_side.contexts import context_at, coordinates, dihedral_angles
 from scipy.spatial.transform import Rotation
 
 from openmm_minimal import TorsionMCIntegrator
+from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.integrators import moves, program
-from openmm_minimal.units import BOLTZMANN
 
 TEMPERATURE = 300
 ATOMS = [("N", "CA", "CB", "OG", "C", "O"), ("N", "CA", "C")]

@@ -13,11 +13,11 @@ from openmm_minimal.analysis.kinetics import parse_target
 from openmm_minimal.analysis.minima import describe_minima
 from openmm_minimal.analysis.results import analyze
 from openmm_minimal.analysis.summary import summarize
+from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.report import write_report
 from openmm_minimal.report.text import quench_lines, summary_lines
 from openmm_minimal.storage.dcd import as_frames
 from openmm_minimal.storage.minima import write_minima
-from openmm_minimal.units import BOLTZMANN
 
 SHAPES = as_trajectory("AAAAAAAAAAAA", "extended", "helix")
 

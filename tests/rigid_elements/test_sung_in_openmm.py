@@ -9,9 +9,9 @@ from openmm_side.contexts import EVERY_RESIDUE, bare_positions, context_at, coor
 from statistics_tools import LIMIT, block_mean, largest_deviation
 
 import openmm_minimal as omm
+from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.platform_check import check_platform
 from openmm_minimal.scoring import energy_terms, term_energies
-from openmm_minimal.units import BOLTZMANN
 
 MODEL = omm.load_model("sung1999")
 

@@ -9,10 +9,10 @@ from scipy.spatial.transform import Rotation
 from statistics_tools import LIMIT, block_mean, largest_deviation
 
 import openmm_minimal as omm
+from openmm_minimal.core.multicanonical import Multicanonical
+from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.kernels.rigid_elements.metropolis import FAR, NEAR, START, STOP
 from openmm_minimal.models.sung1999 import moves
-from openmm_minimal.multicanonical import Multicanonical
-from openmm_minimal.units import BOLTZMANN
 from openmm_minimal.walkers import create_engine
 
 MODEL = omm.load_model("sung1999")

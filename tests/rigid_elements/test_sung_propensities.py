@@ -6,7 +6,7 @@ from openmm_side.contexts import dihedral_angles, index_of
 from statistics_tools import block_mean
 
 import openmm_minimal as omm
-from openmm_minimal.units import BOLTZMANN, KCAL
+from openmm_minimal.core.units import BOLTZMANN, KCAL
 from openmm_minimal.walkers import create_engine
 
 

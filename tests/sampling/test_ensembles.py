@@ -8,8 +8,8 @@ import pytest
 from scipy.special import expit
 
 import openmm_minimal as omm
+from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.models import MODELS
-from openmm_minimal.units import BOLTZMANN
 
 BLOCKS = 30
 STEPS = {"compiled": (2_000_000, 200), "openmm": (60_000, 20)}

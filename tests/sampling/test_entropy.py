@@ -11,10 +11,10 @@ from openmm_minimal.analysis.blocks import choose_blocks, stationary_samples
 from openmm_minimal.analysis.ensemble import Ensemble
 from openmm_minimal.analysis.entropy import microcanonical_entropy
 from openmm_minimal.analysis.samples import Samples
-from openmm_minimal.multicanonical import Multicanonical
+from openmm_minimal.core.multicanonical import Multicanonical
+from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.sampling.entropy import EntropySampling
 from openmm_minimal.sampling.settings import Settings
-from openmm_minimal.units import BOLTZMANN
 
 TEMPERATURES = np.geomspace(260, 350, 4)
 LEVELS = np.arange(-130.0, 130.0)

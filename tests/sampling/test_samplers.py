@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 from statistics_tools import LIMIT, block_mean, largest_deviation
 
+from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.sampling import SAMPLERS
 from openmm_minimal.sampling.exchange import ReplicaExchange
 from openmm_minimal.sampling.settings import Settings
 from openmm_minimal.sampling.tempering import SimulatedTempering
-from openmm_minimal.units import BOLTZMANN
 
 TEMPERATURES = np.geomspace(280, 420, 4)
 COORDINATES = 60

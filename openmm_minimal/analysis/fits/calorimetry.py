@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.special import expit
 
-from ...units import BOLTZMANN
+from ...core.units import BOLTZMANN
 from ..estimate import Estimate
 from .least_squares import Fit, NoFit, fit_curve
 from .two_state import log_equilibrium_constant, typical_energy_change

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...units import KCAL
+from ...core.units import KCAL
 from ..estimate import Estimate
 from .least_squares import Fit, NoFit, fit_curve
 from .two_state import log_equilibrium_constant

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.special import expit
 
-from ...units import BOLTZMANN
+from ...core.units import BOLTZMANN
 from ..estimate import Estimate
 from .least_squares import Curve, Fit, NoFit, fit_curve
 

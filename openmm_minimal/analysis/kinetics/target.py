@@ -8,7 +8,7 @@ from typing import Any
 import mdtraj
 import numpy as np
 
-from ...errors import InputError
+from ...core.errors import InputError
 from ...molecule.peptide import Peptide
 from ...storage import Native
 from ..distances import gathered

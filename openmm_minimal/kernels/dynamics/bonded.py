@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...four_sites import Angles, Chirality, SwitchedTorsions
+from ...terms.four_sites import Angles, Chirality, SwitchedTorsions
 from ..compilation import inline, kernel
 from ..simd import Lanes, inverse_sqrt, item, where, zeros_like
 from ..space import Point, cross, dot, minus, plus, scaled

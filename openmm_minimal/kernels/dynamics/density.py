@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...four_sites import Density, Hydrophobicity, ScaledHydrogenBonds
+from ...terms.four_sites import Density, Hydrophobicity, ScaledHydrogenBonds
 from ..compilation import inline, kernel
 from ..simd import Lanes, inverse_sqrt, item, maximum, minimum, store, zeros_like
 from ..space import dot, minus, plus, scaled

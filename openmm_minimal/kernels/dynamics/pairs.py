@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...four_sites import LocalPairs
+from ...terms.four_sites import LocalPairs
 from ..compilation import inline, kernel
 from ..simd import Lanes, item, zeros_like
 from ..space import Point, dot, minus, plus, scaled

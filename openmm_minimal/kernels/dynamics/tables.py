@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...four_sites import TERMS, FourSiteTerms
+from ...terms.four_sites import TERMS, FourSiteTerms
 from ..simd import LANES, aligned
 
 

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...molecule.lattice.grid import NUDGE
-from ...molecule.lattice.potential import CHIRAL, Potential, StructureBias
+from ...terms.lattice import CHIRAL, Potential, StructureBias
 from ..simd import LANES, aligned, padded
 
 WINDOW = 4  # the most bonds that a local term spans

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...interactions import Contacts
+from ...terms.interactions import Contacts
 from ..compilation import inline, kernel
 from ..simd import LANES, Lanes, absolute, aligned, bits, item, load, minimum, padded, pop_bit, total, zeros_like
 from ..space import Point, gather_points, load_points, point_at

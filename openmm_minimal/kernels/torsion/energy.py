@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numba import int64
 
-from ...interactions import (
+from ...terms.interactions import (
     ChargeContacts,
     Contacts,
     HydrogenBonds,

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...interactions import LINEAR_BELOW, HydrogenBonds
+from ...terms.interactions import LINEAR_BELOW, HydrogenBonds
 from ..compilation import inline, kernel
 from ..simd import (
     LANES,

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...interactions import LennardJones
+from ...terms.interactions import LennardJones
 from ..compilation import kernel
 from ..simd import LANES, gather, inverse_sqrt, item, lane_table, load, total, where, zeros_like
 from ..space import gather_points, point_at

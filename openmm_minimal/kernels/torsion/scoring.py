@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...interactions import Interaction
+from ...terms.interactions import Interaction
 from ..compilation import entry_point
 from .energy import FORMS, Potential, full_energy, potential_tables
 from .frame import Frame, fill, new_frame

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...interactions import Interaction
 from ...molecule.box import chain_ranges
 from ...molecule.sequence import CAPS
 from ...molecule.tree import BACKBONE_TORSIONS, TorsionTree
+from ...terms.interactions import Interaction
 from ..simd import LANES, aligned, padded
 from .biased_gaussian import WORKSPACE_ROWS, Windows
 from .chains import Chains

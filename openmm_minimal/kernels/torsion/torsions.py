@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...interactions import Torsions
+from ...terms.interactions import Torsions
 from ..compilation import kernel
 from ..simd import item
 from ..space import cross, dot, minus, point_at

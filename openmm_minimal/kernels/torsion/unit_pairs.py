@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...interactions import UnitPairs
+from ...terms.interactions import UnitPairs
 from ..compilation import inline, kernel
 from ..simd import LANES, Lanes, absolute, aligned, item, lane, load, sqrt, total, where, zeros_like
 from ..space import Point, distance2, point_at

@@ -12,12 +12,11 @@ import numpy as np
 import openmm
 from openmm import app, unit
 
-from ...errors import InputError
+from ...core.errors import InputError
 from ...forces import add_named
 from ...forces.lattice import lattice_forces
 from ...molecule.conformation import Conformation
 from ...molecule.lattice.atoms import atom_points, bead_atoms, bead_topology, centred
-from ...molecule.lattice.potential import TERMS, Potential
 from ...molecule.lattice.projection import project, random_chain
 from ...molecule.peptide import Peptide, coordinates
 from ...molecule.sequence import CAPS, Sequence, parse_sequence
@@ -25,6 +24,7 @@ from ...molecule.structure import Structure, load_structure
 from ...molecule.structure.alignment import align_residues
 from ...molecule.structure.residues import Residue
 from ...molecule.text import read_text
+from ...terms.lattice import TERMS, Potential
 from ..base import Model
 from ..forcefield import SystemRequest
 from .checks import chain_names, check_residue, checked_secondary, topology_names

@@ -2,7 +2,7 @@
 
 from openmm import app
 
-from ...errors import InputError
+from ...core.errors import InputError
 from ...molecule.lattice.atoms import atom_names
 from ...molecule.sequence import CAPS, LETTERS, Sequence
 from ..matching import describe

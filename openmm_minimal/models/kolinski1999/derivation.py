@@ -9,13 +9,13 @@ from scipy.spatial import KDTree
 
 from ...molecule.lattice.atoms import ALPHA
 from ...molecule.lattice.neighbours import contact_counts, covered_points
-from ...molecule.lattice.potential import CHIRAL
 from ...molecule.lattice.projection import project
 from ...molecule.sequence import LETTERS
 from ...molecule.structure.chains import peptide_chains
 from ...molecule.structure.records import text_records
 from ...molecule.structure.residues import Residue, gather_residues
 from ...molecule.text import read_text
+from ...terms.lattice import CHIRAL
 from ..parameters import Section
 from .parameters import empty_tables, far_enough, read_lattice, read_packing, short_range_edges
 from .reading import bead_targets, is_complete, side_chain_atoms

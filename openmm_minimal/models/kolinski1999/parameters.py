@@ -5,10 +5,10 @@ from itertools import permutations, product
 
 import numpy as np
 
+from ...core.units import ANGSTROM
 from ...molecule.lattice.grid import Lattice
 from ...molecule.lattice.neighbours import cover_table
-from ...molecule.lattice.potential import Packing, Potential, StructureBias
-from ...units import ANGSTROM
+from ...terms.lattice import Packing, Potential, StructureBias
 from ..parameters import Section
 from .tables import Tables, kinds_of
 

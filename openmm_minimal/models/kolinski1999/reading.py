@@ -6,12 +6,12 @@ import re
 
 import numpy as np
 
-from ...errors import InputError
+from ...core.errors import InputError
+from ...core.units import ANGSTROM
 from ...molecule.lattice.atoms import ALPHA, BEAD, FIRST_DUMMY, LAST_DUMMY
 from ...molecule.lattice.grid import Lattice, length2
 from ...molecule.lattice.projection import project
 from ...molecule.structure.residues import Residue, listing
-from ...units import ANGSTROM
 from ..parameters import Section
 from .parameters import read_lattice, residue_values
 

@@ -8,7 +8,7 @@ from xml.etree.ElementTree import Element
 
 import numpy as np
 
-from ...errors import InputError
+from ...core.errors import InputError
 from ...molecule.sequence import LETTERS
 
 RESIDUES = tuple(sorted(LETTERS))

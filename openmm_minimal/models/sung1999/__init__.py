@@ -6,7 +6,7 @@ from typing import Any
 import openmm
 from openmm import app
 
-from ...errors import InputError
+from ...core.errors import InputError
 from ...forces import add_named
 from ...forces.restraints import Restraints, restraint_forces
 from ...forces.solvent_referenced import SolventReferenced, pair_forces

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from openmm import app
 
-from ...errors import InputError
+from ...core.errors import InputError
 from ...molecule.bonds import BondGraph
 from ..matching import describe
 from ..parameters import Section

@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import combinations, product
 
+from ...core.units import ANGSTROM
 from ...forces.restraints import Restraints, Spring
 from ...molecule.bonds import BondGraph
-from ...units import ANGSTROM
 from ..parameters import Section
 from .atom_types import AtomTypes
 

@@ -2,7 +2,7 @@
 
 import math
 
-from ...errors import InputError
+from ...core.errors import InputError
 from ...molecule.sequence import CAPS
 from ...molecule.tree import TorsionTree
 from ..parameters import Section

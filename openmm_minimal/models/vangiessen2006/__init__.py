@@ -11,7 +11,6 @@ from openmm import app
 
 from ...forces import add_named
 from ...forces.four_sites import four_site_forces
-from ...four_sites import TERMS, FourSiteTerms
 from ...integrators import StokesIntegrator
 from ...integrators.schemes import Bath
 from ...molecule.geometry import Geometry
@@ -19,6 +18,7 @@ from ...molecule.peptide import Peptide
 from ...molecule.sequence import Sequence, parse_sequence
 from ...molecule.structure import Structure, match_native
 from ...molecule.tree import TorsionTree
+from ...terms.four_sites import TERMS, FourSiteTerms
 from ..base import Model, Recording
 from ..forcefield import SystemRequest
 from ..matching import match_topology

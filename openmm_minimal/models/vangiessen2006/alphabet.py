@@ -4,7 +4,7 @@ import logging
 from dataclasses import replace
 from functools import cache
 
-from ...errors import InputError
+from ...core.errors import InputError
 from ...molecule.sequence import AMINO_ACIDS, CAPS, LETTERS, Sequence
 from ..parameters import Section
 

@@ -6,11 +6,11 @@ import numpy as np
 from openmm import unit
 from scipy.optimize import minimize
 
-from ...four_sites import FourSiteTerms
 from ...kernels.dynamics.energy import evaluate
 from ...kernels.dynamics.tables import chain_tables, conformations
 from ...molecule.peptide import Peptide, coordinates
 from ...molecule.superposition import superposed
+from ...terms.four_sites import FourSiteTerms
 
 # L-BFGS stops when no derivative exceeds gtol, or a step gains less than ftol of the energy.
 _OPTIONS = {"gtol": 1e-4, "ftol": 1e-11, "maxiter": 20_000, "maxfun": 30_000, "maxcor": 30}

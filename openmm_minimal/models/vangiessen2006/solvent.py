@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from openmm import app, unit
 
-from ...errors import InputError
+from ...core.errors import InputError
+from ...core.units import bare, positive
 from ...integrators.schemes import SCHEMES, Bath
-from ...units import bare, positive
 from ..matching import describe
 from ..parameters import ParameterFile
 

@@ -5,7 +5,8 @@ from itertools import combinations
 
 import numpy as np
 
-from ...four_sites import (
+from ...molecule.bonds import BondGraph, Pair
+from ...terms.four_sites import (
     Angles,
     Chirality,
     Density,
@@ -16,7 +17,6 @@ from ...four_sites import (
     ScaledHydrogenBonds,
     SwitchedTorsions,
 )
-from ...molecule.bonds import BondGraph, Pair
 from ..matching import IdealMolecule
 from ..parameters import Section
 from ..shared import pair_array

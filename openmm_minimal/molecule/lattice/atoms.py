@@ -7,8 +7,8 @@ They are given as hydrogen, so that whatever measures heavy atoms passes them ov
 import numpy as np
 from openmm import app, unit
 
-from ...errors import InputError
-from ...units import bare
+from ...core.errors import InputError
+from ...core.units import bare
 from ..peptide import Peptide
 from .grid import Lattice, unit_vectors
 

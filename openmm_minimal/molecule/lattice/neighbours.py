@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from ...terms.lattice import Packing, Potential
 from .atoms import alpha_offsets
 from .grid import cube, length2, nearest_point, unit_vectors
-from .potential import Packing, Potential
 
 
 def cover_table(points: np.ndarray, averages: tuple[float, ...], reach: int) -> np.ndarray:

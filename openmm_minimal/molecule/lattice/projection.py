@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...errors import InputError
+from ...core.errors import InputError
 from .grid import Lattice, length2, shell
 
 # How many partial chains the search keeps, and how many of their continuations it looks at first.

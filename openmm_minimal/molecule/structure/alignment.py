@@ -1,6 +1,6 @@
 """Pairs a structure's residues with those of a sequence, or says where the two differ."""
 
-from ...errors import InputError
+from ...core.errors import InputError
 from ..sequence import CAPS, END_CAPS, LETTERS, Sequence
 from .chains import Chain, span
 from .residues import Residue, listing

@@ -9,8 +9,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from itertools import pairwise
 
-from ...errors import InputError
-from ...units import ANGSTROM
+from ...core.errors import InputError
+from ...core.units import ANGSTROM
 from ..sequence import END_CAPS, LETTERS, START_CAPS
 from .names import WATERS
 from .residues import Point, Residue, listing

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from openmm import app, unit
 
-from ...errors import InputError
-from ...units import ANGSTROM, bare
+from ...core.errors import InputError
+from ...core.units import ANGSTROM, bare
 from .records import Record, choose_frame
 
 if TYPE_CHECKING:

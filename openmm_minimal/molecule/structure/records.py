@@ -15,8 +15,8 @@ from typing import NamedTuple, TypeVar
 from openmm.app.internal import pdbstructure
 from openmm.app.internal.pdbx.reader import PdbxReader as pdbx
 
-from ...errors import InputError
-from ...units import ANGSTROM
+from ...core.errors import InputError
+from ...core.units import ANGSTROM
 
 logger = logging.getLogger(__name__)
 

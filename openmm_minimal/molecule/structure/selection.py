@@ -4,7 +4,7 @@ import logging
 import re
 from collections.abc import Iterator
 
-from ...errors import InputError
+from ...core.errors import InputError
 from .chains import Chain, span
 from .residues import listing
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .grid import Lattice
+from ..molecule.lattice.grid import Lattice
 
 TERMS = (
     "pair", "stiffness", "packing_map", "structure_bias", "hydrogen_bond", "short_range", "surface", "multibody"

@@ -6,12 +6,12 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from .errors import InputError
-from .models import Model
-from .molecule.peptide import Peptide
-from .molecule.sequence import Sequence, fasta_records, parse_sequence
-from .molecule.structure import is_structure
-from .molecule.text import read_text
+from ..core.errors import InputError
+from ..models import Model
+from ..molecule.peptide import Peptide
+from ..molecule.sequence import Sequence, fasta_records, parse_sequence
+from ..molecule.structure import is_structure
+from ..molecule.text import read_text
 
 Source = str | os.PathLike[str] | Peptide | Sequence
 

@@ -1,0 +1,1 @@
+"""What all parts share: units, errors, limits and ranks."""

@@ -1,0 +1,1 @@
+"""The functional forms of the energy, as plain arrays that both engines read."""

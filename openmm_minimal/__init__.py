@@ -7,7 +7,7 @@ from .core.errors import InputError, SimulationError
 from .core.version import __version__
 
 if TYPE_CHECKING:
-    from .integrators import LangevinIntegrator, StokesIntegrator, TorsionMCIntegrator
+    from .engines.openmm.integrators import LangevinIntegrator, StokesIntegrator, TorsionMCIntegrator
     from .jobs.analyzing import analyze
     from .jobs.folding import fold
     from .jobs.kinetics import kinetics
@@ -43,12 +43,12 @@ __all__ = [
 # so the heavy modules load on first use.
 _HOMES = {
     "Batch": "storage",
-    "LangevinIntegrator": "integrators",
+    "LangevinIntegrator": "engines.openmm.integrators",
     "Model": "models",
     "Peptide": "molecule.peptide",
     "Run": "storage",
-    "StokesIntegrator": "integrators",
-    "TorsionMCIntegrator": "integrators",
+    "StokesIntegrator": "engines.openmm.integrators",
+    "TorsionMCIntegrator": "engines.openmm.integrators",
     "analyze": "jobs.analyzing",
     "fold": "jobs.folding",
     "kinetics": "jobs.kinetics",

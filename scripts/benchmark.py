@@ -24,12 +24,12 @@ import openmm
 
 import openmm_minimal as omm
 from openmm_minimal.core.ranks import world
+from openmm_minimal.engines.openmm.platforms import create_context
+from openmm_minimal.engines.selection import create_engine
+from openmm_minimal.engines.torsion.walker import TorsionEngine
 from openmm_minimal.molecule.peptide import Peptide
-from openmm_minimal.platforms import create_context
 from openmm_minimal.sampling.exchange import ReplicaExchange
 from openmm_minimal.sampling.settings import Settings
-from openmm_minimal.walkers import create_engine
-from openmm_minimal.walkers.torsion import TorsionEngine
 
 HAIRPIN = "GEWTYDDATKTFTVTE"
 FIFTY = "MTYKLILNGKTLKGETTTEAVDAATAEKVFKQYANDNGVDGEWTYDDATK"

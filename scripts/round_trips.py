@@ -17,10 +17,11 @@ import numpy as np
 
 import openmm_minimal as omm
 from openmm_minimal.core.units import ANGSTROM
+from openmm_minimal.engines.protocol import Engine
+from openmm_minimal.engines.selection import create_engine
+from openmm_minimal.engines.torsion.walker import TorsionEngine
 from openmm_minimal.sampling.exchange import ReplicaExchange
 from openmm_minimal.sampling.settings import Settings, parse_temperatures
-from openmm_minimal.walkers import Engine, create_engine
-from openmm_minimal.walkers.torsion import TorsionEngine
 
 # Energies are averaged over so many steps, so that a trip is no mere flicker.
 SMOOTHING = 40_000

@@ -34,8 +34,8 @@ def energy(
     If the file has all of the model's atoms, its coordinates are used as they are. Otherwise the rest are built and
     the model's geometry is fitted. The OpenMM engine adds the restraints of dynamics as the term `geometry`.
     """
+    from ..engines.scoring import energy_terms
     from ..models.options import model_statement
-    from ..scoring import energy_terms
 
     model = chosen_model(model_name, assignments)
     peptide = model.read(file, fit=False, **reading)

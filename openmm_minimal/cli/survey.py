@@ -54,8 +54,8 @@ def check(model_name: str | None, assignments: tuple[str, ...], platform: str | 
 
     The exit status is 1 if a platform fails.
     """
-    from ..platform_check import SEQUENCE, check_platform
-    from ..platforms import available_platforms, choose_platform
+    from ..engines.openmm.check import SEQUENCE, check_platform
+    from ..engines.openmm.platforms import available_platforms, choose_platform
 
     model = chosen_model(model_name, assignments)
     names = available_platforms() if platform is None else [choose_platform(platform)[0].getName()]

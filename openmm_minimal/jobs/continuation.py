@@ -6,13 +6,13 @@ from pathlib import Path
 from typing import Any
 
 from ..core.errors import InputError
+from ..engines.selection import create_engine
 from ..models import Model, load_model
 from ..sampling.settings import Settings, choose_settings, parse_count
 from ..sampling.simulation import Simulation
 from ..storage import Run, RunWriter, layout
 from ..storage.lock import lock
 from ..storage.outputs import Outputs
-from ..walkers import create_engine
 from .finish import finish_line
 from .launch import Job, drive, observer
 from .subject import Subject

@@ -8,11 +8,11 @@ from typing import Any
 
 from ..analysis.kinetics import parse_target
 from ..core.errors import InputError
+from ..engines.selection import create_engine
 from ..models import DEFAULT_MODEL, Model, as_model
 from ..sampling.settings import choose_settings, parse_count, parse_temperatures
 from ..sampling.simulation import Simulation
 from ..storage import Run
-from ..walkers import create_engine
 from .finish import finish_line
 from .inputs import Source
 from .launch import launch, start_job

@@ -9,14 +9,14 @@ import numpy as np
 
 from ..analysis.minima import describe_minima
 from ..core.errors import InputError
+from ..engines.scoring import energy_terms
+from ..engines.selection import create_engine
 from ..models import Model
 from ..molecule.peptide import coordinates
 from ..report import write_report
 from ..sampling.annealing import cool
 from ..sampling.settings import parse_count
-from ..scoring import energy_terms
 from ..storage import Run, minima
-from ..walkers import create_engine
 from .continuation import model_of
 from .launch import choose_threads, progress_bar
 

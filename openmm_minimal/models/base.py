@@ -11,7 +11,8 @@ import openmm
 from openmm import app, unit
 
 from ..core.errors import InputError
-from ..integrators import LangevinIntegrator, TorsionMCIntegrator
+from ..engines.openmm.integrators import LangevinIntegrator, TorsionMCIntegrator
+from ..engines.openmm.platforms import create_context
 from ..molecule.conformation import Conformation, torsion_values
 from ..molecule.fitting import Clashes
 from ..molecule.geometry import Geometry
@@ -19,7 +20,6 @@ from ..molecule.peptide import Peptide
 from ..molecule.sequence import Sequence, parse_sequence
 from ..molecule.structure import Structure, load_structure, match_native
 from ..molecule.tree import TorsionTree
-from ..platforms import create_context
 from ..terms.interactions import Interaction
 from .forcefield import SystemRequest, create_system
 from .matching import check_residue
@@ -47,7 +47,7 @@ class Model(ABC):
 
     name: ClassVar[str]
     terms: ClassVar[tuple[str, ...]]
-    family: ClassVar[str]  # the module of `walkers` that holds its compiled engine
+    family: ClassVar[str]  # the folder of `engines` that holds its compiled engine
     several_chains: ClassVar[bool] = False
 
     def __init__(self, /, **options: Any) -> None:

@@ -14,13 +14,13 @@ from scipy.optimize import minimize
 
 from ..core.errors import InputError
 from ..core.units import ANGSTROM
-from ..forces import add_term
-from ..kernels.torsion.building import place_atoms
+from ..engines.openmm.forces import add_term
+from ..engines.openmm.platforms import create_context
+from ..engines.torsion.kernels.building import place_atoms
 from ..molecule.bonds import BondGraph
 from ..molecule.fitting.pose import Freedoms
 from ..molecule.superposition import superposed
 from ..molecule.tree import TorsionTree
-from ..platforms import create_context
 from ..terms.interactions import HydrogenBonds, Interaction, Repulsion
 from .base import Model
 from .torsion import TorsionModel

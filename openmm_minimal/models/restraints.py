@@ -11,7 +11,7 @@ from itertools import combinations, product
 import numpy as np
 import openmm
 
-from ..forces.restraints import Restraints, Spring
+from ..engines.openmm.forces.restraints import Restraints, Spring
 from ..molecule.bonds import BondGraph
 from ..molecule.dihedrals import dihedrals
 from .matching import IdealMolecule

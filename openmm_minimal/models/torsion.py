@@ -12,7 +12,7 @@ from openmm import app, unit
 
 from ..core.errors import InputError
 from ..core.units import positive
-from ..forces import add_term
+from ..engines.openmm.forces import add_term
 from ..molecule.bonds import BondGraph
 from ..molecule.box import box_side, chain_ranges, has_cube, scatter_chains
 from ..molecule.conformation import Conformation, torsion_values

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from ..walkers import Walker
+from ..engines.protocol import Walker
 from .base import Sampler
 from .settings import Settings
 

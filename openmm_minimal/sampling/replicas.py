@@ -9,8 +9,8 @@ import numpy as np
 from ..core.errors import SimulationError
 from ..core.multicanonical import Condition, temperature_of
 from ..core.ranks import Ranks
+from ..engines.protocol import Engine
 from ..molecule.peptide import Peptide
-from ..walkers import Engine
 
 T = TypeVar("T")
 

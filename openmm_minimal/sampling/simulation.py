@@ -8,8 +8,8 @@ import numpy as np
 
 from ..core.errors import InputError, SimulationError
 from ..core.ranks import Ranks
+from ..engines.protocol import Engine
 from ..storage import RunWriter, Sample
-from ..walkers import Engine
 from . import create_sampler
 from .replicas import Replicas, Start, merged
 from .settings import Settings

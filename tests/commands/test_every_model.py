@@ -11,10 +11,10 @@ from commands.run_files import outputs
 from openmm import app, unit
 
 import openmm_minimal as omm
+from openmm_minimal.engines.openmm.platforms import create_context
+from openmm_minimal.engines.scoring import energy_terms
+from openmm_minimal.engines.selection import create_engine
 from openmm_minimal.models import MODELS
-from openmm_minimal.platforms import create_context
-from openmm_minimal.scoring import energy_terms
-from openmm_minimal.walkers import create_engine
 
 pytestmark = pytest.mark.parametrize("name", MODELS)
 

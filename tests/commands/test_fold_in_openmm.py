@@ -4,9 +4,9 @@ from model_lists import TORSION_MODELS
 from statistics_tools import LIMIT, block_mean, largest_deviation
 
 import openmm_minimal as omm
+from openmm_minimal.engines.openmm.walker import OpenMMWalker
+from openmm_minimal.engines.selection import create_engine
 from openmm_minimal.sampling import SAMPLERS, simulation
-from openmm_minimal.walkers import create_engine
-from openmm_minimal.walkers.context import OpenMMWalker
 
 # The walker is the same for every model, and a Context of irback2009 is slow to make.
 pytestmark = pytest.mark.parametrize(

@@ -12,8 +12,8 @@ import pytest
 from commands.run_files import outputs
 
 import openmm_minimal as omm
-from openmm_minimal import platforms
 from openmm_minimal.core import ranks
+from openmm_minimal.engines.openmm import platforms
 
 FASTA = ">a\nAAGA\n>bad\nAXA\n>c\nGGAG\n"
 JOBS = """

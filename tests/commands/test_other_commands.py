@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from openmm_minimal import platform_check
+from openmm_minimal.engines.openmm import check as platform_check
 from openmm_minimal.models import MODELS
 
 

@@ -9,7 +9,7 @@ import pytest
 from commands.run_files import outputs
 
 import openmm_minimal as omm
-from openmm_minimal.scoring import energy_terms
+from openmm_minimal.engines.scoring import energy_terms
 
 STORED = Path(__file__).parent / "stored"
 RUNS = sorted(file.parent for file in STORED.glob("version*/*/run.json"))

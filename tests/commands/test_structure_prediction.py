@@ -9,7 +9,7 @@ import pytest
 from model_lists import TORSION_MODELS
 
 import openmm_minimal as omm
-from openmm_minimal.scoring import energy_terms
+from openmm_minimal.engines.scoring import energy_terms
 
 QUIET = {"seed": 1, "progress": False}
 

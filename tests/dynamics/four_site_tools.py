@@ -7,8 +7,8 @@ import openmm
 from openmm import unit
 
 import openmm_minimal as omm
-from openmm_minimal.platforms import create_context
-from openmm_minimal.walkers.dynamics import DynamicsEngine
+from openmm_minimal.engines.dynamics.walker import DynamicsEngine
+from openmm_minimal.engines.openmm.platforms import create_context
 
 
 def load(**options):

@@ -9,11 +9,11 @@ import pytest
 from dynamics.four_site_tools import context_of, coordinates, load, moved, read, replicas
 from openmm import app
 
+from openmm_minimal.engines.dynamics.walker import energies_and_forces
+from openmm_minimal.engines.openmm.check import check_platform
+from openmm_minimal.engines.openmm.platforms import available_platforms
+from openmm_minimal.engines.scoring import energy_terms, term_energies
 from openmm_minimal.molecule.dihedrals import dihedrals
-from openmm_minimal.platform_check import check_platform
-from openmm_minimal.platforms import available_platforms
-from openmm_minimal.scoring import energy_terms, term_energies
-from openmm_minimal.walkers.dynamics import energies_and_forces
 
 MODEL = load()
 SEQUENCE = "LSSLLSLSSSLLSL"

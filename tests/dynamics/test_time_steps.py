@@ -21,10 +21,10 @@ from statistics_tools import LIMIT, block_mean, largest_deviation
 
 from openmm_minimal import InputError, LangevinIntegrator
 from openmm_minimal.core.units import BOLTZMANN
-from openmm_minimal.integrators import StokesIntegrator, schemes
-from openmm_minimal.kernels.dynamics.tables import in_precision
-from openmm_minimal.platforms import create_context
-from openmm_minimal.walkers.dynamics import energies_and_forces
+from openmm_minimal.engines.dynamics.kernels.tables import in_precision
+from openmm_minimal.engines.dynamics.walker import energies_and_forces
+from openmm_minimal.engines.openmm.integrators import StokesIntegrator, schemes
+from openmm_minimal.engines.openmm.platforms import create_context
 
 MODEL = load()
 SHORT, HELIX = MODEL.build("LSL"), MODEL.reference("LLLLLLLLLL")

@@ -15,7 +15,7 @@ from openmm import app
 
 import openmm_minimal as omm
 from openmm_minimal import InputError
-from openmm_minimal.scoring import energy_terms
+from openmm_minimal.engines.scoring import energy_terms
 
 ROOT = Path(__file__).resolve().parents[2]
 MODEL, TWO_LETTERS = load(), load(alphabet="PH")

@@ -13,14 +13,14 @@ from statistics_tools import LIMIT, block_mean, largest_deviation
 
 import openmm_minimal as omm
 from openmm_minimal.core.units import BOLTZMANN
-from openmm_minimal.kernels.torsion import metropolis
+from openmm_minimal.engines.openmm.platforms import create_context, group_energies
+from openmm_minimal.engines.scoring import energy_terms
+from openmm_minimal.engines.selection import create_engine
+from openmm_minimal.engines.torsion.kernels import metropolis
+from openmm_minimal.engines.torsion.walker import TorsionEngine
 from openmm_minimal.molecule.bonds import BondGraph
 from openmm_minimal.molecule.box import box_side, chain_ranges, longest_span, wrap_chains
 from openmm_minimal.molecule.peptide import Peptide
-from openmm_minimal.platforms import create_context, group_energies
-from openmm_minimal.scoring import energy_terms
-from openmm_minimal.walkers import create_engine
-from openmm_minimal.walkers.torsion import TorsionEngine
 
 MODEL, REDUCED = omm.load_model("irback2009"), omm.load_model("favrin2002")
 CROWD, SIDE = "/".join(["KLVE", "G", "ELGVK", "RMD"] * 3), 3.3

@@ -11,14 +11,14 @@ from openmm import unit
 
 import openmm_minimal as omm
 from openmm_minimal.core.units import BOLTZMANN
-from openmm_minimal.kernels.random import uniform
-from openmm_minimal.kernels.torsion import metropolis
+from openmm_minimal.engines.kernels.random import uniform
+from openmm_minimal.engines.openmm.platforms import create_context, group_energies
+from openmm_minimal.engines.scoring import energy_terms
+from openmm_minimal.engines.torsion.kernels import metropolis
+from openmm_minimal.engines.torsion.walker import TorsionEngine
 from openmm_minimal.molecule.bonds import BondGraph
 from openmm_minimal.molecule.peptide import Peptide
 from openmm_minimal.molecule.sequence import AMINO_ACIDS
-from openmm_minimal.platforms import create_context, group_energies
-from openmm_minimal.scoring import energy_terms
-from openmm_minimal.walkers.torsion import TorsionEngine
 
 HAIRPIN = "GEWTYDDATKTFTVTE"
 INTERVAL = metropolis.REFRESH_INTERVAL

@@ -11,10 +11,10 @@ from statistics_tools import LIMIT, block_mean, largest_deviation
 
 import openmm_minimal as omm
 from openmm_minimal.core.units import BOLTZMANN
-from openmm_minimal.kernels.compilation import inline
-from openmm_minimal.kernels.random import uniform
-from openmm_minimal.kernels.torsion import biased_gaussian, metropolis, moves
-from openmm_minimal.walkers.torsion import TorsionEngine
+from openmm_minimal.engines.kernels.compilation import inline
+from openmm_minimal.engines.kernels.random import uniform
+from openmm_minimal.engines.torsion.kernels import biased_gaussian, metropolis, moves
+from openmm_minimal.engines.torsion.walker import TorsionEngine
 
 MODEL = omm.load_model("irback2003")
 TEMPERATURE = 600.0

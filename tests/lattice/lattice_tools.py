@@ -5,8 +5,8 @@ from itertools import permutations, product
 import numpy as np
 
 import openmm_minimal as omm
+from openmm_minimal.engines.selection import create_engine
 from openmm_minimal.molecule.lattice.atoms import peptide_beads
-from openmm_minimal.walkers import create_engine
 
 HAIRPIN, STRANDS = "GEWTYDDATKTFTVTE", "CEEEEECCCCEEEEEC"
 UNIT = 1.69601  # kJ/mol

@@ -12,12 +12,12 @@ from openmm import app, unit
 
 import openmm_minimal as omm
 from openmm_minimal.core.errors import InputError
-from openmm_minimal.kernels.acceptance import acceptance_rule
-from openmm_minimal.kernels.lattice import metropolis
+from openmm_minimal.engines.kernels.acceptance import acceptance_rule
+from openmm_minimal.engines.lattice.kernels import metropolis
+from openmm_minimal.engines.openmm.platforms import create_context
+from openmm_minimal.engines.scoring import energy_terms, term_energies
 from openmm_minimal.models.kolinski1999.tables import RESIDUES
 from openmm_minimal.molecule.sequence import AMINO_ACIDS
-from openmm_minimal.platforms import create_context
-from openmm_minimal.scoring import energy_terms, term_energies
 
 ALL_KINDS = "MKWVFGAYHDNCSTPQREILGFWGA"  # longer than one vector of the kernels
 CASES = [

@@ -15,7 +15,7 @@ from openmm_minimal.analysis.ensemble import Ensemble
 from openmm_minimal.analysis.samples import Samples
 from openmm_minimal.core.errors import InputError
 from openmm_minimal.core.units import BOLTZMANN
-from openmm_minimal.kernels.lattice.metropolis import refresh
+from openmm_minimal.engines.lattice.kernels.metropolis import refresh
 from openmm_minimal.models.kolinski1999.parameters import read_lattice
 
 # A sequence, and the largest squared bond length. Two residues have all 646 bonds. Four have contacts and hydrogen

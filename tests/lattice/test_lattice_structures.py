@@ -11,9 +11,9 @@ from scipy.spatial.transform import Rotation
 
 import openmm_minimal as omm
 from openmm_minimal.core.errors import InputError
+from openmm_minimal.engines.scoring import energy_terms
 from openmm_minimal.molecule.lattice.grid import shell
 from openmm_minimal.molecule.structure import load_structure
-from openmm_minimal.scoring import energy_terms
 
 MODEL = lattice_model()
 

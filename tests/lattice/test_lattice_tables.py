@@ -9,10 +9,10 @@ from click.testing import CliRunner
 from lattice.lattice_tools import HAIRPIN, UNIT, lattice_model
 
 from openmm_minimal.core.errors import InputError
+from openmm_minimal.engines.scoring import energy_terms
 from openmm_minimal.models.kolinski1999.derivation import Census
 from openmm_minimal.models.kolinski1999.tables import RESIDUES
 from openmm_minimal.molecule.structure.residues import Residue
-from openmm_minimal.scoring import energy_terms
 
 ROOT = Path(__file__).resolve().parents[2]
 SCRIPT = runpy.run_path(str(ROOT / "scripts" / "derive_lattice_tables.py"))

@@ -9,9 +9,9 @@ from openmm import unit
 from scipy.spatial.distance import cdist
 
 import openmm_minimal as omm
+from openmm_minimal.engines.scoring import energy_terms
+from openmm_minimal.engines.torsion.walker import TorsionEngine
 from openmm_minimal.molecule.peptide import Peptide
-from openmm_minimal.scoring import energy_terms
-from openmm_minimal.walkers.torsion import TorsionEngine
 
 MODEL = omm.load_model("favrin2002")
 RADII = {"N": 1.65, "CA": 1.85, "C": 1.85, "O": 1.65, "H": 1.0, "CB": 2.5, "CD": 2.5}

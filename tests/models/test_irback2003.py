@@ -9,9 +9,9 @@ from scipy.sparse.csgraph import shortest_path
 from scipy.spatial.distance import cdist
 
 import openmm_minimal as omm
+from openmm_minimal.engines.scoring import energy_terms
+from openmm_minimal.engines.torsion.walker import TorsionEngine
 from openmm_minimal.molecule.peptide import Peptide
-from openmm_minimal.scoring import energy_terms
-from openmm_minimal.walkers.torsion import TorsionEngine
 
 MODEL = omm.load_model("irback2003")
 UNIT = 8.31446e-3 * 297 / 0.4462

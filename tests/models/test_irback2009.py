@@ -8,8 +8,8 @@ from openmm import unit
 from scipy.spatial.distance import cdist
 
 import openmm_minimal as omm
-from openmm_minimal.scoring import energy_terms
-from openmm_minimal.walkers.torsion import TorsionEngine
+from openmm_minimal.engines.scoring import energy_terms
+from openmm_minimal.engines.torsion.walker import TorsionEngine
 
 MODEL = omm.load_model("irback2009")
 UNIT = 8.31446e-3 * 300 / 0.45

@@ -4,9 +4,9 @@ from model_lists import TORSION_MODELS
 from openmm import unit
 
 import openmm_minimal as omm
+from openmm_minimal.engines.scoring import energy_terms
+from openmm_minimal.engines.torsion.walker import TorsionEngine
 from openmm_minimal.models.minimization import Minimizer, Tether
-from openmm_minimal.scoring import energy_terms
-from openmm_minimal.walkers.torsion import TorsionEngine
 
 SEQUENCE = "ALKEFAALA"
 

@@ -5,7 +5,7 @@ import pytest
 from model_lists import TORSION_MODELS
 
 from openmm_minimal import load_model
-from openmm_minimal.platforms import available_platforms
+from openmm_minimal.engines.openmm.platforms import available_platforms
 
 
 @pytest.fixture(scope="module", params=["irback2003", "favrin2002"])

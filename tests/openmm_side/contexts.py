@@ -4,9 +4,9 @@ import numpy as np
 import openmm
 from openmm import app, unit
 
+from openmm_minimal.engines.openmm.platforms import create_context
+from openmm_minimal.engines.scoring import term_energies
 from openmm_minimal.molecule.bonds import BondGraph
-from openmm_minimal.platforms import create_context
-from openmm_minimal.scoring import term_energies
 
 EVERY_RESIDUE = "ACDEFGHIKLMNPQRSTVWY"
 REFERENCE = openmm.Platform.getPlatformByName("Reference")

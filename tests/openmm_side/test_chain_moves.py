@@ -8,8 +8,8 @@ from statistics_tools import LIMIT, block_mean
 
 from openmm_minimal import TorsionMCIntegrator, load_model
 from openmm_minimal.core.units import BOLTZMANN
-from openmm_minimal.integrators import chain_program, program
-from openmm_minimal.walkers import create_engine
+from openmm_minimal.engines.openmm.integrators import chain_program, program
+from openmm_minimal.engines.selection import create_engine
 
 MODEL = load_model("favrin2002")
 KT = BOLTZMANN * 300

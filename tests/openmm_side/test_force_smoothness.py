@@ -5,9 +5,9 @@ import openmm
 import pytest
 from openmm_side.contexts import bare_positions, context_at, energy, forces
 
-from openmm_minimal.forces import add_term
-from openmm_minimal.forces.hydrogen_bonds import STEEPEST, WIDEST
-from openmm_minimal.scoring import term_energies
+from openmm_minimal.engines.openmm.forces import add_term
+from openmm_minimal.engines.openmm.forces.hydrogen_bonds import STEEPEST, WIDEST
+from openmm_minimal.engines.scoring import term_energies
 from openmm_minimal.terms.interactions import LINEAR_BELOW, Dipoles, HydrogenBonds
 
 EPSILON, SIGMA, CUTOFF, NH, OC = 17.0, 0.2, 0.45, 0.1, 0.125

@@ -11,7 +11,7 @@ from scipy.spatial.transform import Rotation
 
 from openmm_minimal import TorsionMCIntegrator
 from openmm_minimal.core.units import BOLTZMANN
-from openmm_minimal.integrators import moves, program
+from openmm_minimal.engines.openmm.integrators import moves, program
 
 TEMPERATURE = 300
 ATOMS = [("N", "CA", "CB", "OG", "C", "O"), ("N", "CA", "C")]

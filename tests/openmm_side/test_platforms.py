@@ -2,8 +2,10 @@ import openmm
 import pytest
 from openmm_side.contexts import EVERY_RESIDUE
 
-from openmm_minimal import InputError, load_model, platform_check, platforms
-from openmm_minimal.platform_check import check_platform
+from openmm_minimal import InputError, load_model
+from openmm_minimal.engines.openmm import check as platform_check
+from openmm_minimal.engines.openmm import platforms
+from openmm_minimal.engines.openmm.check import check_platform
 
 SEQUENCE = "AELVKFA"  # long enough for every term to act in a helix
 

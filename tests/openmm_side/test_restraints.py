@@ -3,7 +3,7 @@ import pytest
 from openmm import unit
 from openmm_side.contexts import EVERY_RESIDUE, bare_positions, context_at, energies, forces, has_all_atoms, index_of
 
-from openmm_minimal.scoring import term_energies
+from openmm_minimal.engines.scoring import term_energies
 
 SWAPS = [
     ("G", "HA2 HA3"),

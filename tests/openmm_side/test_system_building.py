@@ -22,7 +22,7 @@ from openmm_side.contexts import (
 )
 
 from openmm_minimal import InputError
-from openmm_minimal.scoring import term_energies
+from openmm_minimal.engines.scoring import term_energies
 
 serialize = openmm.XmlSerializer.serialize
 

@@ -19,8 +19,8 @@ from openmm_side.contexts import (
 )
 
 from openmm_minimal import InputError, TorsionMCIntegrator, load_model
-from openmm_minimal.integrators import program
-from openmm_minimal.integrators.rotors import Rotors
+from openmm_minimal.engines.openmm.integrators import program
+from openmm_minimal.engines.openmm.integrators.rotors import Rotors
 from openmm_minimal.molecule.bonds import BondGraph
 
 

@@ -18,8 +18,8 @@ from openmm_side.contexts import (
 )
 
 import openmm_minimal as omm
+from openmm_minimal.engines.scoring import energy_terms, term_energies
 from openmm_minimal.molecule.bonds import BondGraph
-from openmm_minimal.scoring import energy_terms, term_energies
 
 KCAL = 4.184
 MODEL = omm.load_model("sung1999")

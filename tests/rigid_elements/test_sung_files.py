@@ -11,7 +11,7 @@ from openmm import app
 from openmm_side.contexts import EVERY_RESIDUE, bare_positions
 
 import openmm_minimal as omm
-from openmm_minimal.scoring import energy_terms
+from openmm_minimal.engines.scoring import energy_terms
 
 ROOT = Path(__file__).resolve().parents[2]
 MODEL = omm.load_model("sung1999")

@@ -10,8 +10,8 @@ from statistics_tools import LIMIT, block_mean, largest_deviation
 
 import openmm_minimal as omm
 from openmm_minimal.core.units import BOLTZMANN
-from openmm_minimal.platform_check import check_platform
-from openmm_minimal.scoring import energy_terms, term_energies
+from openmm_minimal.engines.openmm.check import check_platform
+from openmm_minimal.engines.scoring import energy_terms, term_energies
 
 MODEL = omm.load_model("sung1999")
 

@@ -11,9 +11,9 @@ from statistics_tools import LIMIT, block_mean, largest_deviation
 import openmm_minimal as omm
 from openmm_minimal.core.multicanonical import Multicanonical
 from openmm_minimal.core.units import BOLTZMANN
-from openmm_minimal.kernels.rigid_elements.metropolis import FAR, NEAR, START, STOP
+from openmm_minimal.engines.rigid_elements.kernels.metropolis import FAR, NEAR, START, STOP
+from openmm_minimal.engines.selection import create_engine
 from openmm_minimal.models.sung1999 import moves
-from openmm_minimal.walkers import create_engine
 
 MODEL = omm.load_model("sung1999")
 TEMPERATURE = 400.0

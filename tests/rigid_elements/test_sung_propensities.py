@@ -7,7 +7,7 @@ from statistics_tools import block_mean
 
 import openmm_minimal as omm
 from openmm_minimal.core.units import BOLTZMANN, KCAL
-from openmm_minimal.walkers import create_engine
+from openmm_minimal.engines.selection import create_engine
 
 
 def helix_cost(model, guest):

@@ -13,8 +13,8 @@ import openmm
 from openmm import app, unit
 
 from ...core.errors import InputError
-from ...forces import add_named
-from ...forces.lattice import lattice_forces
+from ...engines.openmm.forces import add_named
+from ...engines.openmm.forces.lattice import lattice_forces
 from ...molecule.conformation import Conformation
 from ...molecule.lattice.atoms import atom_points, bead_atoms, bead_topology, centred
 from ...molecule.lattice.projection import project, random_chain

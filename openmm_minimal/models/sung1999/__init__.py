@@ -7,9 +7,9 @@ import openmm
 from openmm import app
 
 from ...core.errors import InputError
-from ...forces import add_named
-from ...forces.restraints import Restraints, restraint_forces
-from ...forces.solvent_referenced import SolventReferenced, pair_forces
+from ...engines.openmm.forces import add_named
+from ...engines.openmm.forces.restraints import Restraints, restraint_forces
+from ...engines.openmm.forces.solvent_referenced import SolventReferenced, pair_forces
 from ...molecule.bonds import BondGraph
 from ...molecule.conformation import Conformation
 from ...molecule.fitting import Clashes

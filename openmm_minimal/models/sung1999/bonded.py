@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import combinations, product
 
 from ...core.units import ANGSTROM
-from ...forces.restraints import Restraints, Spring
+from ...engines.openmm.forces.restraints import Restraints, Spring
 from ...molecule.bonds import BondGraph
 from ..parameters import Section
 from .atom_types import AtomTypes

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from ...core.units import ANGSTROM, KCAL
-from ...forces.solvent_referenced import COULOMB, SolventReferenced
+from ...engines.openmm.forces.solvent_referenced import COULOMB, SolventReferenced
 from ...molecule.bonds import BondGraph
 from ...molecule.fitting.clashes import Clashes, Penalties
 from ..parameters import Section

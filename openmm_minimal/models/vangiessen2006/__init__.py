@@ -9,10 +9,10 @@ import numpy as np
 import openmm
 from openmm import app
 
-from ...forces import add_named
-from ...forces.four_sites import four_site_forces
-from ...integrators import StokesIntegrator
-from ...integrators.schemes import Bath
+from ...engines.openmm.forces import add_named
+from ...engines.openmm.forces.four_sites import four_site_forces
+from ...engines.openmm.integrators import StokesIntegrator
+from ...engines.openmm.integrators.schemes import Bath
 from ...molecule.geometry import Geometry
 from ...molecule.peptide import Peptide
 from ...molecule.sequence import Sequence, parse_sequence

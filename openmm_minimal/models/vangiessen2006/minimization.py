@@ -6,8 +6,8 @@ import numpy as np
 from openmm import unit
 from scipy.optimize import minimize
 
-from ...kernels.dynamics.energy import evaluate
-from ...kernels.dynamics.tables import chain_tables, conformations
+from ...engines.dynamics.kernels.energy import evaluate
+from ...engines.dynamics.kernels.tables import chain_tables, conformations
 from ...molecule.peptide import Peptide, coordinates
 from ...molecule.superposition import superposed
 from ...terms.four_sites import FourSiteTerms

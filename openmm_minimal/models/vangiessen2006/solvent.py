@@ -9,7 +9,7 @@ from openmm import app, unit
 
 from ...core.errors import InputError
 from ...core.units import bare, positive
-from ...integrators.schemes import SCHEMES, Bath
+from ...engines.openmm.integrators.schemes import SCHEMES, Bath
 from ..matching import describe
 from ..parameters import ParameterFile
 

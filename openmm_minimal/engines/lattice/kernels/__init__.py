@@ -1,0 +1,1 @@
+"""Numba kernels, and the tables that they read."""

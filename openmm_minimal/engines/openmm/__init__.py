@@ -1,0 +1,1 @@
+"""The OpenMM engine: custom forces, integrators, platforms, and replicas as Contexts."""

@@ -1,0 +1,73 @@
+"""Directional 12-10 hydrogen bonds."""
+
+from collections.abc import Callable
+
+import numpy as np
+import openmm
+
+from ....terms.interactions import LINEAR_BELOW, Dipoles, HydrogenBonds
+from .expression import with_constants
+
+# The square root is so steep next to 90 degrees that a time step which lands there throws the atoms apart. So forces
+# come from `gentle`, which is the energy itself except where its slope in the product of cosines would pass about
+# STEEPEST (kJ/mol) and the product is below WIDEST. Adding the difference through floor(), whose derivative is zero,
+# leaves the energy exact.
+STEEPEST = 100.0
+WIDEST = 0.02
+_ROOT = """
+gentle + floor((exact - gentle) * 2^36 + 0.5) / 2^36;
+exact = radial * product / sqrt(max(product, linear_below));
+gentle = radial * product / sqrt(max(product, max(linear_below, min(widest, (radial / steepest)^2))));
+"""
+_SQUARE = "radial * product^2;"
+
+# The cosines come from distances, because the derivative of angle() is singular where a bond is straight.
+# Near neighbours are skipped by their positions, because GPUs allow only four exclusions for each dipole.
+_DEFINITIONS = """
+radial = donor_weight * acceptor_weight * epsilon * (5 * q^12 - 6 * q^10 + offset + slope * r^2);
+epsilon = select(donor_backbone * acceptor_backbone, (1 - skipped) * backbone_epsilon, other_epsilon);
+other_epsilon = side_chain_epsilon * select(donor_backbone + acceptor_backbone, 1, between_side_chains);
+skipped = step(separation - first + 0.5) * step(last + 0.5 - separation);
+separation = acceptor_position - donor_position;
+product = min(0, cos_alpha) * min(0, cos_beta);
+cos_alpha = (r^2 + nh^2 - distance(d2, a1)^2) / (2 * r * nh);
+cos_beta = (r^2 + oc^2 - distance(d1, a2)^2) / (2 * r * oc);
+q = sigma / r;
+r = distance(d1, a1);
+nh = distance(d1, d2);
+oc = distance(a1, a2)
+"""
+
+
+def hydrogen_bond_forces(bonds: HydrogenBonds) -> list[openmm.Force]:
+    offset, slope = bonds.smoothing()
+    force = openmm.CustomHbondForce(
+        with_constants(
+            " ".join(((_SQUARE if bonds.squared_cosines else _ROOT) + _DEFINITIONS).split()),
+            offset=offset,
+            slope=slope,
+            backbone_epsilon=bonds.backbone_epsilon,
+            side_chain_epsilon=bonds.side_chain_epsilon,
+            between_side_chains=bonds.between_side_chains,
+            first=bonds.skipped[0],
+            last=bonds.skipped[1],
+            sigma=bonds.sigma,
+            linear_below=LINEAR_BELOW,
+            steepest=STEEPEST,
+            widest=WIDEST,
+        )
+    )
+    force.setNonbondedMethod(openmm.CustomHbondForce.CutoffNonPeriodic)
+    force.setCutoffDistance(bonds.cutoff)
+    for name in ("position", "backbone", "weight"):
+        force.addPerDonorParameter(f"donor_{name}")
+        force.addPerAcceptorParameter(f"acceptor_{name}")
+    _add_dipoles(force.addDonor, bonds.donors)
+    _add_dipoles(force.addAcceptor, bonds.acceptors)
+    return [force]
+
+
+def _add_dipoles(add: Callable[..., int], dipoles: Dipoles) -> None:
+    columns = np.broadcast_arrays(dipoles.outer, dipoles.inner, dipoles.position, dipoles.backbone, dipoles.weight)
+    for outer, inner, *parameters in zip(*columns, strict=True):
+        add(int(outer), int(inner), -1, list(map(float, parameters)))

@@ -1,0 +1,85 @@
+"""Langevin dynamics with Stokes friction on each site, and fixed bond lengths."""
+
+import math
+from typing import TYPE_CHECKING, Any
+
+import openmm
+from openmm import app, unit
+
+from ....core.errors import InputError
+from ....core.units import BOLTZMANN, positive
+from .schemes import Bath
+from .seeds import openmm_seed
+
+if TYPE_CHECKING:
+    from ....models.vangiessen2006 import Vangiessen2006
+
+# The share of the constraint force that may end up divided among the sites by mass and not by mobility.
+_MISPLACED = 1e-3
+
+
+class StokesIntegrator(openmm.CustomIntegrator):
+    """Dynamics in real time for `vangiessen2006`. Use it on `model.create_system(topology)`.
+
+    `scheme` is "langevin", a splitting that allows a long step at water's friction, or "verlet", the paper's.
+    `viscosity` (mPa s) and `step_size` are the model's options unless given. Velocities are half a step behind.
+    """
+
+    def __init__(
+        self,
+        model: "Vangiessen2006",
+        topology: app.Topology,
+        temperature: Any,
+        *,
+        scheme: str = "langevin",
+        viscosity: Any = None,
+        step_size: Any = None,
+        seed: int | None = None,
+    ) -> None:
+        if not hasattr(model, "bath"):
+            raise InputError(f"Only load_model('vangiessen2006') has Stokes friction, not {model!r}.")
+        bath = model.bath(topology, scheme, viscosity, step_size)
+        super().__init__(bath.step)
+        self.addGlobalVariable("kT", 0)
+        self.setTemperature(temperature)
+        self.setRandomNumberSeed(openmm_seed(seed))
+        for name in ("noise", "start", "free", "trial"):
+            self.addPerDofVariable(name, 0)
+        self._add_step(bath)
+
+    def getTemperature(self) -> unit.Quantity:
+        return self.getGlobalVariableByName("kT") / BOLTZMANN * unit.kelvin
+
+    def setTemperature(self, temperature: Any) -> None:
+        self.setGlobalVariableByName("kT", BOLTZMANN * positive(temperature, unit.kelvin, "temperature"))
+
+    def setStepSize(self, size: Any) -> None:
+        raise InputError("The scheme's coefficients depend on the step. Make a new integrator with step_size=.")
+
+    def _add_step(self, bath: Bath) -> None:
+        """OpenMM's constraints move sites by inverse mass, where the scheme wants mobility.
+
+        So each further pass starts again from the old positions, with the difference that the last correction implies.
+        """
+        relative = bath.scheme.mobility * bath.masses
+        excess = relative / ((relative.max() + relative.min()) / 2) - 1
+        for name, values in (bath.scheme._asdict() | {"excess": excess}).items():
+            self.addPerDofVariable(name, 0)
+            self.setPerDofVariableByName(name, [openmm.Vec3(value, value, value) for value in values.tolist()])
+
+        self.addUpdateContextState()
+        self.addComputePerDof("noise", "sqrt(kT) * gaussian")
+        self.addComputePerDof("start", "x")
+        self.addComputePerDof("free", "x + inertia * v + mobility * f + spread * noise")
+        self.addComputePerDof("trial", "free")
+        for _ in range(math.floor(math.log(_MISPLACED) / math.log(max(excess.max(), _MISPLACED / 2)))):
+            self._constrain("trial")
+            self.addComputePerDof("trial", "free + excess * (x - trial)")
+            self._constrain("start")
+        self._constrain("trial")
+        self.addComputePerDof("v", "memory * (x - start) + refresh * noise")
+        self.addConstrainVelocities()
+
+    def _constrain(self, positions: str) -> None:
+        self.addComputePerDof("x", positions)
+        self.addConstrainPositions()

@@ -1,0 +1,176 @@
+"""Metropolis Monte Carlo in torsion space.
+
+The torsions and each chain's anchors, in double precision, are the conformation. Moves act on a single-precision copy
+of its coordinates, which `refresh` rebuilds from them at fixed intervals, so rounding errors have no time to add up.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ....molecule import placement
+from ....molecule.placement import ZMatrix
+from ...kernels.acceptance import Acceptance, allowed_rise, draw_slack
+from ...kernels.compilation import entry_point, inline, kernel
+from ...kernels.random import uniform
+from .biased_gaussian import Windows, log_reverse_density, propose_gaussian
+from .chains import Chains, Motion, centre_anchors, move_anchors, no_motion, propose_other_side, propose_rigid
+from .change import try_change
+from .energy import N_FORMS, Potential, full_energy
+from .frame import Bodies, Frame, blocks, copy_block, fill
+from .moves import propose_mirror, propose_single
+from .tiles import Tiles
+from .turning import Turns, move_body, settle, survey, turn
+
+MOVES = ("side_chain", "pivot", "semi_local", "mirror")
+CHAIN_MOVES = ("translation", "rotation")
+SIDE_CHAIN, PIVOT, SEMI_LOCAL, MIRROR, TRANSLATION, ROTATION = range(len(MOVES + CHAIN_MOVES))
+
+REFRESH_INTERVAL = 2000
+# A refresh that is due is put off until the average atom has moved this often, as in a long chain it may not have.
+_LEAST_WEAR = 4
+
+# In kJ/mol. A drop this large, out of a clash, leaves a rounding error in the running energy that would matter.
+_LARGE_CHANGE = 1000.0
+
+_place_atoms = inline(placement.place_atoms)
+
+
+class Molecule(NamedTuple):
+    """What never changes. Replicas share it."""
+
+    zmatrix: ZMatrix
+    n_atoms: int
+    torsions: np.ndarray
+    side_chain: np.ndarray
+    backbone: np.ndarray
+    windows: Windows
+    chains: Chains
+    potential: Potential
+
+
+class Replica(NamedTuple):
+    """One conformation, with the scratch space for moving it."""
+
+    torsions: np.ndarray
+    random: np.ndarray
+    wear: np.ndarray  # one number: how many atoms have moved since the last refresh
+    energies: np.ndarray  # running sums, by functional form
+    current: Frame
+    trial: Frame
+    bodies: Bodies
+    tiles: Tiles
+    turns: Turns
+    change: np.ndarray
+    work: np.ndarray
+    points: np.ndarray  # the atoms as of the last refresh, and then the anchors
+    anchors: np.ndarray  # those last rows
+    exact: Frame  # the same atoms, for the energy kernels
+
+
+@entry_point
+def advance(
+    molecule: Molecule, replica: Replica, step: int, stop: int, rule: Acceptance, mix: np.ndarray, counts: np.ndarray
+) -> None:
+    """Do the moves numbered from `step` to `stop`, and add to the `counts` of attempted and accepted ones.
+
+    `mix` is the cumulative probability of each move. Nothing depends on how a run is cut into calls.
+    """
+    while step < stop:
+        move, choice = 0, uniform(replica.random)
+        while choice >= mix[move]:
+            move += 1
+        accepted, stale = _attempt(molecule, replica, move, rule)
+        counts[0, move] += 1
+        counts[1, move] += accepted
+        step += 1
+        if stale or (step % REFRESH_INTERVAL == 0 and replica.wear[0] >= _LEAST_WEAR * molecule.n_atoms):
+            _refresh(molecule, replica)
+
+
+@entry_point
+def refresh(molecule: Molecule, replica: Replica) -> None:
+    """Recompute the coordinates and energies from the torsions."""
+    _refresh(molecule, replica)
+
+
+@inline
+def _attempt(molecule: Molecule, replica: Replica, move: int, rule: Acceptance) -> tuple[bool, bool]:
+    """Try one move. Returns whether it was accepted, and whether the running energy needs a refresh."""
+    current, trial, turns, random = replica.current, replica.trial, replica.turns, replica.random
+    count, window, log_forward, motion = _propose(molecule, replica, move)
+    if motion.chain >= 0:
+        start, stop = molecule.chains.starts[motion.chain], motion.stop
+        move_body(motion.matrix, motion.origin, motion.destination, start, stop, 1, current, trial, replica.bodies)
+    elif count > 0:
+        start, stop = turn(molecule.torsions, turns, count, current, trial, replica.bodies)
+    else:
+        return False, False
+    survey(trial, replica.bodies, start, stop)
+
+    # Drawing Metropolis's random number first turns it into a rise in energy that the move may not exceed.
+    slack = draw_slack(random)
+    if move == SEMI_LOCAL:
+        slack += log_reverse_density(molecule.windows, window, trial.xyz, turns, replica.work) - log_forward
+    energy = 0.0
+    for form in range(N_FORMS):
+        energy += replica.energies[form]
+    allowance = allowed_rise(rule, energy, slack)
+    if not try_change(
+        molecule.potential,
+        current,
+        trial,
+        replica.bodies,
+        start,
+        stop,
+        replica.tiles,
+        replica.energies,
+        allowance,
+        replica.change,
+    ):
+        settle(current, trial, replica.bodies, start, stop)
+        return False, False
+
+    settle(trial, current, replica.bodies, start, stop)
+    for k in range(count):
+        replica.torsions[turns.torsions[k]] += turns.angles[k]
+    if motion.chain >= 0:
+        move_anchors(replica.anchors, motion)
+    replica.wear[0] += stop - start
+    stale = False
+    for form in range(N_FORMS):
+        replica.energies[form] += replica.change[form]
+        stale |= abs(replica.change[form]) > _LARGE_CHANGE
+    return True, stale
+
+
+@inline
+def _propose(molecule: Molecule, replica: Replica, move: int) -> tuple[int, int, float, Motion]:
+    """How many torsions turn; a semi-local move's window and log density; and any motion of a chain's start."""
+    xyz, turns, random, chains = replica.current.xyz, replica.turns, replica.random, molecule.chains
+    if move >= TRANSLATION:
+        return 0, 0, 0.0, propose_rigid(chains, move == TRANSLATION, xyz, random)
+    if move == SEMI_LOCAL:
+        count, window, log_forward = propose_gaussian(molecule.windows, xyz, random, turns, replica.work)
+        return count, window, log_forward, no_motion()
+    if move == MIRROR:
+        return propose_mirror(molecule.torsions, molecule.backbone, chains, xyz, random, turns), 0, 0.0, no_motion()
+    count = propose_single(molecule.side_chain if move == SIDE_CHAIN else molecule.backbone, random, turns)
+    if len(chains.starts) > 2:
+        return count, 0, 0.0, propose_other_side(chains, molecule.torsions, turns, xyz, random)
+    return count, 0, 0.0, no_motion()
+
+
+@kernel
+def _refresh(molecule: Molecule, replica: Replica) -> None:
+    for k in range(len(replica.torsions)):
+        replica.torsions[k] -= math.tau * np.rint(replica.torsions[k] / math.tau)
+    replica.wear[0] = 0
+    centre_anchors(replica.anchors, molecule.chains.side)
+    _place_atoms(molecule.zmatrix, replica.torsions, replica.points)
+    fill(replica.exact, replica.points, molecule.n_atoms)
+    for block in blocks(0, molecule.n_atoms):
+        copy_block(replica.exact, replica.current, block)
+        copy_block(replica.exact, replica.trial, block)
+    full_energy(molecule.potential, replica.exact, replica.tiles, replica.energies)

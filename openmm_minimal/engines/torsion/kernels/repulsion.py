@@ -1,0 +1,223 @@
+"""Excluded volume, where most of the engine's time goes."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numba import float32
+
+from ....terms.interactions import Repulsion
+from ...kernels.compilation import inline, kernel
+from ...kernels.simd import LANES, Lanes, aligned, bits, item, load, padded, pop_bit, store, total, where, zeros_like
+from ...kernels.space import load_points, point_at
+from .frame import Bodies, Frame, blocks, box_at, common_box, gap2, highest_corner, load_boxes, lowest_corner, regions
+from .periodic import image_distance2
+from .tiles import changed, columns, rows
+from .vectors import prefetch
+
+# Keeps rounding in the distance to a box from hiding a pair that is just inside its cut-off.
+_MARGIN = 1.0001
+
+
+class RepulsionTables(NamedTuple):
+    """A row holds one atom's squared diameters (with epsilon folded in) and cut-offs against the 16 atoms of a block.
+    For a `smooth` repulsion it has the inverses of the squared cut-offs.
+
+    Excluded and special pairs are close in sequence, so each atom has rows of its own only for the blocks within
+    `window` of its own. For all other blocks, atoms of one radius and kind share rows. Memory thus grows linearly.
+    """
+
+    rows: np.ndarray  # (rows, 2, 16), flattened
+    first_row: np.ndarray  # (2, padded atoms): where block 0's row would be, outside and inside the window
+    reach2: np.ndarray  # (2 window + 2, padded atoms): the longest cut-off into each block of the window, and beyond
+    window: int
+    longest_reach2: np.float32
+    smooth: bool
+
+
+def repulsion_tables(repulsion: Repulsion) -> RepulsionTables:
+    n_atoms, size = len(repulsion.radii), padded(len(repulsion.radii))
+    real = np.arange(size) < n_atoms
+    radii = np.pad(repulsion.radii, (0, size - n_atoms))
+    pairs = np.concatenate([repulsion.excluded_pairs, repulsion.special_pairs])
+    window = int(np.ptp(pairs // LANES, axis=1).max(initial=0))
+
+    kinds = np.pad(repulsion.kinds, (0, size - n_atoms))
+    _, typical, types = np.unique(np.column_stack([radii, kinds]), axis=0, return_index=True, return_inverse=True)
+    interacting = repulsion.interacting[kinds[typical, None], kinds] & real
+    shared = np.stack([radii[typical, None] + radii, repulsion.cutoff * interacting])
+
+    first_partner = (np.arange(size) // LANES - window) * LANES
+    partners = first_partner[:, None] + np.arange((2 * window + 1) * LANES)
+    exists = real[:, None] & (partners >= 0) & (partners < n_atoms)
+    exists &= repulsion.interacting[kinds[:, None], kinds[partners % size]]
+    own = np.stack([radii[:, None] + radii[partners % size], repulsion.cutoff * exists])
+    own[1, np.arange(size), np.arange(size) - first_partner] = 0
+    for atom, partner in (repulsion.excluded_pairs.T, repulsion.excluded_pairs.T[::-1]):
+        own[1, atom, partner - first_partner[atom]] = 0
+    for atom, partner in (repulsion.special_pairs.T, repulsion.special_pairs.T[::-1]):
+        own[0, atom, partner - first_partner[atom]] = repulsion.special_diameters
+        own[1, atom, partner - first_partner[atom]] = repulsion.special_cutoff
+
+    lengths = np.concatenate([table.reshape(2, -1, LANES) for table in (shared, own)], axis=1)
+    lengths[0] *= repulsion.epsilon ** (1 / 12)
+    if repulsion.smooth:
+        lengths[1] = np.divide(1, lengths[1], out=np.full_like(lengths[1], np.inf), where=lengths[1] > 0)
+    n_blocks = size // LANES
+    own_rows = len(typical) * n_blocks + np.arange(size) * (2 * window + 1) - first_partner // LANES
+    reach = np.vstack([own[1].reshape(size, -1, LANES).max(axis=2).T, repulsion.cutoff * real])
+    return RepulsionTables(
+        rows=aligned(lengths.transpose(1, 0, 2).ravel() ** 2),
+        first_row=np.array([types * n_blocks, own_rows], np.int32),
+        reach2=aligned(_MARGIN * reach**2),
+        window=window,
+        longest_reach2=np.float32(_MARGIN * reach.max() ** 2),
+        smooth=repulsion.smooth,
+    )
+
+
+@kernel
+def repulsion_energy(
+    tables: RepulsionTables,
+    frame: Frame,
+    bodies: Bodies,
+    start: int,
+    stop: int,
+    limit: float,
+    tiles: np.ndarray,
+    queue: np.ndarray,
+) -> float:
+    """The energy of the tiles that a backbone move changes. A tile is all the pairs between two blocks.
+
+    Each tile's energy also goes into `tiles`. None is negative, so once the sum passes `limit` the rest is skipped.
+    """
+    energy = 0.0
+    for block in rows(bodies, start):
+        box, atoms, count = box_at(frame, block), load_points(frame.xyz, block * LANES), 0
+        for first in columns(block, start, stop):
+            others = bits(changed(bodies, block, first))
+            if others:
+                store(tiles, (block, first), 0)
+                others &= bits(gap2(load_boxes(frame, first), box, frame.side) < tables.longest_reach2)
+            while others:
+                other, others = pop_bit(others)
+                other += first
+                near = gap2((atoms, atoms), box_at(frame, other), frame.side) < _reach2(tables, block, other)
+                count = _enqueue(queue, count, other, bits(near))
+        for entry in range(count):
+            other, near_atoms = _dequeue(queue, entry)
+            tile = _tile_energy(tables, frame, block, other, near_atoms)
+            tiles[np.uint64(block), np.uint64(other)] = tile
+            energy += tile
+        if energy > limit:
+            break
+    return energy
+
+
+@inline
+def _enqueue(queue: np.ndarray, count: int, other: int, atoms: int) -> int:
+    """Note a block, with a bit for each atom within reach of it, unless there is none. Returns the new count.
+
+    A row's tiles are all listed before any is computed. The processor then knows the loops' lengths in time, and
+    does not wait for the arithmetic after each branch that it guessed wrong.
+    """
+    queue[np.uint64(count)] = other << LANES | atoms
+    return count + (atoms != 0)
+
+
+@inline
+def _dequeue(queue: np.ndarray, entry: int) -> tuple[int, int]:
+    return item(queue, entry) >> LANES, item(queue, entry) & ((1 << LANES) - 1)
+
+
+@inline
+def _tile_energy(tables: RepulsionTables, frame: Frame, block: int, other: int, atoms: int) -> float:
+    """`atoms` has a bit for each atom of `block` that is within reach of `other`."""
+    partners, energy = load_points(frame.xyz, other * LANES), zeros_like(frame.xyz)
+    while atoms:
+        atom, atoms = pop_bit(atoms)
+        atom += block * LANES
+        r2 = image_distance2(partners, point_at(frame.xyz, atom), frame.side)
+        energy = _plus_pairs(energy, tables, _row(tables, block, other, atom), r2)
+    return total(energy) * float32(0.5 if block == other else 1)
+
+
+@inline
+def prefetch_rows(tables: RepulsionTables, start: int, stop: int) -> None:
+    """The rows of a long chain do not fit the cache. Those of a few atoms against the nearest blocks arrive in time."""
+    for atom in range(start, stop):
+        own = _row(tables, atom >> 4, atom >> 4, atom)
+        for line in range(own - 2 * LANES, own + 4 * LANES, LANES):
+            prefetch(tables.rows, line)
+
+
+@kernel
+def repulsion_change(
+    tables: RepulsionTables,
+    old: Frame,
+    new: Frame,
+    bodies: Bodies,
+    start: int,
+    stop: int,
+    tiles: np.ndarray,
+    queue: np.ndarray,
+) -> float:
+    """The change from turning the few atoms of a side chain. The change of each tile also goes into `tiles`."""
+    change = float32(0)
+    for block in blocks(start, stop):
+        moved = load(bodies.of_atom, block * LANES) > 0
+        before, after = load_points(old.xyz, block * LANES), load_points(new.xyz, block * LANES)
+        swept = lowest_corner(before, after), highest_corner(before, after)
+        box, count = common_box(swept, moved), 0
+        for region in regions(bodies):
+            first = item(bodies.regions, region)
+            store(tiles, (block, first), 0)
+            close = gap2(load_boxes(old, first), box, old.side) < tables.longest_reach2
+            others = bits(close & (load(bodies.lowest, first) < 1))
+            while others:
+                other, others = pop_bit(others)
+                other += first
+                near = gap2(swept, box_at(old, other), old.side) < _reach2(tables, block, other)
+                count = _enqueue(queue, count, other, bits(near & moved))
+        for entry in range(count):
+            other, near_atoms = _dequeue(queue, entry)
+            tile = _tile_change(tables, old, new, bodies, block, other, near_atoms)
+            tiles[np.uint64(block), np.uint64(other)] = tile
+            change += tile
+    return change
+
+
+@inline
+def _tile_change(
+    tables: RepulsionTables, old: Frame, new: Frame, bodies: Bodies, block: int, other: int, atoms: int
+) -> float:
+    partners, before, after = load_points(old.xyz, other * LANES), zeros_like(old.xyz), zeros_like(old.xyz)
+    while atoms:
+        atom, atoms = pop_bit(atoms)
+        atom += block * LANES
+        row = _row(tables, block, other, atom)
+        before = _plus_pairs(before, tables, row, image_distance2(partners, point_at(old.xyz, atom), old.side))
+        after = _plus_pairs(after, tables, row, image_distance2(partners, point_at(new.xyz, atom), old.side))
+    return total(where(load(bodies.of_atom, other * LANES) < 1, after - before, 0))
+
+
+@inline
+def _plus_pairs(energy: Lanes, tables: RepulsionTables, row: int, r2: Lanes) -> Lanes:
+    q2 = load(tables.rows, row) / r2
+    q6 = q2 * q2 * q2
+    if tables.smooth:
+        x = r2 * load(tables.rows, row + LANES)
+        x3 = x * x * x
+        return where(x < 1, energy + q6 * q6 * (1 + x3 * x3 * (6 * x - 7)), energy)
+    return where(r2 < load(tables.rows, row + LANES), energy + q6 * q6, energy)
+
+
+@inline
+def _row(tables: RepulsionTables, block: int, other: int, atom: int) -> int:
+    in_window = int(abs(other - block) <= tables.window)
+    return (item(tables.first_row, (in_window, atom)) + other) * 2 * LANES
+
+
+@inline
+def _reach2(tables: RepulsionTables, block: int, other: int) -> Lanes:
+    slot = min(np.uint64(other - block + tables.window), np.uint64(2 * tables.window + 1))
+    return load(tables.reach2, (slot, block * LANES))

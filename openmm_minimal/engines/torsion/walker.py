@@ -1,0 +1,135 @@
+"""Torsion Monte Carlo in the compiled engine."""
+
+from typing import Any
+
+import numpy as np
+
+from ...core.errors import InputError
+from ...core.multicanonical import Condition, temperature_of
+from ...models.moves import MoveSet
+from ...models.periodic import check_box
+from ...models.torsion import TorsionModel
+from ...molecule.bonds import BondGraph
+from ...molecule.box import box_side, chain_ranges, wrap_chains
+from ...molecule.peptide import Peptide, coordinates, own_torsions
+from ...molecule.tree import TorsionTree
+from ..kernels.acceptance import acceptance_rule
+from ..protocol import Engine
+from .kernels import metropolis, scoring
+from .kernels.energy import FORMS
+from .kernels.tables import Steps, molecule_tables, new_replica
+
+
+def create_engine(model: TorsionModel, molecule: Peptide, integrator: str, local: bool) -> "TorsionEngine":
+    return TorsionEngine(model, model.tree(molecule.sequence), model.moves(local), box_side(molecule.topology))
+
+
+def score(model: TorsionModel, peptide: Peptide) -> dict[str, float]:
+    """The terms in kJ/mol, of the coordinates as they are."""
+    positions, graph = coordinates(peptide), BondGraph(peptide.topology)
+    interactions, side = model.interactions(graph), box_side(peptide.topology)
+    if side is not None:
+        check_box(side, graph, positions, interactions.values())
+    return scoring.score(interactions, positions, side)
+
+
+class TorsionEngine(Engine):
+    """The tables of one molecule. `move_set` replaces the model's moves for equilibrium; `side` is the box's, in nm."""
+
+    multicanonical = True
+
+    def __init__(
+        self, model: TorsionModel, tree: TorsionTree, move_set: MoveSet | None = None, side: float | None = None
+    ) -> None:
+        self.tree, self.side, self.chains = tree, side, chain_ranges(tree.topology)
+        if len(self.chains) > 1 and side is None:
+            raise InputError("Several chains need a periodic box, or they drift apart. Give its side.")
+        self.terms = model.terms
+        self.moves = metropolis.MOVES + (metropolis.CHAIN_MOVES if len(self.chains) > 1 else ())
+        self.settings: dict[str, Any] = {"engine": "compiled", "integrator": "mc", "platform": None}
+        graph, points = BondGraph(tree.topology), tree.points(np.zeros(len(tree.torsions)))
+        interactions = model.interactions(graph)
+        if side is not None:
+            check_box(side, graph, points[: tree.n_atoms], interactions.values())
+        self._origin = points[tree.n_atoms :]
+        self._move_set = moves = move_set or model.moves()
+        steps = Steps(moves.a, moves.b, moves.shifts, moves.turns)
+        self.molecule = molecule_tables(tree, interactions.values(), steps, side)
+        self.form_of_term = np.array([FORMS.index(type(interactions[term])) for term in self.terms])
+        self._mixes: dict[float, np.ndarray] = {}
+
+    def walker(self, start: Peptide, seed: np.random.SeedSequence) -> "TorsionWalker":
+        """In a box the chains start where the peptide has them."""
+        torsions = own_torsions(start, self.tree)
+        if self.side is None:
+            return self.walker_at(torsions, seed)
+        anchors = self.tree.anchors(torsions, coordinates(start))
+        return TorsionWalker(self, torsions, anchors, seed)
+
+    def walker_at(self, torsions: np.ndarray, seed: np.random.SeedSequence) -> "TorsionWalker":
+        """For one chain, which grows from the origin."""
+        return TorsionWalker(self, torsions, self._origin, seed)
+
+    def mix(self, temperature: float) -> np.ndarray:
+        """The cumulative probabilities of the moves, without those that the molecule has too few torsions for."""
+        if temperature not in self._mixes:
+            weights = np.array([self._move_set.weight(move, temperature) for move in self.moves])
+            weights[metropolis.SIDE_CHAIN] *= len(self.molecule.side_chain) > 0
+            weights[metropolis.MIRROR] *= np.diff(self.molecule.chains.backbones).max() >= 3
+            cumulative = np.cumsum(weights)
+            self._mixes[temperature] = cumulative / cumulative[-1]
+        return self._mixes[temperature]
+
+
+class TorsionWalker:
+    def __init__(
+        self, engine: TorsionEngine, torsions: np.ndarray, anchors: np.ndarray, seed: np.random.SeedSequence
+    ) -> None:
+        self._engine = engine
+        self._step = 0
+        self.replica = new_replica(engine.molecule, anchors)
+        self.replica.torsions[:] = torsions
+        self.replica.random[:] = seed.generate_state(4, np.uint64)
+        metropolis.refresh(engine.molecule, self.replica)
+        self.advance(0, 300.0)  # compiles now, so that the wait is not taken for the speed of the run
+
+    def advance(self, steps: int, condition: Condition) -> np.ndarray:
+        engine, counts = self._engine, np.zeros((2, len(self._engine.moves)), np.int64)
+        start, self._step = self._step, self._step + steps
+        rule, mix = acceptance_rule(condition), engine.mix(temperature_of(condition))
+        metropolis.advance(engine.molecule, self.replica, start, self._step, rule, mix, counts)
+        return counts
+
+    def energies(self) -> np.ndarray:
+        return self.replica.energies[self._engine.form_of_term]
+
+    def positions(self) -> np.ndarray:
+        engine = self._engine
+        positions = self.replica.current.xyz[:, : engine.molecule.n_atoms].T.astype(np.float64, order="C")
+        return positions if engine.side is None else wrap_chains(positions, engine.chains, engine.side)
+
+    def torsions(self) -> np.ndarray:
+        return self.replica.torsions.copy()
+
+    def save(self) -> dict[str, Any]:
+        """Torsions and anchors are the conformation. The rest lets a run go on exactly from between two refreshes."""
+        return {"step": self._step} | {name: array.copy() for name, array in self._state().items()}
+
+    def restore(self, state: dict[str, Any]) -> None:
+        self._step = state["step"]
+        for name, array in self._state().items():
+            array[...] = state[name]
+        self.replica.trial.xyz[...], self.replica.trial.boxes[...] = state["xyz"], state["boxes"]
+
+    def _state(self) -> dict[str, np.ndarray]:
+        replica = self.replica
+        return {
+            "torsions": replica.torsions,
+            "anchors": replica.anchors,
+            "random": replica.random,
+            "wear": replica.wear,
+            "energies": replica.energies,
+            "xyz": replica.current.xyz,
+            "boxes": replica.current.boxes,
+            "tiles": replica.tiles.current,
+        }

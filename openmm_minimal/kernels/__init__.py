@@ -1,1 +1,0 @@
-"""The compiled engine: Numba energy terms and moves. Arrays in, arrays out."""

@@ -17,10 +17,10 @@ from scipy.spatial.distance import cdist, pdist, squareform
 from scipy.special import softmax
 
 import openmm_minimal as omm
-from openmm_minimal.analysis import mbar
-from openmm_minimal.analysis.overlap import Overlap
-from openmm_minimal.analysis.peak import peak_position
-from openmm_minimal.analysis.standards import run_standards
+from openmm_minimal.analysis.observables.overlap import Overlap
+from openmm_minimal.analysis.statistics import mbar
+from openmm_minimal.analysis.statistics.peak import peak_position
+from openmm_minimal.analysis.structures.standards import run_standards
 from openmm_minimal.core.units import ANGSTROM, BOLTZMANN
 from openmm_minimal.models import Model
 from openmm_minimal.molecule.structure.records import text_records

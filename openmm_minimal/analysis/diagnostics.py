@@ -6,10 +6,10 @@ from typing import Any
 import mdtraj
 import numpy as np
 
-from .blocks import FEWEST_TIMES, Blocks
-from .residues import amino_acids
-from .samples import Samples
-from .thermodynamics import Thermodynamics
+from .observables.residues import amino_acids
+from .statistics.blocks import FEWEST_TIMES, Blocks
+from .statistics.samples import Samples
+from .thermodynamics.averages import Thermodynamics
 
 FEWEST_ROUND_TRIPS = 10
 FEWEST_STRETCHES = 10

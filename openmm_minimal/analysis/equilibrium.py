@@ -5,25 +5,25 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..storage import Run
-from .barrier import Barrier, find_barrier
-from .blocks import Blocks
-from .contact_maps import ContactMap, contact_map, count_distribution
-from .derived import with_derived
-from .entropy import Entropy, microcanonical_entropy
-from .estimate import Estimate
-from .fits.selection import Attempt, attempt_fits
-from .forms import model_forms
-from .free_energy import Landscape, landscape
-from .hydrogen_bonds import HelicalBonds
-from .melting import Melting, find_melting
-from .ramachandran import Ramachandran, ramachandran
-from .residues import chains
-from .samples import Samples
-from .sensitivity import AttractingPairs, Sensitivity, compact_radius, sensitivity
-from .standards import Standards
-from .states import States, state_energies
-from .structure import Observer, listed
-from .thermodynamics import Thermodynamics, thermodynamics
+from .observables.hydrogen_bonds import HelicalBonds
+from .observables.residues import chains
+from .statistics.blocks import Blocks
+from .statistics.estimate import Estimate
+from .statistics.samples import Samples
+from .structures.contact_maps import ContactMap, contact_map, count_distribution
+from .structures.forms import model_forms
+from .structures.frames import Observer, listed
+from .structures.ramachandran import Ramachandran, ramachandran
+from .structures.standards import Standards
+from .thermodynamics.averages import Thermodynamics, thermodynamics
+from .thermodynamics.barrier import Barrier, find_barrier
+from .thermodynamics.derived import with_derived
+from .thermodynamics.entropy import Entropy, microcanonical_entropy
+from .thermodynamics.fits.selection import Attempt, attempt_fits
+from .thermodynamics.free_energy import Landscape, landscape
+from .thermodynamics.melting import Melting, find_melting
+from .thermodynamics.sensitivity import AttractingPairs, Sensitivity, compact_radius, sensitivity
+from .thermodynamics.states import States, state_energies
 
 
 @dataclass(frozen=True)

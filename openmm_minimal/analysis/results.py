@@ -8,18 +8,18 @@ import numpy as np
 from ..storage import Run
 from ..storage.minima import Minima
 from . import diagnostics
-from .blocks import Blocks, choose_blocks, stationary_samples
 from .equilibrium import Equilibrium, analyze_equilibrium, energy_parts
-from .estimate import Estimate
-from .events import Events, folding_events
-from .independent import replica_means
 from .kinetics.results import Kinetics, analyze_kinetics
-from .representative import Representative, find_lowest, find_representative
-from .residues import several_chains
-from .samples import Samples
-from .standards import Standards, run_standards
-from .structure import Observer, listed, structural_observables
-from .timeline import Timeline, timeline
+from .observables.residues import several_chains
+from .statistics.blocks import Blocks, choose_blocks, stationary_samples
+from .statistics.estimate import Estimate
+from .statistics.independent import replica_means
+from .statistics.samples import Samples
+from .structures.events import Events, folding_events
+from .structures.frames import Observer, listed, structural_observables
+from .structures.representative import Representative, find_lowest, find_representative
+from .structures.standards import Standards, run_standards
+from .structures.timeline import Timeline, timeline
 
 
 @dataclass(frozen=True)

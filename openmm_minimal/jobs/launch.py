@@ -12,7 +12,7 @@ from typing import Any
 
 from tqdm import tqdm
 
-from ..analysis.observables import frame_observables
+from ..analysis.observables.recorded import frame_observables
 from ..core.errors import Stopped
 from ..core.ranks import Ranks, world
 from ..models import Model

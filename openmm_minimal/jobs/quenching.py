@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 import mdtraj
 import numpy as np
 
-from ..analysis.minima import describe_minima
+from ..analysis.structures.minima import describe_minima
 from ..core.errors import InputError
 from ..engines.scoring import energy_terms
 from ..engines.selection import create_engine

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from matplotlib.ticker import MaxNLocator
 
+from ..analysis.observables.turns import TYPES
 from ..analysis.results import Analysis
-from ..analysis.turns import TYPES
 from .canvas import HALF_WIDTH, Plot, legend_beside, panel, ticks
 from .style import BLUE, GREEN, GREY, INK, ORANGE, PALE, PURPLE, RED
 

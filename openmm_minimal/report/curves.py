@@ -11,8 +11,8 @@ from matplotlib.cm import ScalarMappable
 from matplotlib.colors import Normalize
 from matplotlib.ticker import MaxNLocator
 
-from ..analysis.estimate import Estimate
 from ..analysis.results import Analysis
+from ..analysis.statistics.estimate import Estimate
 from .canvas import THIRD_WIDTH, Plot, legend_beside, panel
 from .quantities import OBSERVABLES, Quantity, term_name
 from .style import BLUE, CYCLE, GREEN, GREY, INK

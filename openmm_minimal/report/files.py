@@ -5,7 +5,7 @@ import textwrap
 from typing import Any
 
 from ..analysis.results import analyze
-from ..analysis.summary import summarize
+from ..analysis.summary.document import summarize
 from ..core.errors import InputError
 from ..models.options import model_statement
 from ..storage import Run, layout

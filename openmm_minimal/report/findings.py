@@ -4,9 +4,9 @@ from typing import Any
 
 import numpy as np
 
-from ..analysis.events import UNFOLDED_FOR
-from ..analysis.independent import FEWEST_REPLICAS
-from ..analysis.turns import TYPES
+from ..analysis.observables.turns import TYPES
+from ..analysis.statistics.independent import FEWEST_REPLICAS
+from ..analysis.structures.events import UNFOLDED_FOR
 from ..core.units import KCAL
 from .quantities import MISSING, OBSERVABLES, SHARE, Quantity
 from .tables import Table, describe

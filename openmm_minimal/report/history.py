@@ -6,8 +6,8 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from ..analysis.results import Analysis
-from ..analysis.samples import Samples
-from ..analysis.timeseries import window_means
+from ..analysis.statistics.samples import Samples
+from ..analysis.statistics.timeseries import window_means
 from .canvas import PAGE_WIDTH, Plot, panel
 from .quantities import Quantity
 from .style import BLUE, GREY, ORANGE

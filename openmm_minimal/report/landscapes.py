@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from ..analysis.entropy import Entropy
-from ..analysis.free_energy import Landscape
+from ..analysis.thermodynamics.entropy import Entropy
+from ..analysis.thermodynamics.free_energy import Landscape
 from ..core.units import BOLTZMANN
 from .canvas import HALF_WIDTH, Plot, panel
 from .curves import draw_band

@@ -13,10 +13,10 @@ from matplotlib.figure import Figure
 from matplotlib.patheffects import withStroke
 from scipy.interpolate import CubicSpline
 
-from ..analysis import residues
-from ..analysis.contacts import MAIN_CHAIN, SideChains
-from ..analysis.dssp import has_dssp_atoms, secondary_structure
-from ..analysis.similarity import BACKBONE
+from ..analysis.observables import residues
+from ..analysis.observables.contacts import MAIN_CHAIN, SideChains
+from ..analysis.observables.dssp import has_dssp_atoms, secondary_structure
+from ..analysis.observables.similarity import BACKBONE
 from ..molecule.sequence import CAPS
 from .canvas import PAGE_WIDTH
 from .style import BLUE, GREEN, GREY, INK, ORANGE, PALE, PURPLE, RED

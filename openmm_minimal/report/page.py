@@ -5,12 +5,12 @@ from typing import Any
 import matplotlib.style
 import numpy as np
 
-from ..analysis.blocks import FEWEST_TIMES
 from ..analysis.equilibrium import Equilibrium
 from ..analysis.kinetics.target import target_text
-from ..analysis.representative import Representative
 from ..analysis.results import Analysis
-from ..analysis.standards import Standards
+from ..analysis.statistics.blocks import FEWEST_TIMES
+from ..analysis.structures.representative import Representative
+from ..analysis.structures.standards import Standards
 from ..core.units import ANGSTROM
 from ..core.version import __version__
 from ..models.options import model_statement

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from ..analysis.minima import NATIVE_LIKE
+from ..analysis.structures.minima import NATIVE_LIKE
 from ..storage.minima import Minima
 from .canvas import HALF_WIDTH, Plot, figures, panel
 from .markup import Markup, element, section, table

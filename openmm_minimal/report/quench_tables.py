@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..analysis.minima import NATIVE_LIKE
+from ..analysis.structures.minima import NATIVE_LIKE
 from .quantities import Quantity
 from .tables import Table
 

@@ -11,7 +11,7 @@ from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from ..analysis.timeline import Timeline
+from ..analysis.structures.timeline import Timeline
 from .canvas import PAGE_WIDTH, Plot, ticks
 from .quantities import term_name, time_quantity
 from .style import BLUE, GREEN, GREY, INK, ORANGE, PURPLE

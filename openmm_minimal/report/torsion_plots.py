@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from matplotlib.colors import LogNorm
 
-from ..analysis.ramachandran import ANGLES, BIN_WIDTH, Distribution, Ramachandran
+from ..analysis.structures.ramachandran import ANGLES, BIN_WIDTH, Distribution, Ramachandran
 from .canvas import Plot, panel
 from .curves import draw_band
 from .quantities import Quantity

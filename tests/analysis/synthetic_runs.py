@@ -6,8 +6,8 @@ from analysis.two_state_system import INTERVAL, TwoStateSystem
 from openmm import unit
 
 from openmm_minimal import load_model
-from openmm_minimal.analysis.observables import frame_observables
-from openmm_minimal.analysis.residues import heavy_atoms
+from openmm_minimal.analysis.observables.recorded import frame_observables
+from openmm_minimal.analysis.observables.residues import heavy_atoms
 from openmm_minimal.storage import Native, RunWriter, Sample, open_run
 
 SYSTEM = TwoStateSystem()

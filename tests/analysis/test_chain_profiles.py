@@ -9,12 +9,12 @@ from openmm import unit
 from scipy.ndimage import gaussian_filter
 
 from openmm_minimal import load_model
-from openmm_minimal.analysis.basins import basins
-from openmm_minimal.analysis.forms import Forms, model_forms
-from openmm_minimal.analysis.hydrogen_bonds import HelicalBonds, bond_shapes
+from openmm_minimal.analysis.observables.hydrogen_bonds import HelicalBonds, bond_shapes
 from openmm_minimal.analysis.results import analyze
-from openmm_minimal.analysis.sensitivity import AttractingPairs
-from openmm_minimal.analysis.summary import summarize
+from openmm_minimal.analysis.structures.forms import Forms, model_forms
+from openmm_minimal.analysis.summary.document import summarize
+from openmm_minimal.analysis.thermodynamics.basins import basins
+from openmm_minimal.analysis.thermodynamics.sensitivity import AttractingPairs
 from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.molecule.bonds import BondGraph
 

@@ -7,15 +7,15 @@ from analysis.synthetic_runs import SYSTEM, TEMPERATURES, as_trajectory, write_r
 from analysis.two_state_system import TwoStateSystem, as_samples
 from scipy.stats import norm
 
-from openmm_minimal.analysis import contact_maps
-from openmm_minimal.analysis.barrier import find_barrier
-from openmm_minimal.analysis.blocks import choose_blocks
-from openmm_minimal.analysis.contacts import NativeContacts, SideChains
-from openmm_minimal.analysis.ensemble import Ensemble
-from openmm_minimal.analysis.events import folding_events
-from openmm_minimal.analysis.free_energy import landscape
+from openmm_minimal.analysis.observables.contacts import NativeContacts, SideChains
 from openmm_minimal.analysis.results import analyze
-from openmm_minimal.analysis.summary import summarize
+from openmm_minimal.analysis.statistics.blocks import choose_blocks
+from openmm_minimal.analysis.statistics.ensemble import Ensemble
+from openmm_minimal.analysis.structures import contact_maps
+from openmm_minimal.analysis.structures.events import folding_events
+from openmm_minimal.analysis.summary.document import summarize
+from openmm_minimal.analysis.thermodynamics.barrier import find_barrier
+from openmm_minimal.analysis.thermodynamics.free_energy import landscape
 from openmm_minimal.storage import open_run
 
 LADDER = TEMPERATURES[:6:2]

@@ -6,9 +6,9 @@ from analysis.two_state_system import INTERVAL, TwoStateSystem, as_samples
 from scipy.signal import lfilter
 
 from openmm_minimal.analysis import diagnostics
-from openmm_minimal.analysis.blocks import Blocks, choose_blocks, drop_equilibration, error_inflation
-from openmm_minimal.analysis.thermodynamics import thermodynamics
-from openmm_minimal.analysis.timeseries import statistical_inefficiency
+from openmm_minimal.analysis.statistics.blocks import Blocks, choose_blocks, drop_equilibration, error_inflation
+from openmm_minimal.analysis.statistics.timeseries import statistical_inefficiency
+from openmm_minimal.analysis.thermodynamics.averages import thermodynamics
 
 SYSTEM = TwoStateSystem()
 TEMPERATURES = np.geomspace(273, 350, 4)

@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 from analysis.synthetic_runs import WINDOW, as_trajectory, from_pattern
 
-from openmm_minimal.analysis.dssp import secondary_structure
-from openmm_minimal.analysis.helix import helical_states, helix_content
-from openmm_minimal.analysis.observables import frame_observables
-from openmm_minimal.analysis.representative import cluster_centre
-from openmm_minimal.analysis.rmsd import rmsd
+from openmm_minimal.analysis.observables.dssp import secondary_structure
+from openmm_minimal.analysis.observables.helix import helical_states, helix_content
+from openmm_minimal.analysis.observables.recorded import frame_observables
+from openmm_minimal.analysis.observables.rmsd import rmsd
+from openmm_minimal.analysis.structures.representative import cluster_centre
 from openmm_minimal.storage import Native
 
 
@@ -49,7 +49,7 @@ def test_a_frames_values_do_not_depend_on_its_batch():
 
 
 def test_importing_the_observables_loads_no_heavy_package():
-    code = "import sys, openmm_minimal.analysis.observables; print({'pymbar', 'matplotlib'} & set(sys.modules))"
+    code = "import sys, openmm_minimal.analysis.observables.recorded; print({'pymbar', 'matplotlib'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
 
 

@@ -17,16 +17,16 @@ from analysis.synthetic_runs import (
 )
 from scipy.spatial.distance import pdist, squareform
 
-from openmm_minimal.analysis.backbone_bonds import BackboneBonds
-from openmm_minimal.analysis.estimate import Estimate
-from openmm_minimal.analysis.helix import helical_segments, helical_states
 from openmm_minimal.analysis.kinetics import parse_target
 from openmm_minimal.analysis.kinetics.nucleation import nucleation
 from openmm_minimal.analysis.kinetics.target import watcher
-from openmm_minimal.analysis.overlap import Overlap
+from openmm_minimal.analysis.observables.backbone_bonds import BackboneBonds
+from openmm_minimal.analysis.observables.helix import helical_segments, helical_states
+from openmm_minimal.analysis.observables.overlap import Overlap
 from openmm_minimal.analysis.results import analyze
-from openmm_minimal.analysis.summary import summarize
-from openmm_minimal.analysis.zimm_bragg import zimm_bragg
+from openmm_minimal.analysis.statistics.estimate import Estimate
+from openmm_minimal.analysis.summary.document import summarize
+from openmm_minimal.analysis.thermodynamics.zimm_bragg import zimm_bragg
 from openmm_minimal.core.errors import InputError
 from openmm_minimal.report import write_report
 from openmm_minimal.report.text import summary_lines

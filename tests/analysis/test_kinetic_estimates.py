@@ -5,13 +5,13 @@ import pytest
 from analysis.synthetic_runs import write_kinetics
 from analysis.two_state_system import INTERVAL, hopping, mean_passage
 
-from openmm_minimal.analysis.fits.least_squares import NoFit
-from openmm_minimal.analysis.independent import replica_means
 from openmm_minimal.analysis.kinetics import parse_target
 from openmm_minimal.analysis.kinetics.passage import first_passage
 from openmm_minimal.analysis.kinetics.relaxation import TooShort, fit_relaxation
 from openmm_minimal.analysis.results import analyze
-from openmm_minimal.analysis.summary import summarize
+from openmm_minimal.analysis.statistics.independent import replica_means
+from openmm_minimal.analysis.summary.document import summarize
+from openmm_minimal.analysis.thermodynamics.fits.least_squares import NoFit
 from openmm_minimal.core.errors import InputError
 
 

@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 from scipy.integrate import quad
 
-from openmm_minimal.analysis.estimate import Estimate
-from openmm_minimal.analysis.fits.calorimetry import fit_heat_capacity
-from openmm_minimal.analysis.fits.least_squares import NoFit
-from openmm_minimal.analysis.fits.lifson_roig import fit_lifson_roig, lifson_roig_content, zimm_bragg
-from openmm_minimal.analysis.fits.square_well import square_well
-from openmm_minimal.analysis.fits.two_state import fit_transition, two_state
+from openmm_minimal.analysis.statistics.estimate import Estimate
+from openmm_minimal.analysis.thermodynamics.fits.calorimetry import fit_heat_capacity
+from openmm_minimal.analysis.thermodynamics.fits.least_squares import NoFit
+from openmm_minimal.analysis.thermodynamics.fits.lifson_roig import fit_lifson_roig, lifson_roig_content, zimm_bragg
+from openmm_minimal.analysis.thermodynamics.fits.square_well import square_well
+from openmm_minimal.analysis.thermodynamics.fits.two_state import fit_transition, two_state
 from openmm_minimal.core.units import BOLTZMANN
 
 T = np.geomspace(273, 366, 10)

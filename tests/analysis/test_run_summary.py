@@ -7,9 +7,9 @@ from analysis.synthetic_runs import SYSTEM, TEMPERATURES, as_trajectory, write_r
 from scipy.spatial.transform import Rotation
 from scipy.stats import norm
 
-from openmm_minimal.analysis.residues import heavy_atoms
+from openmm_minimal.analysis.observables.residues import heavy_atoms
 from openmm_minimal.analysis.results import analyze
-from openmm_minimal.analysis.summary import summarize
+from openmm_minimal.analysis.summary.document import summarize
 from openmm_minimal.core.units import BOLTZMANN
 
 FOLDED = SYSTEM.folded_share(TEMPERATURES)

@@ -7,13 +7,13 @@ import numpy as np
 import pytest
 from analysis.synthetic_runs import as_trajectory
 
-from openmm_minimal.analysis.contacts import SideChains
-from openmm_minimal.analysis.distances import gathered
-from openmm_minimal.analysis.hairpins import Hairpins, middle_labels
-from openmm_minimal.analysis.oligomers import Assembly, oligomer_sizes
-from openmm_minimal.analysis.standards import make_standards
-from openmm_minimal.analysis.structure import observers
-from openmm_minimal.analysis.turns import TYPES, turn_labels, turn_types
+from openmm_minimal.analysis.observables.contacts import SideChains
+from openmm_minimal.analysis.observables.distances import gathered
+from openmm_minimal.analysis.observables.hairpins import Hairpins, middle_labels
+from openmm_minimal.analysis.observables.oligomers import Assembly, oligomer_sizes
+from openmm_minimal.analysis.observables.turns import TYPES, turn_labels, turn_types
+from openmm_minimal.analysis.structures.frames import observers
+from openmm_minimal.analysis.structures.standards import make_standards
 
 # Protein G's sheet has the order 2 1 4 3, in which only 1 and 4 are parallel.
 STRANDS = {1: "1 to 9", 2: "12 to 20", 3: "41 to 47", 4: "50 to 56"}

@@ -10,7 +10,7 @@ import numpy as np
 from scipy.optimize import minimize_scalar
 from scipy.special import expit
 
-from openmm_minimal.analysis.samples import Samples
+from openmm_minimal.analysis.statistics.samples import Samples
 from openmm_minimal.core.units import BOLTZMANN
 
 INTERVAL = 1000

@@ -10,9 +10,9 @@ from scipy.special import softmax
 from statistics_tools import LIMIT, block_mean, largest_deviation
 
 import openmm_minimal as omm
-from openmm_minimal.analysis.blocks import choose_blocks, stationary_samples
-from openmm_minimal.analysis.ensemble import Ensemble
-from openmm_minimal.analysis.samples import Samples
+from openmm_minimal.analysis.statistics.blocks import choose_blocks, stationary_samples
+from openmm_minimal.analysis.statistics.ensemble import Ensemble
+from openmm_minimal.analysis.statistics.samples import Samples
 from openmm_minimal.core.errors import InputError
 from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.engines.lattice.kernels.metropolis import refresh

@@ -10,9 +10,9 @@ from analysis.synthetic_runs import as_trajectory, write_history, write_kinetics
 from analysis.two_state_system import hopping
 
 from openmm_minimal.analysis.kinetics import parse_target
-from openmm_minimal.analysis.minima import describe_minima
 from openmm_minimal.analysis.results import analyze
-from openmm_minimal.analysis.summary import summarize
+from openmm_minimal.analysis.structures.minima import describe_minima
+from openmm_minimal.analysis.summary.document import summarize
 from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.report import write_report
 from openmm_minimal.report.text import quench_lines, summary_lines

@@ -7,10 +7,10 @@ from statistics_tools import LIMIT, largest_deviation
 
 import openmm_minimal as omm
 from openmm_minimal.analysis import diagnostics
-from openmm_minimal.analysis.blocks import choose_blocks, stationary_samples
-from openmm_minimal.analysis.ensemble import Ensemble
-from openmm_minimal.analysis.entropy import microcanonical_entropy
-from openmm_minimal.analysis.samples import Samples
+from openmm_minimal.analysis.statistics.blocks import choose_blocks, stationary_samples
+from openmm_minimal.analysis.statistics.ensemble import Ensemble
+from openmm_minimal.analysis.statistics.samples import Samples
+from openmm_minimal.analysis.thermodynamics.entropy import microcanonical_entropy
 from openmm_minimal.core.multicanonical import Multicanonical
 from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.sampling.entropy import EntropySampling

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import ndimage
 
-from ..helix import in_segments
+from ..observables.helix import in_segments
 
 _TWO_NUCLEI = 7  # residues: two segments of three, and one between them
 _STEADY_SAMPLES = 5

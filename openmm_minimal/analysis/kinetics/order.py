@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.integrate import trapezoid
 
-from ..estimate import Estimate
+from ..statistics.estimate import Estimate
 from .relaxation import changes_clearly, final_level
 
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..estimate import Estimate
+from ..statistics.estimate import Estimate
 
 
 class Passage(NamedTuple):

@@ -5,9 +5,9 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import exprel
 
-from ..estimate import Estimate
-from ..fits.least_squares import Fit, NoFit, fit_curve
-from ..independent import FEWEST_REPLICAS
+from ..statistics.estimate import Estimate
+from ..statistics.independent import FEWEST_REPLICAS
+from ..thermodynamics.fits.least_squares import Fit, NoFit, fit_curve
 
 SETTLED_TIMES = 4
 _FEWEST_TIMES = 2

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...storage import Run
-from ..estimate import Estimate
-from ..fits.least_squares import NoFit
-from ..forms import model_forms
-from ..independent import FEWEST_REPLICAS, replica_means
-from ..samples import Samples
-from ..standards import Standards
-from ..structure import listed
+from ..statistics.estimate import Estimate
+from ..statistics.independent import FEWEST_REPLICAS, replica_means
+from ..statistics.samples import Samples
+from ..structures.forms import model_forms
+from ..structures.frames import listed
+from ..structures.standards import Standards
+from ..thermodynamics.fits.least_squares import NoFit
 from .nucleation import Nucleation, nucleation
 from .passage import Passage, first_passage
 from .relaxation import SETTLED_TIMES, Relaxation, TooShort, final_level, fit_relaxation

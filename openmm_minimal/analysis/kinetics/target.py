@@ -11,11 +11,11 @@ import numpy as np
 from ...core.errors import InputError
 from ...molecule.peptide import Peptide
 from ...storage import Native
-from ..distances import gathered
-from ..helix import Window
-from ..observables import frame_observables
-from ..standards import Standards, make_standards
-from ..structure import Observer, observers
+from ..observables.distances import gathered
+from ..observables.helix import Window
+from ..observables.recorded import frame_observables
+from ..structures.frames import Observer, observers
+from ..structures.standards import Standards, make_standards
 
 Target = dict[str, Any]
 """`observable`, `comparison` ("<" or ">") and `value`, in nm or kJ/mol."""

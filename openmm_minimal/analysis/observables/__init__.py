@@ -1,0 +1,1 @@
+"""Functions of single frames, one module for each observable."""

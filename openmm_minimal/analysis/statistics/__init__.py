@@ -1,0 +1,1 @@
+"""Reweighting, correlation times and errors."""

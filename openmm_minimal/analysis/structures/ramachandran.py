@@ -1,0 +1,78 @@
+"""The distributions of phi and psi, by class of residue (Fig. 2 of Favrin, Irbäck and Wallin, 2002)."""
+
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from ...storage import Run
+from ..observables.helix import Window
+from ..observables.residues import amino_acids, chains, have_atoms
+from ..observables.similarity import BACKBONE
+from ..observables.torsions import phi_psi
+from ..statistics.blocks import Blocks
+from ..statistics.estimate import Estimate
+from ..statistics.samples import Samples
+
+CLASSES = ("general", "glycine", "proline", "before_proline")
+BIN_WIDTH = 10
+ANGLES = np.arange(-180, 180, BIN_WIDTH) + BIN_WIDTH / 2
+
+
+class Distribution(NamedTuple):
+    """Probabilities of the bins around `ANGLES`: `joint` by phi and psi. `helical_psi` is NaN without a window."""
+
+    residues: int
+    joint: np.ndarray
+    psi: Estimate
+    helical_psi: Estimate
+
+
+class Ramachandran(NamedTuple):
+    temperature: float
+    classes: dict[str, Distribution]
+
+
+def ramachandran(run: Run, samples: Samples, blocks: Blocks) -> Ramachandran | None:
+    """From the frames of the lowest temperature, for the classes that occur among the inner residues."""
+    backbones = [chain for chain in chains(run.topology) if len(chain) > 2]
+    if not backbones or not have_atoms(amino_acids(run.topology), BACKBONE):
+        return None
+    kinds = np.array([_classify(own.name, after.name) for chain in backbones for own, after in pairwise(chain[1:])])
+    coldest = samples.visited[0]
+    first, block_of = samples.frames(coldest).start, blocks.index[samples.state == coldest]
+    counts = np.zeros((len(CLASSES), max(blocks.count, 1), len(ANGLES), len(ANGLES), 2))
+    for chunk in run.chunks(coldest, first):
+        phi, psi = np.concatenate([phi_psi(chunk, chain) for chain in backbones], axis=2)
+        helical = _is_helical(psi, run.manifest["helix_window"])
+        np.add.at(counts, (kinds, block_of[chunk.time - first, None], _bin(phi), _bin(psi), helical), 1)
+    present = zip(*np.unique(kinds, return_counts=True), strict=True)
+    has_window = run.manifest["helix_window"] is not None
+    classes = {CLASSES[kind]: _distribution(int(size), counts[kind], blocks, has_window) for kind, size in present}
+    return Ramachandran(float(samples.temperatures[coldest]), classes)
+
+
+def _classify(name: str, following: str) -> int:
+    """Gly and Pro keep their own classes before a Pro."""
+    otherwise = "before_proline" if following == "PRO" else "general"
+    return CLASSES.index({"GLY": "glycine", "PRO": "proline"}.get(name, otherwise))
+
+
+def _bin(angles: np.ndarray) -> np.ndarray:
+    return ((angles + 180) // BIN_WIDTH).astype(int) % len(ANGLES)
+
+
+def _is_helical(psi: np.ndarray, window: Window | None) -> np.ndarray:
+    low, high = (0, 0) if window is None else window[1]
+    return ((low < psi) & (psi < high)).astype(int)
+
+
+def _distribution(residues: int, counts: np.ndarray, blocks: Blocks, has_window: bool) -> Distribution:
+    """From counts by block, phi, psi and whether psi is helical."""
+    whole = counts.sum(axis=0)
+    rows = np.concatenate([[whole], whole - counts[: blocks.count]])
+    totals = rows.sum(axis=(1, 2, 3), keepdims=True)
+    shares = rows / np.where(totals > 0, totals, np.nan)
+    psi = Estimate(shares.sum(axis=(1, 3)), blocks.inflation)
+    helical = shares[..., 1].sum(axis=(1, 2)) if has_window else np.full(len(rows), np.nan)
+    return Distribution(residues, shares[0].sum(axis=2), psi, psi.derive(helical))

@@ -1,0 +1,217 @@
+"""An analysis as the content of summary.json: nm, kJ/mol and K, with None for what is unknown."""
+
+from typing import Any
+
+import mdtraj
+import numpy as np
+
+from ..diagnostics import SHORTEST_FOLDER, can_fold
+from ..equilibrium import Equilibrium
+from ..observables.residues import chains, labels, several_chains
+from ..observables.rmsd import rmsd
+from ..results import Analysis
+from ..statistics.estimate import Estimate
+from ..structures.minima import quench_entry
+from ..structures.ramachandran import ANGLES, Ramachandran
+from ..structures.representative import CLUSTER_RADIUS, Representative
+from ..thermodynamics.barrier import Barrier
+from ..thermodynamics.derived import at_temperature
+from ..thermodynamics.entropy import Entropy
+from ..thermodynamics.free_energy import Landscape
+from ..thermodynamics.sensitivity import Sensitivity
+from . import structures as structure_entries
+from .entries import fit_entries, plain, with_errors
+from .kinetics import kinetics_entry
+
+_ALWAYS_LISTED = (
+    "energy",
+    "heat_capacity",
+    "helix_fraction",
+    "helix_content",
+    "strand_fraction",
+    "radius_of_gyration",
+    "backbone_radius_of_gyration",
+    "rmsd",
+    "backbone_rmsd",
+    "q",
+    "overlap",
+    "helicity",
+    "helical_segments",
+    "hairpin_fraction",
+    "native_contacts",
+    "folded_fraction",
+)
+_LANDSCAPES = ("free_energy_profile", "free_energy_surface", "free_energy_q")
+
+
+def summarize(analysis: Analysis) -> dict[str, Any]:
+    run, found = analysis.run, analysis.equilibrium
+    melting = found.thermodynamics.melting if found else None
+    folding = found.folding if found else None
+    summary = {
+        "model": run.model,
+        "model_options": run.manifest["model_options"],
+        "sequence": run.sequence,
+        "chains": run.topology.n_chains,
+        "box": run.box,
+        "method": analysis.method,
+        "entropy_sampling": analysis.samples.weight is not None,
+        "steps": run.steps,
+        "planned_steps": run.manifest["settings"]["steps"],
+        "time_step": run.manifest["settings"].get("time_step"),
+        "warnings": analysis.warnings,
+        **with_errors({"melting_temperature": melting.temperature if melting else None}),
+        "melting_temperature_reliable": melting is not None and not analysis.warnings,
+        **with_errors({"folding_temperature": folding.temperature if folding else None}),
+        "folding_temperature_reliable": folding is not None and folding.distinct and not analysis.warnings,
+        "undefined": ({} if melting else _why_no_melting(analysis)) | _why_undefined(analysis),
+        "temperatures": run.temperatures,
+        "samples": analysis.samples.counts,
+        **_averages(analysis),
+        "residues": labels(run.topology),
+        "rmsd_reference": "native" if analysis.standards.native else "representative",
+        "overlap_reference": analysis.standards.fold_source,
+        "native_backbone_radius_of_gyration": analysis.standards.native_radius,
+        "representative": _representative(analysis, analysis.representative) if analysis.representative else None,
+        **_equilibrium(found),
+        **structure_entries.entries(analysis),
+        **_sampling(analysis),
+        "kinetics": kinetics_entry(analysis.kinetics, run.manifest["settings"]) if analysis.kinetics else None,
+        "quench": quench_entry(analysis.minima, run.native is not None) if analysis.minima else None,
+    }
+    return plain(summary)
+
+
+def _why_no_melting(analysis: Analysis) -> dict[str, str]:
+    """Only causes that more steps would not remove; the others have warnings."""
+    causes = {
+        f"{analysis.method} does not sample equilibrium": analysis.method != "equilibrium",
+        f"a chain of fewer than {SHORTEST_FOLDER} residues has no fold to melt": not can_fold(analysis.run.topology),
+        "it is the peak of the heat capacity over a range of temperatures, and this run has only one": (
+            len(analysis.run.temperatures) == 1
+        ),
+    }
+    cause = next((cause for cause, applies in causes.items() if applies), None)
+    return {"melting_temperature": cause} if cause else {}
+
+
+def _why_undefined(analysis: Analysis) -> dict[str, str]:
+    longest = max(map(len, chains(analysis.run.topology)))
+    reasons = {}
+    if longest < 3:
+        reasons["helix_fraction"] = reasons["strand_fraction"] = "a chain needs 3 residues to have an inner one"
+    if longest < 5:
+        reasons["helix_content"] = "a helical segment takes 3 inner residues, and so a chain of at least 5"
+    if several_chains(analysis.run.topology):
+        reasons["rmsd"] = "these compare one chain with one structure, and this run has several chains"
+    return reasons
+
+
+def _averages(analysis: Analysis) -> dict[str, Any]:
+    """Lists over all the run's temperatures, with gaps where there are no samples or no such observable."""
+    found = analysis.averages
+    terms = analysis.run.manifest["terms"]
+
+    def over_all_temperatures(name: str) -> Estimate:
+        return structure_entries.over_all_temperatures(analysis.samples, found.get(name))
+
+    names = [name for name in dict.fromkeys([*_ALWAYS_LISTED, *found]) if name not in terms]
+    return {
+        **with_errors({name: over_all_temperatures(name) for name in names}),
+        "terms": with_errors({name: over_all_temperatures(name) for name in terms}),
+    }
+
+
+def _equilibrium(found: Equilibrium | None) -> dict[str, Any]:
+    landscapes = found.landscapes if found else {}
+    energy = found.thermodynamics.averages["energy"] if found else None
+    melting = found.thermodynamics.melting if found else None
+    at_melting = at_temperature(found.thermodynamics, melting.temperature) if found and melting else None
+    return {
+        "at_melting_temperature": with_errors(at_melting) if at_melting else None,
+        "barrier": _barrier(found.barrier) if found and found.barrier else None,
+        "entropy": _entropy(found.entropy) if found and found.entropy else None,
+        **with_errors({"calorimetric_energy": energy[-1] - energy[0] if energy and len(energy.value) > 1 else None}),
+        **{key: _landscape(landscapes[key]) if key in landscapes else None for key in _LANDSCAPES},
+        "ramachandran": _ramachandran(found.ramachandran) if found and found.ramachandran else None,
+        "q_derivatives": _sensitivity(found.sensitivity) if found and found.sensitivity else None,
+        **fit_entries(found.fits if found else []),
+    }
+
+
+def _entropy(found: Entropy) -> dict[str, Any]:
+    return {"energy": found.energy} | with_errors({"entropy": found.entropy})
+
+
+def _barrier(found: Barrier) -> dict[str, Any]:
+    places = dict(zip(("folded_energy", "top_energy", "unfolded_energy"), found.energies, strict=True))
+    return with_errors({"height_kt": found.height, "temperature": found.temperature}) | places
+
+
+def _representative(analysis: Analysis, found: Representative) -> dict[str, Any]:
+    native, backbone = analysis.standards.native, analysis.standards.native_backbone
+    members = mdtraj.Trajectory(found.members, None)
+    return {
+        "temperature": found.temperature,
+        "frame": found.frame,
+        "population": found.population,
+        "cluster_radius": None if found.population is None else CLUSTER_RADIUS,
+        "native_rmsd": rmsd(found.structure, native)[0] if native else None,
+        "native_backbone_rmsd": rmsd(found.structure, backbone)[0] if backbone else None,
+        "cluster_backbone_rmsd": rmsd(members, backbone).mean() if backbone and found.population else None,
+    }
+
+
+def _landscape(found: Landscape) -> dict[str, Any]:
+    """A profile is listed in full. Of a surface, which would fill the file, only the minima are."""
+    entries = {
+        "temperature": found.temperature,
+        "minimum": with_errors(found.minimum),
+        "minima": [with_errors(position | {"height": height}) for position, height in found.minima],
+    }
+    if len(found.axes) > 1:
+        return entries
+    return entries | found.axes | with_errors({"free_energy": found.free_energy})
+
+
+def _ramachandran(found: Ramachandran) -> dict[str, Any]:
+    classes = {
+        name: {"residues": one.residues, **with_errors({"helical_psi": one.helical_psi, "psi_probability": one.psi})}
+        for name, one in found.classes.items()
+    }
+    return {"temperature": found.temperature, "psi": ANGLES, "classes": classes}
+
+
+def _sensitivity(found: Sensitivity) -> dict[str, Any]:
+    return {
+        "temperature": found.temperature,
+        "compact_radius": found.compact_radius,
+        **with_errors({"compact_share": found.compact_share, "q": found.q}),
+        "pairs": with_errors(found.derivatives),
+    }
+
+
+def _sampling(analysis: Analysis) -> dict[str, Any]:
+    statistics, samples, blocks = analysis.run.statistics, analysis.samples, analysis.blocks
+    overlap = np.full(len(samples.temperatures) - 1, np.nan)
+    if analysis.equilibrium:
+        neighbours = np.diff(samples.visited) == 1
+        overlap[samples.visited[:-1][neighbours]] = analysis.equilibrium.thermodynamics.overlaps[neighbours]
+    return {
+        "move_acceptance": {name: _acceptance(counts) for name, counts in statistics["moves"].items()},
+        "exchange_acceptance": _acceptance(statistics["exchanges"]) if statistics["exchanges"] else None,
+        "round_trips": statistics["round_trips"],
+        "energy_overlap": overlap,
+        "convergence": {
+            "first_step": samples.step[0] if len(samples) else None,
+            "correlation_times": blocks.stretches,
+            "blocks": blocks.count,
+            "error_inflation": blocks.inflation,
+            "energy_trend": blocks.trend,
+        },
+    }
+
+
+def _acceptance(counts: dict[str, Any]) -> np.ndarray:
+    attempted = np.asarray(counts["attempted"])
+    return np.asarray(counts["accepted"]) / np.where(attempted > 0, attempted, np.nan)

@@ -1,0 +1,144 @@
+"""The entries of summary.json on contacts, turns, states and the course in time."""
+
+from typing import Any
+
+import numpy as np
+
+from ..observables.contacts import DEFAULT_CUTOFF, FEWEST_NATIVE, NativeContacts, SideChains
+from ..observables.hairpins import middle_labels
+from ..observables.residues import amino_acids, several_chains
+from ..observables.turns import TYPES, turn_labels
+from ..results import Analysis
+from ..statistics.estimate import Estimate
+from ..statistics.samples import Samples
+from ..structures.contact_maps import ContactMap
+from ..structures.events import Events
+from ..structures.timeline import DSSP_LETTERS, Timeline
+from ..thermodynamics.derived import LEAST_HELICITY
+from ..thermodynamics.states import States
+from .entries import with_errors
+
+_LEAST_LISTED = 0.05
+
+
+def entries(analysis: Analysis) -> dict[str, Any]:
+    found, standards = analysis.equilibrium, analysis.standards
+    details = found.details if found else {}
+    return {
+        "contact_cutoff": None if standards.side_chains.own_rule else DEFAULT_CUTOFF,
+        "contacts": _contacts(analysis, standards.contacts, details) if standards.contacts else None,
+        "contact_maps": [_map(one, standards.side_chains) for one in (found.contact_maps if found else [])],
+        "folding_events": _events(analysis.events) if analysis.events else None,
+        "turns": _turns(analysis, details) if "turn_types" in details else None,
+        "states": _states(found.states, len(amino_acids(standards.topology))) if found and found.states else None,
+        "timeline": _timeline(analysis.timeline) if analysis.timeline else None,
+        "omitted": _omitted(analysis),
+    }
+
+
+def over_all_temperatures(samples: Samples, found: Estimate | None) -> Estimate:
+    """From the temperatures that have samples to all of the run's, with gaps."""
+    count = len(samples.temperatures)
+    if found is None:
+        return Estimate(np.full((1, count), np.nan))
+    rows = np.full((len(found.replicates), count, *found.replicates.shape[2:]), np.nan)
+    rows[:, samples.visited] = found.replicates
+    return found.derive(rows)
+
+
+def _contacts(analysis: Analysis, native: NativeContacts, details: dict[str, Estimate]) -> dict[str, Any]:
+    tables = {"probability": details.get("contacts"), "distribution": details.get("contact_counts")}
+    return {
+        "reference": native.source,
+        "pairs": analysis.standards.side_chains.names(native.pairs),
+        "folded_from": native.folded_from,
+        "unfolded_to": native.unfolded_to,
+        **with_errors({key: table and over_all_temperatures(analysis.samples, table) for key, table in tables.items()}),
+        **with_errors({"distribution_at_melting": details.get("contact_counts_at_melting")}),
+    }
+
+
+def _map(found: ContactMap, side_chains: SideChains) -> dict[str, Any]:
+    common = found.probability.value >= _LEAST_LISTED
+    names = side_chains.names(found.pairs[common])
+    return {"temperature": found.temperature, "pairs": names, **with_errors({"probability": found.probability[common]})}
+
+
+def _events(found: Events) -> dict[str, Any]:
+    counts = {"count": len(found.replicas), "resolved": found.resolved}
+    return counts | with_errors({"mean_rank": found.rank, "first_share": found.first})
+
+
+def _turns(analysis: Analysis, details: dict[str, Estimate]) -> dict[str, Any]:
+    topology, types, samples = analysis.run.topology, details["turn_types"], analysis.samples
+    middles, hairpins = details.get("hairpin_middles"), {}
+    if middles:
+        names, seen = middle_labels(topology), np.flatnonzero(middles.value)
+        hairpins = {names[i]: middles[i] for i in seen[np.argsort(-middles.value[seen], kind="stable")]}
+    return {
+        "temperature": samples.temperatures[samples.visited[0]],
+        "positions": turn_labels(topology),
+        **with_errors({"probability": types.derive(types.replicates.sum(axis=-1))}),
+        "types": with_errors({name: types.derive(types.replicates[..., i]) for i, name in enumerate(TYPES)}),
+        "hairpin_middles": with_errors(hairpins),
+        "hairpin_turn": _hairpin_turn(turn_labels(topology), next(iter(hairpins)), details) if hairpins else None,
+    }
+
+
+def _hairpin_turn(positions: list[str], middle: str, details: dict[str, Estimate]) -> dict[str, Any]:
+    """The turn at the hairpin's middle; where that is a residue, the more frequent of the two turns that hold it."""
+    types = details["hairpin_turn_types"]
+    near = [i for i, position in enumerate(positions) if middle in (position, *position.split("-"))]
+    place = max(near, key=lambda i: types.value[i].sum())
+    return {"position": positions[place]} | with_errors({name: types[place][i] for i, name in enumerate(TYPES)})
+
+
+def _states(found: States, residues: int) -> dict[str, Any]:
+    def by_term(energies: Estimate | None, divisor: int = 1) -> dict[str, Any] | None:
+        scaled = energies and energies.derive(energies.replicates / divisor)
+        return with_errors({term: scaled[i] for i, term in enumerate(found.terms)}) if scaled else None
+
+    def change_from(state: str) -> dict[str, Any] | None:
+        known = found.energies.keys() >= {state, "folded"}
+        return by_term(found.energies["folded"] - found.energies[state], residues) if known else None
+
+    return {
+        "temperature": found.temperature,
+        "folded_by": found.folded_by,
+        "compact_radius": found.compact_radius,
+        "share": with_errors(found.shares),
+        "energies": {state: by_term(found.energies.get(state)) for state in found.shares},
+        "folding_per_residue": {f"from_{state}": change_from(state) for state in ("coil", "compact")},
+    }
+
+
+def _timeline(found: Timeline) -> dict[str, Any]:
+    def rows(codes: np.ndarray | None, letters: str) -> list[str] | None:
+        return None if codes is None else ["".join(row) for row in np.array(list(letters))[codes.astype(int)]]
+
+    return {
+        "replica": found.replica,
+        "steps": found.steps,
+        "temperature": found.temperatures,
+        "energies": found.energies,
+        "dssp": rows(found.dssp, DSSP_LETTERS),
+        "contacts": rows(found.contacts, "01"),
+    }
+
+
+def _omitted(analysis: Analysis) -> dict[str, str]:
+    """Why results that other runs have are missing, where the model has the atoms for them."""
+    found, standards, reasons = analysis.equilibrium, analysis.standards, {}
+    if several_chains(standards.topology):
+        return dict.fromkeys(("overlap", "contacts", "states", "zimm_bragg"), "this needs a run of one chain")
+    if not standards.fold:
+        reasons["overlap"] = "this needs a native structure"
+    if not standards.contacts and standards.fold:
+        reasons["contacts"] = f"the fold has fewer than {FEWEST_NATIVE} side-chain contacts"
+    elif not standards.contacts:
+        reasons["contacts"] = "this needs a native structure, or a cold cluster with lasting contacts"
+    if "helicity" in analysis.averages and found and "zimm_bragg_s" not in analysis.averages:
+        reasons["zimm_bragg"] = f"this needs 7 residues and a helicity that reaches {LEAST_HELICITY:.0%}"
+    if found and "free_energy_profile" in found.landscapes and not found.barrier:
+        reasons["barrier"] = "F(E) has no hump that stands clear of its errors"
+    return reasons

@@ -1,0 +1,1 @@
+"""What follows from equilibrium averages: melting, free energies and fits."""

@@ -1,9 +1,11 @@
 """Fold peptides from sequence with minimal, implicit-solvent force fields."""
 
+import sys
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from .core.errors import InputError, SimulationError
+from .core.moved import MovedModules
 from .core.version import __version__
 
 if TYPE_CHECKING:
@@ -58,6 +60,8 @@ _HOMES = {
     "resume": "jobs.resuming",
     "shuffle_sequence": "molecule.shuffling",
 }
+
+sys.meta_path.insert(0, MovedModules())
 
 
 def __getattr__(name: str) -> Any:

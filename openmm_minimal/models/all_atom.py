@@ -6,7 +6,8 @@ import numpy as np
 
 from ..molecule.backbone import peptide_units
 from ..molecule.bonds import BondGraph, Pair
-from ..terms.interactions import HydrogenBonds, Repulsion
+from ..terms.hydrogen_bonds import HydrogenBonds
+from ..terms.repulsion import Repulsion
 from .parameters import Section
 from .shared import dipoles, pair_array
 

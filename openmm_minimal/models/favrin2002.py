@@ -4,7 +4,11 @@ import numpy as np
 
 from ..molecule.backbone import sequence_positions
 from ..molecule.bonds import BondGraph, Pair
-from ..terms.interactions import HydrogenBonds, Interaction, LennardJones, Repulsion, Torsions
+from ..terms.hydrogen_bonds import HydrogenBonds
+from ..terms.interactions import Interaction
+from ..terms.lennard_jones import LennardJones
+from ..terms.repulsion import Repulsion
+from ..terms.torsions import Torsions
 from .parameters import Section
 from .shared import dipoles, pair_array, symmetric_matrix
 from .torsion import TorsionModel

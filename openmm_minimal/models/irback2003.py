@@ -7,7 +7,8 @@ import numpy as np
 
 from ..molecule.backbone import flanking_units, sequence_positions
 from ..molecule.bonds import BondGraph, Pair
-from ..terms.interactions import Contacts, Interaction
+from ..terms.contacts import Contacts
+from ..terms.interactions import Interaction
 from .all_atom import excluded_volume, hydrogen_bonds, listed_groups
 from .parameters import Section
 from .shared import symmetric_matrix

@@ -8,7 +8,11 @@ from ..core.units import ANGSTROM
 from ..molecule.backbone import PeptideUnit, flanking_units, peptide_units, sequence_positions
 from ..molecule.bonds import BondGraph
 from ..molecule.sequence import CAPS
-from ..terms.interactions import ChargeContacts, Contacts, HydrogenBonds, Interaction, Torsions, UnitPairs
+from ..terms.contacts import ChargeContacts, Contacts
+from ..terms.hydrogen_bonds import HydrogenBonds
+from ..terms.interactions import Interaction
+from ..terms.torsions import Torsions
+from ..terms.unit_pairs import UnitPairs
 from .all_atom import excluded_volume, hydrogen_bonds, listed_groups
 from .parameters import Section
 from .torsion import TorsionModel

@@ -21,7 +21,9 @@ from ..molecule.bonds import BondGraph
 from ..molecule.fitting.pose import Freedoms
 from ..molecule.superposition import superposed
 from ..molecule.tree import TorsionTree
-from ..terms.interactions import HydrogenBonds, Interaction, Repulsion
+from ..terms.hydrogen_bonds import HydrogenBonds
+from ..terms.interactions import Interaction
+from ..terms.repulsion import Repulsion
 from .base import Model
 from .torsion import TorsionModel
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..molecule.bonds import Pair
-from ..terms.interactions import Dipoles
+from ..terms.hydrogen_bonds import Dipoles
 from .parameters import Section
 
 

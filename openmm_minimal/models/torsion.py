@@ -22,13 +22,14 @@ from ..molecule.peptide import Peptide, coordinates, own_torsions
 from ..molecule.sequence import Sequence
 from ..molecule.superposition import superposed
 from ..molecule.tree import TorsionTree
-from ..terms.interactions import Interaction, Repulsion
+from ..terms.interactions import Interaction
+from ..terms.repulsion import Repulsion
 from .base import GEOMETRY, Model
 from .forcefield import SystemRequest
 from .matching import match_topology
 from .moves import MoveSet
 from .periodic import check_box
-from .restraints import constrain, geometry_restraints
+from .springs import constrain, geometry_restraints
 
 logger = logging.getLogger(__name__)
 

@@ -49,7 +49,9 @@ def test_a_frames_values_do_not_depend_on_its_batch():
 
 
 def test_importing_the_observables_loads_no_heavy_package():
-    code = "import sys, openmm_minimal.analysis.observables.recorded; print({'pymbar', 'matplotlib'} & set(sys.modules))"
+    code = (
+        "import sys, openmm_minimal.analysis.observables.recorded; print({'pymbar', 'matplotlib'} & set(sys.modules))"
+    )
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
 
 

@@ -8,7 +8,7 @@ from openmm_side.contexts import bare_positions, context_at, energy, forces
 from openmm_minimal.engines.openmm.forces import add_term
 from openmm_minimal.engines.openmm.forces.hydrogen_bonds import STEEPEST, WIDEST
 from openmm_minimal.engines.scoring import term_energies
-from openmm_minimal.terms.interactions import LINEAR_BELOW, Dipoles, HydrogenBonds
+from openmm_minimal.terms.hydrogen_bonds import LINEAR_BELOW, Dipoles, HydrogenBonds
 
 EPSILON, SIGMA, CUTOFF, NH, OC = 17.0, 0.2, 0.45, 0.1, 0.125
 

@@ -3,7 +3,7 @@
 import mdtraj
 import numpy as np
 
-from ...terms.interactions import LINEAR_BELOW, Dipoles, HydrogenBonds
+from ...terms.hydrogen_bonds import LINEAR_BELOW, Dipoles, HydrogenBonds
 from .residues import amino_acids
 
 _HELICAL_SEPARATION = 4

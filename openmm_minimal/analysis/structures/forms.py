@@ -5,7 +5,8 @@ from typing import NamedTuple
 from ...core.errors import InputError
 from ...models import MODELS, Model, load_model
 from ...storage import Run
-from ...terms.interactions import HydrogenBonds, LennardJones
+from ...terms.hydrogen_bonds import HydrogenBonds
+from ...terms.lennard_jones import LennardJones
 
 
 class Forms(NamedTuple):

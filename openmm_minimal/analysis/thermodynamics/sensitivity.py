@@ -6,7 +6,7 @@ import mdtraj
 import numpy as np
 
 from ...core.units import BOLTZMANN
-from ...terms.interactions import LennardJones
+from ...terms.lennard_jones import LennardJones
 from ..statistics.ensemble import Ensemble
 from ..statistics.estimate import Estimate
 

@@ -8,18 +8,20 @@ from openmm import app
 
 from ...core.errors import InputError
 from ...engines.openmm.forces import add_named
-from ...engines.openmm.forces.restraints import Restraints, restraint_forces
-from ...engines.openmm.forces.solvent_referenced import SolventReferenced, pair_forces
+from ...engines.openmm.forces.solvent_referenced import pair_forces
+from ...engines.openmm.forces.springs import spring_forces
 from ...molecule.bonds import BondGraph
 from ...molecule.conformation import Conformation
 from ...molecule.fitting import Clashes
 from ...molecule.peptide import Peptide
 from ...molecule.sequence import Sequence
 from ...molecule.tree import TorsionTree
+from ...terms.solvent_referenced import SolventReferenced
+from ...terms.springs import Springs
 from ..base import Model
 from ..forcefield import SystemRequest
 from ..matching import match_topology
-from ..restraints import constrain
+from ..springs import constrain
 from .atom_types import AtomTypes
 from .bonded import BondedParameters
 from .hairpin import hairpin_torsions
@@ -40,7 +42,7 @@ class Sung1999(Model):
             torsions = hairpin_torsions(self.tree(sequence), self.file.sampling / "Hairpin")
         return super().build(sequence, torsions, seed, box)
 
-    def interactions(self, graph: BondGraph) -> tuple[SolventReferenced, Restraints]:
+    def interactions(self, graph: BondGraph) -> tuple[SolventReferenced, Springs]:
         """The arrays of the first three terms for one molecule, and those of the last three."""
         atoms = AtomTypes(graph, self.file.parameters)
         return pair_terms(graph, atoms, self.file.parameters, self.options), self._bonded.springs(graph, atoms)
@@ -53,7 +55,7 @@ class Sung1999(Model):
         molecule = match_topology(request.topology, self.geometry)
         pairs, springs = self.interactions(molecule.graph)
         flexible = constrain(system, request.constrained, molecule, springs)
-        bonded = restraint_forces(springs if request.flexible_constraints else flexible)
+        bonded = spring_forces(springs if request.flexible_constraints else flexible)
         for group, forces in enumerate([*pair_forces(pairs), *([force] for force in bonded)]):
             add_named(system, self.terms[group], group, forces)
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from itertools import combinations, product
 
 from ...core.units import ANGSTROM
-from ...engines.openmm.forces.restraints import Restraints, Spring
 from ...molecule.bonds import BondGraph
+from ...terms.springs import Spring, Springs
 from ..parameters import Section
 from .atom_types import AtomTypes
 
@@ -33,14 +33,14 @@ class BondedParameters:
                 for key in {types, types[::-1]}:
                     self._entries[tag, *key].append(entry)
 
-    def springs(self, graph: BondGraph, atoms: AtomTypes) -> Restraints:
+    def springs(self, graph: BondGraph, atoms: AtomTypes) -> Springs:
         """AMBER's constants lack a spring's factor of one half."""
 
         def matches(tag: str, groups: Iterator | list) -> Iterator[tuple[tuple[int, ...], Section]]:
             return ((group, entry) for group in groups for entry in self._find(tag, [atoms.types[i] for i in group]))
 
         twists = [*matches("Torsion", torsion_quartets(graph)), *matches("Improper", atoms.impropers)]
-        return Restraints(
+        return Springs(
             bonds=[
                 Spring(pair, entry.length("length"), 2 * entry.energy("k") / ANGSTROM**2)
                 for pair, entry in matches("Bond", graph.bonds)

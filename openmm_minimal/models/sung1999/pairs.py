@@ -5,9 +5,9 @@ from typing import Any
 import numpy as np
 
 from ...core.units import ANGSTROM, KCAL
-from ...engines.openmm.forces.solvent_referenced import COULOMB, SolventReferenced
 from ...molecule.bonds import BondGraph
 from ...molecule.fitting.clashes import Clashes, Penalties
+from ...terms.solvent_referenced import COULOMB, SolventReferenced
 from ..parameters import Section
 from .atom_types import AtomTypes
 from .bonded import angle_triples, torsion_quartets

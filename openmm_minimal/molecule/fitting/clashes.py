@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import KDTree
 
-from ...terms.interactions import Repulsion
+from ...terms.repulsion import Repulsion
 
 # Below this share of the contact distance, r^-12 continues as a parabola, so that overlaps stay well conditioned.
 _CORE = 0.7

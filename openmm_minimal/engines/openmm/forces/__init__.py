@@ -5,21 +5,19 @@ from typing import Any
 
 import openmm
 
-from ....terms.interactions import (
-    ChargeContacts,
-    Contacts,
-    HydrogenBonds,
-    Interaction,
-    LennardJones,
-    Repulsion,
-    Torsions,
-    UnitPairs,
-)
+from ....terms.contacts import ChargeContacts, Contacts
+from ....terms.hydrogen_bonds import HydrogenBonds
+from ....terms.interactions import Interaction
+from ....terms.lennard_jones import LennardJones
+from ....terms.repulsion import Repulsion
+from ....terms.springs import Springs
+from ....terms.torsions import Torsions
+from ....terms.unit_pairs import UnitPairs
 from .contacts import contact_forces
 from .hydrogen_bonds import hydrogen_bond_forces
 from .lennard_jones import lennard_jones_forces
 from .repulsion import repulsion_forces
-from .restraints import Restraints, restraint_forces
+from .springs import spring_forces
 from .torsions import torsion_forces
 from .unit_pairs import unit_pair_forces
 
@@ -31,12 +29,12 @@ _BUILDERS: dict[type, Callable[[Any], list[openmm.Force]]] = {
     LennardJones: lennard_jones_forces,
     Torsions: torsion_forces,
     UnitPairs: unit_pair_forces,
-    Restraints: restraint_forces,
+    Springs: spring_forces,
 }
 
 
 def add_term(
-    system: openmm.System, name: str, group: int, interaction: Interaction | Restraints, periodic: bool = False
+    system: openmm.System, name: str, group: int, interaction: Interaction | Springs, periodic: bool = False
 ) -> None:
     """Add the forces of one energy term, under its name and in its force group.
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 import openmm
 
-from ....terms.interactions import Contacts
+from ....terms.contacts import Contacts
 from .expression import with_constants
 
 

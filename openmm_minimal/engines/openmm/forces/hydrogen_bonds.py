@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 import openmm
 
-from ....terms.interactions import LINEAR_BELOW, Dipoles, HydrogenBonds
+from ....terms.hydrogen_bonds import LINEAR_BELOW, Dipoles, HydrogenBonds
 from .expression import with_constants
 
 # The square root is so steep next to 90 degrees that a time step which lands there throws the atoms apart. So forces

@@ -4,7 +4,7 @@ from itertools import combinations
 
 import openmm
 
-from ....terms.interactions import LennardJones
+from ....terms.lennard_jones import LennardJones
 from .expression import with_constants
 
 

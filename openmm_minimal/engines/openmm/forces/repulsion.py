@@ -2,7 +2,7 @@
 
 import openmm
 
-from ....terms.interactions import Repulsion
+from ....terms.repulsion import Repulsion
 from .expression import with_constants
 
 

@@ -2,7 +2,7 @@
 
 import openmm
 
-from ....terms.interactions import Torsions
+from ....terms.torsions import Torsions
 from .expression import with_constants
 
 

@@ -4,7 +4,7 @@ from itertools import product
 
 import openmm
 
-from ....terms.interactions import UnitPairs
+from ....terms.unit_pairs import UnitPairs
 from .expression import with_constants
 
 _PENALTY = "penalty * max(0, tanh(steepness * (min(distance(p1, p4), distance(p2, p3)) - distance(p2, p4))))"

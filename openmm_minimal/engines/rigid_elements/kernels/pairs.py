@@ -13,7 +13,7 @@ CONTACT, DEPTH, CHARGE_PRODUCT, RAMP, TAIL = range(5)
 
 
 class Pairs(NamedTuple):
-    """The numbers of `forces.solvent_referenced` for every pair, already scaled or set to zero by its bonds."""
+    """The numbers of `terms.solvent_referenced` for every pair, already scaled or set to zero by its bonds."""
 
     table: np.ndarray  # (blocks, atoms, rows, 16), without the row TAIL unless the model has that form
     slope: float  # of the ramp

@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.polynomial import chebyshev
 
+from ....terms.solvent_referenced import SolventReferenced
+from ....terms.springs import Spring, Springs
 from ...kernels.simd import LANES, aligned, lane_table, padded
-from ...openmm.forces.restraints import Restraints, Spring
-from ...openmm.forces.solvent_referenced import SolventReferenced
 from . import bonded
 from .energy import N_TERMS, Potential, measure
 from .metropolis import Moves
@@ -43,14 +43,14 @@ def energy_terms(potential: Potential, points: np.ndarray) -> np.ndarray:
     return terms
 
 
-def potential_tables(pairs: SolventReferenced, springs: Restraints) -> Potential:
+def potential_tables(pairs: SolventReferenced, springs: Springs) -> Potential:
     terms = sorted(_terms(springs), key=lambda term: max(term.atoms))
     return Potential(
         len(pairs.radius), _pair_tables(pairs), _batch_tables([(part, range(0)) for part in _split(terms)])
     )
 
 
-def move_tables(sites: list[Site], springs: Restraints) -> Moves:
+def move_tables(sites: list[Site], springs: Springs) -> Moves:
     terms = _terms(springs)
     lowest, highest = (np.array([end(term.atoms) for term in terms]) for end in (min, max))
     batches: list[tuple[list[_Term], range]] = []
@@ -87,7 +87,7 @@ class _Term(NamedTuple):
     constants: tuple[float, ...]
 
 
-def _terms(springs: Restraints) -> list[_Term]:
+def _terms(springs: Springs) -> list[_Term]:
     cubics: dict[tuple[int, ...], np.ndarray] = {}
     for spring in springs.dihedrals:
         cubics[spring.atoms] = cubics.get(spring.atoms, 0) + _cubic(spring)

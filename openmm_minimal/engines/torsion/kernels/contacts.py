@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....terms.interactions import Contacts
+from ....terms.contacts import Contacts
 from ...kernels.compilation import inline, kernel
 from ...kernels.simd import (
     LANES,

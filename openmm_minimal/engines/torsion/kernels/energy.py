@@ -6,17 +6,13 @@ from typing import NamedTuple
 import numpy as np
 from numba import int64
 
-from ....terms.interactions import (
-    ChargeContacts,
-    Contacts,
-    HydrogenBonds,
-    Interaction,
-    LennardJones,
-    Repulsion,
-    Torsions,
-    UnitPairs,
-    reach,
-)
+from ....terms.contacts import ChargeContacts, Contacts
+from ....terms.hydrogen_bonds import HydrogenBonds
+from ....terms.interactions import Interaction, reach
+from ....terms.lennard_jones import LennardJones
+from ....terms.repulsion import Repulsion
+from ....terms.torsions import Torsions
+from ....terms.unit_pairs import UnitPairs
 from ...kernels.compilation import inline
 from .contacts import ContactTables, contact_energy, contact_tables
 from .frame import Bodies, Frame, new_bodies

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....terms.interactions import LINEAR_BELOW, HydrogenBonds
+from ....terms.hydrogen_bonds import LINEAR_BELOW, HydrogenBonds
 from ...kernels.compilation import inline, kernel
 from ...kernels.simd import (
     LANES,

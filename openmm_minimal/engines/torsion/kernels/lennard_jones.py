@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....terms.interactions import LennardJones
+from ....terms.lennard_jones import LennardJones
 from ...kernels.compilation import kernel
 from ...kernels.simd import LANES, gather, inverse_sqrt, item, lane_table, load, total, where, zeros_like
 from ...kernels.space import gather_points, point_at

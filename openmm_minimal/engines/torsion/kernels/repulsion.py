@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numba import float32
 
-from ....terms.interactions import Repulsion
+from ....terms.repulsion import Repulsion
 from ...kernels.compilation import inline, kernel
 from ...kernels.simd import LANES, Lanes, aligned, bits, item, load, padded, pop_bit, store, total, where, zeros_like
 from ...kernels.space import load_points, point_at

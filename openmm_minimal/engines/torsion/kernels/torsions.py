@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....terms.interactions import Torsions
+from ....terms.torsions import Torsions
 from ...kernels.compilation import kernel
 from ...kernels.simd import item
 from ...kernels.space import cross, dot, minus, point_at

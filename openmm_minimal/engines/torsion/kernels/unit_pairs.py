@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....terms.interactions import UnitPairs
+from ....terms.unit_pairs import UnitPairs
 from ...kernels.compilation import inline, kernel
 from ...kernels.simd import LANES, Lanes, absolute, aligned, item, lane, load, sqrt, total, where, zeros_like
 from ...kernels.space import Point, distance2, point_at

@@ -11,27 +11,27 @@ from itertools import combinations, product
 import numpy as np
 import openmm
 
-from ..engines.openmm.forces.restraints import Restraints, Spring
 from ..molecule.bonds import BondGraph
 from ..molecule.dihedrals import dihedrals
+from ..terms.springs import Spring, Springs
 from .matching import IdealMolecule
 from .parameters import Section
 
 _FLAT = 1e-6  # the sine of a dihedral that counts as planar
 
 
-def geometry_restraints(molecule: IdealMolecule, constants: Section) -> Restraints:
+def geometry_restraints(molecule: IdealMolecule, constants: Section) -> Springs:
     twists = [
         *_about_fixed_bonds(molecule, constants.number("dihedral")),
         *_at_branches(molecule, constants.number("improper")),
         *_in_methyls(molecule.graph, constants.number("methyl")),
     ]
-    return Restraints(list(_bonds(molecule, constants.number("bond"))), list(_angles(molecule, constants)), twists)
+    return Springs(list(_bonds(molecule, constants.number("bond"))), list(_angles(molecule, constants)), twists)
 
 
 def constrain(
-    system: openmm.System, fixed: set[tuple[int, ...]], molecule: IdealMolecule, restraints: Restraints
-) -> Restraints:
+    system: openmm.System, fixed: set[tuple[int, ...]], molecule: IdealMolecule, restraints: Springs
+) -> Springs:
     """Add constraints for the `fixed` bonds and angles, and return the restraints that they do not replace."""
     for atoms, *_ in restraints.bonds + restraints.angles:
         if atoms in fixed:

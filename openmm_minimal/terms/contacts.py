@@ -1,0 +1,36 @@
+"""Contacts between groups of atoms."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+
+@dataclass(frozen=True)
+class Contacts:
+    """weight strength min(1, degree of contact / saturation), for groups at least `least_separation` apart in sequence.
+
+    Each atom of either group scores 1 within `full_contact` of the other group and 0 beyond `no_contact`, linearly in
+    the squared distance between. The degree of contact is the mean score. The weight is 1, except that the closest
+    separations that count have the `near_weights`.
+
+    A group lies within one side chain or end. Its first atom is at a fixed distance from the others, and its last
+    moves whenever any of them does.
+    """
+
+    groups: list[np.ndarray]
+    kinds: np.ndarray
+    position: np.ndarray
+    strengths: np.ndarray  # by kind and kind
+    saturation: np.ndarray  # by kind and kind; at most 1
+    least_separation: int
+    full_contact: float
+    no_contact: float
+    near_weights: tuple[float, ...] = ()
+
+    def weight(self, separation: int) -> float:
+        weights = (0.0,) * self.least_separation + self.near_weights
+        return weights[separation] if separation < len(weights) else 1.0
+
+
+class ChargeContacts(Contacts):
+    """The same form under a second name, because the compiled engine keeps one term of each."""

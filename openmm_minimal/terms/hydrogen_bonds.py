@@ -1,0 +1,47 @@
+"""Directional 12-10 hydrogen bonds."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .smoothing import smoothing_coefficients
+
+# Below this product of cosines, the square root in a hydrogen bond gives way to a straight line through zero.
+# The root's slope is infinite at 90 degrees, and forces would be too.
+LINEAR_BELOW = 1e-6
+
+
+@dataclass(frozen=True)
+class Dipoles:
+    """N-H or C-O groups, ordered by their outer atom (the H or O)."""
+
+    outer: np.ndarray
+    inner: np.ndarray
+    position: np.ndarray  # along the sequence
+    backbone: np.ndarray  # of booleans
+    weight: np.ndarray | float = 1.0  # multiplies the energy of a dipole's bonds
+
+
+@dataclass(frozen=True)
+class HydrogenBonds:
+    """epsilon [5 (sigma/r)^12 - 6 (sigma/r)^10] sqrt(cos alpha cos beta) for r < cutoff and obtuse alpha and beta.
+
+    r is H-O, alpha is N-H-O and beta is H-O-C. Two backbone dipoles have `backbone_epsilon`, unless the acceptor's
+    position minus the donor's lies within `skipped`; all other pairs have `side_chain_epsilon`, though two side
+    chains pair only with `between_side_chains`. `squared_cosines` puts a square in place of the root, and `smooth` adds
+    the `smoothing` to the bracket.
+    """
+
+    donors: Dipoles
+    acceptors: Dipoles
+    backbone_epsilon: float
+    side_chain_epsilon: float
+    skipped: tuple[int, int]
+    sigma: float
+    cutoff: float
+    squared_cosines: bool = False
+    smooth: bool = False
+    between_side_chains: bool = True
+
+    def smoothing(self) -> tuple[float, float]:
+        return smoothing_coefficients({12: 5, 10: -6}, self.sigma, self.cutoff, 2) if self.smooth else (0.0, 0.0)

@@ -1,10 +1,8 @@
 """What every model offers."""
 
-from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cached_property
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import openmm
@@ -14,17 +12,12 @@ from ..core.errors import InputError
 from ..engines.openmm.integrators import LangevinIntegrator, TorsionMCIntegrator
 from ..engines.openmm.platforms import create_context
 from ..molecule.conformation import Conformation, torsion_values
-from ..molecule.fitting import Clashes
-from ..molecule.geometry import Geometry
 from ..molecule.peptide import Peptide
-from ..molecule.sequence import Sequence, parse_sequence
+from ..molecule.sequence import Sequence
 from ..molecule.structure import Structure, load_structure, match_native
-from ..molecule.tree import TorsionTree
 from ..terms.interactions import Interaction
-from .forcefield import SystemRequest, create_system
-from .matching import check_residue
-from .options import choose_options
-from .parameters import ParameterFile
+from .definition import ModelDefinition
+from .forcefield import create_system
 from .reading import read_peptide
 
 GEOMETRY = "geometry"
@@ -37,25 +30,13 @@ class Recording(NamedTuple):
     expand: Callable[[np.ndarray], np.ndarray]
 
 
-class Model(ABC):
+class Model(ModelDefinition):
     """A force field with its geometry. Get one from `load_model`.
 
     `terms` names the energy terms; a term's index there is its force group in a System. `options` holds the value of
     every option. Those, `name`, `build`, `read`, `minimize`, `create_system`, `reference`, `contact_cutoffs` and
     `helix_window` are public. The rest is what a model tells the package, and may change.
     """
-
-    name: ClassVar[str]
-    terms: ClassVar[tuple[str, ...]]
-    family: ClassVar[str]  # the folder of `engines` that holds its compiled engine
-    several_chains: ClassVar[bool] = False
-
-    def __init__(self, /, **options: Any) -> None:
-        self.file = ParameterFile(self.name)
-        self.options = choose_options(self.name, self.file.options, options)
-
-    def __repr__(self) -> str:
-        return f"<Model {self.name}>"
 
     def build(
         self, sequence: str | Sequence, torsions: Conformation = "extended", seed: Any = None, box: Any = None
@@ -105,35 +86,9 @@ class Model(ABC):
         """
         return create_system(self, topology, **arguments)
 
-    @abstractmethod
-    def add_forces(self, system: openmm.System, request: SystemRequest) -> None:
-        """Complete a System that has its particles: each of `system_terms`, named and in its force group."""
-
-    @property
-    def system_terms(self) -> tuple[str, ...]:
-        return self.terms
-
-    @cached_property
-    def geometry(self) -> Geometry:
-        return Geometry(self.file.geometry)
-
-    def tree(self, sequence: str | Sequence) -> TorsionTree:
-        return TorsionTree(parse_sequence(sequence) if isinstance(sequence, str) else sequence, self.geometry)
-
     def refuse_box(self, box: Any) -> None:
         if box is not None:
             raise InputError(f"{self.name} takes one chain, and has no box. The torsion models take several.")
-
-    def check_residue(self, residue: app.Residue) -> None:
-        """Refuse a residue of a topology that ForceField could not give masses to."""
-        check_residue(residue, self.geometry)
-
-    def clashes(self, tree: TorsionTree) -> Clashes | None:
-        """The repulsion that `read` relieves."""
-        return None
-
-    def require_dynamics(self) -> None:  # noqa: B027 (most models have nothing to refuse)
-        """Refuse if the model's System is for scoring only."""
 
     def integrator(self, name: str, topology: app.Topology, temperature: float, seed: int) -> Any:
         """The OpenMM integrator that a <Run> of the model's file names. It has `setTemperature`."""

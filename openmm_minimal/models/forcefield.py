@@ -1,43 +1,26 @@
 """Plugs a model into `app.ForceField`, which then treats the standard arguments of `createSystem` as it always does."""
 
 import logging
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, NoReturn
+from typing import Any, NoReturn
 
 import openmm
 from openmm import app, unit
 
 from ..core.errors import InputError
 from ..core.units import bare
+from .definition import ModelDefinition, SystemRequest
 from .matching import describe, disulfides
-
-if TYPE_CHECKING:
-    from .base import Model
 
 logger = logging.getLogger(__name__)
 
 
-@dataclass(frozen=True)
-class SystemRequest:
-    """What `createSystem` was asked for. `constrained` holds the bonds (lower atom first) and angles to fix."""
-
-    topology: app.Topology
-    method: Any
-    constrained: set[tuple[int, ...]]
-    flexible_constraints: bool
-
-    def refuse_box(self, model: str) -> None:
-        if self.method not in (app.NoCutoff, app.CutoffNonPeriodic):
-            raise InputError(f"{model} has no periodic box. Use nonbondedMethod=NoCutoff, not {self.method}.")
-
-
-def create_system(model: "Model", topology: app.Topology, **arguments: Any) -> openmm.System:
+def create_system(model: ModelDefinition, topology: app.Topology, **arguments: Any) -> openmm.System:
     forcefield = app.ForceField()
     register(forcefield, model)
     return forcefield.createSystem(topology, **arguments)
 
 
-def register(forcefield: app.ForceField, model: "Model") -> None:
+def register(forcefield: app.ForceField, model: ModelDefinition) -> None:
     """Make a ForceField build the model's Systems. Each model's file calls this when it is loaded."""
     if any(
         isinstance(other, ModelGenerator | app.forcefield.NonbondedGenerator) for other in forcefield.getGenerators()
@@ -64,7 +47,7 @@ class _NamedTemplates(dict[str, Any]):
 class ModelGenerator:
     """The template matcher and force generator of one model."""
 
-    def __init__(self, model: "Model") -> None:
+    def __init__(self, model: ModelDefinition) -> None:
         self._model = model
 
     def template(self, _: Any, residue: app.Residue, bonded: list[list[int]], ignore_external: bool, *__: Any) -> Any:

@@ -4,6 +4,7 @@ Forces come from the model's own OpenMM terms, so every model that has a System 
 torsion is minus the torque about its axis on the atoms that it moves.
 """
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -13,19 +14,15 @@ from openmm import unit
 from scipy.optimize import minimize
 
 from ..core.errors import InputError
-from ..core.units import ANGSTROM
 from ..engines.openmm.forces import add_term
 from ..engines.openmm.platforms import create_context
 from ..engines.torsion.kernels.building import place_atoms
-from ..molecule.bonds import BondGraph
 from ..molecule.fitting.pose import Freedoms
 from ..molecule.superposition import superposed
 from ..molecule.tree import TorsionTree
 from ..terms.hydrogen_bonds import HydrogenBonds
 from ..terms.interactions import Interaction
 from ..terms.repulsion import Repulsion
-from .base import Model
-from .torsion import TorsionModel
 
 # L-BFGS stops when no derivative exceeds gtol kJ/mol/rad, or a step gains less than ftol of the energy.
 _OPTIONS = {"gtol": 0.01, "ftol": 1e-9, "maxiter": 5000, "maxcor": 50}
@@ -34,9 +31,9 @@ _UNIT = 0.02
 
 
 class Minimizer:
-    """Minimises one chain's energy, less the terms in `without`. Only one thread at a time may use it."""
+    """Minimises one chain's energy, the sum of `interactions`. Only one thread at a time may use it."""
 
-    def __init__(self, model: TorsionModel, tree: TorsionTree, without: tuple[str, ...] = ()) -> None:
+    def __init__(self, interactions: Mapping[str, Interaction], tree: TorsionTree) -> None:
         if len(tree.sequence.chains) > 1:
             raise InputError("Minimisation takes one chain. Select one.")
         self._tree = tree
@@ -45,9 +42,8 @@ class Minimizer:
         system = openmm.System()
         for _ in range(tree.n_atoms):
             system.addParticle(1)
-        for name, interaction in model.interactions(BondGraph(tree.topology)).items():
-            if name not in without:
-                add_term(system, name, 0, _continuous(interaction))
+        for name, interaction in interactions.items():
+            add_term(system, name, 0, _continuous(interaction))
         self._context = create_context(system, openmm.VerletIntegrator(1), "Reference")
 
     def minimize(self, torsions: np.ndarray, tether: "Tether | None" = None) -> np.ndarray:
@@ -87,18 +83,6 @@ class Tether(NamedTuple):
         """The superposition is at its optimum, so its own change adds nothing to the forces."""
         offsets = positions - superposed(self.anchors, positions)
         return self.kappa * float(np.square(offsets).sum()), -2 * self.kappa * offsets
-
-
-def refine_fit(
-    model: Model, tree: TorsionTree, torsions: np.ndarray, positions: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    """Eq. 6 of Favrin et al.: the minimum with the atoms held to where they are, and without the collapse energy."""
-    if not isinstance(model, TorsionModel):
-        raise InputError(f"Refinement is for the torsion models. Fit {model.name} without it, and then minimise.")
-    section = model.file.sampling / "Refinement"
-    tether = Tether(positions, section.energy("kappa") / ANGSTROM**2)
-    torsions = Minimizer(model, tree, tuple(section.words("without"))).minimize(torsions, tether)
-    return torsions, superposed(tree.positions(torsions), positions)
 
 
 def _continuous(interaction: Interaction) -> Interaction:

@@ -3,7 +3,6 @@
 import logging
 import math
 from itertools import combinations, pairwise
-from typing import TYPE_CHECKING
 
 import numpy as np
 from openmm import unit
@@ -11,7 +10,7 @@ from openmm import unit
 from ..core.errors import InputError
 from ..core.units import ANGSTROM
 from ..molecule.dihedrals import dihedrals
-from ..molecule.fitting import Pose, backbone_atoms, fit_tree
+from ..molecule.fitting import backbone_atoms, fit_tree
 from ..molecule.peptide import Peptide
 from ..molecule.sequence import CAPS, LETTERS, Sequence
 from ..molecule.structure import Structure
@@ -19,9 +18,7 @@ from ..molecule.structure.alignment import align_residues
 from ..molecule.structure.residues import Residue, listing
 from ..molecule.structure.targets import heavy_atoms, target_positions
 from ..molecule.tree import TorsionTree
-
-if TYPE_CHECKING:
-    from .base import Model
+from .definition import ModelDefinition
 
 logger = logging.getLogger(__name__)
 
@@ -32,7 +29,7 @@ _AMIDE = 0.16
 _POOR_FIT = 0.1
 
 
-def read_peptide(model: "Model", structure: Structure, fit: bool, relax: bool, refine: bool) -> Peptide:
+def read_peptide(model: ModelDefinition, structure: Structure, fit: bool, relax: bool, refine: bool) -> Peptide:
     """`Model.read` describes the switches."""
     tree = model.tree(_model_sequence(model, structure))
     found = align_residues(structure.chains, tree.sequence, structure.label)
@@ -53,9 +50,7 @@ def read_peptide(model: "Model", structure: Structure, fit: bool, relax: bool, r
 
     pose = fit_tree(tree, targets, model.clashes(tree), relax)
     if refine:
-        from .minimization import refine_fit  # Numba loads only when it is needed
-
-        pose = Pose(*refine_fit(model, tree, pose.torsions, pose.positions))
+        pose = model.refined(tree, pose)
     rmsd = math.sqrt(np.square(pose.positions - targets)[backbone_atoms(tree) & ~missing].sum(axis=1).mean())
     done = "Fitted and refined" if refine else "Fitted and relaxed" if relax else "Fitted"
     logger.info(
@@ -68,7 +63,7 @@ def read_peptide(model: "Model", structure: Structure, fit: bool, relax: bool, r
     )
 
 
-def _model_sequence(model: "Model", structure: Structure) -> Sequence:
+def _model_sequence(model: ModelDefinition, structure: Structure) -> Sequence:
     """The structure's sequence with the caps that the model has."""
     chains = []
     for chain in structure.chains:
@@ -77,7 +72,7 @@ def _model_sequence(model: "Model", structure: Structure) -> Sequence:
     return Sequence(tuple(chains))
 
 
-def _model_cap(model: "Model", cap: Residue, label: str) -> str | None:
+def _model_cap(model: ModelDefinition, cap: Residue, label: str) -> str | None:
     try:
         return model.geometry.template(cap.name).name
     except InputError:
@@ -109,7 +104,7 @@ def _report_rebuilt(tree: TorsionTree, found: list[Residue | None], missing: np.
         logger.info("Added %d hydrogens that %s lacks.", count, label)
 
 
-def _warn_of_ignored_bonds(model: "Model", structure: Structure) -> None:
+def _warn_of_ignored_bonds(model: ModelDefinition, structure: Structure) -> None:
     cysteines = [r for chain in structure.chains for r in chain if r.name == "CYS"]
     bridges = [f"{a} - {b}" for a, b in combinations(cysteines, 2) if _distance(a, "SG", b, "SG") < _DISULFIDE]
     if bridges:

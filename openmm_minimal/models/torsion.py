@@ -11,13 +11,13 @@ import openmm
 from openmm import app, unit
 
 from ..core.errors import InputError
-from ..core.units import positive
+from ..core.units import ANGSTROM, positive
 from ..engines.openmm.forces import add_term
 from ..molecule.bonds import BondGraph
 from ..molecule.box import box_side, chain_ranges, has_cube, scatter_chains
 from ..molecule.conformation import Conformation, torsion_values
 from ..molecule.dihedrals import measure_torsions
-from ..molecule.fitting import Clashes
+from ..molecule.fitting import Clashes, Pose
 from ..molecule.peptide import Peptide, coordinates, own_torsions
 from ..molecule.sequence import Sequence
 from ..molecule.superposition import superposed
@@ -25,7 +25,7 @@ from ..molecule.tree import TorsionTree
 from ..terms.interactions import Interaction
 from ..terms.repulsion import Repulsion
 from .base import GEOMETRY, Model
-from .forcefield import SystemRequest
+from .definition import SystemRequest
 from .matching import match_topology
 from .moves import MoveSet
 from .periodic import check_box
@@ -94,7 +94,7 @@ class TorsionModel(Model):
         from .minimization import Minimizer  # Numba loads only when it is needed
 
         tree = self.tree(molecule.sequence)
-        search = Minimizer(self, tree)
+        search = Minimizer(self.interactions(BondGraph(tree.topology)), tree)
 
         def minimize(peptide: Peptide) -> Peptide:
             torsions = search.minimize(own_torsions(peptide, tree))
@@ -102,6 +102,16 @@ class TorsionModel(Model):
             return Peptide(peptide.sequence, tree.topology, unit.Quantity(laid, unit.nanometer), torsions=torsions)
 
         return minimize
+
+    def refined(self, tree: TorsionTree, pose: Pose) -> Pose:
+        """Eq. 6 of Favrin et al.: the minimum with the atoms tethered, and without the collapse energy."""
+        from .minimization import Minimizer, Tether  # Numba loads only when it is needed
+
+        section, interactions = self.file.sampling / "Refinement", self.interactions(BondGraph(tree.topology))
+        kept = {name: term for name, term in interactions.items() if name not in section.words("without")}
+        tether = Tether(pose.positions, section.energy("kappa") / ANGSTROM**2)
+        torsions = Minimizer(kept, tree).minimize(pose.torsions, tether)
+        return Pose(torsions, superposed(tree.positions(torsions), pose.positions))
 
     def from_frame(self, molecule: Peptide, frame: np.ndarray) -> Peptide:
         tree = self.tree(molecule.sequence)

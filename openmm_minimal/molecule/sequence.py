@@ -133,3 +133,8 @@ def _from_letters(letters: str, place: str) -> list[str]:
                 f"{''.join(AMINO_ACIDS)}, and write caps as Ac-...-NH2 or Suc-..."
             )
     return [AMINO_ACIDS[letter] for letter in letters.upper()]
+
+
+def as_sequence(sequence: str | Sequence) -> Sequence:
+    """What a caller of the Python interface gave as a sequence."""
+    return parse_sequence(sequence) if isinstance(sequence, str) else sequence

@@ -18,7 +18,7 @@ def test_gradient_matches_finite_differences(name, tethered):
     tree, start = model.tree(SEQUENCE), model.build(SEQUENCE, "helix")
     walker = TorsionEngine(model, tree).walker_at(start.torsions, np.random.SeedSequence(1))
     walker.advance(5000, 200.0)
-    torsions, minimizer = walker.torsions(), Minimizer(model, tree)
+    torsions, minimizer = walker.torsions(), Minimizer(model.functional_forms(str(tree.sequence)), tree)
     tether = Tether(start.positions.value_in_unit(unit.nanometer), 40.0) if tethered else None
 
     def energy(values):

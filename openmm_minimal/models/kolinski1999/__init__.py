@@ -26,7 +26,7 @@ from ...molecule.structure.residues import Residue
 from ...molecule.text import read_text
 from ...terms.lattice import TERMS, Potential
 from ..base import Model
-from ..forcefield import SystemRequest
+from ..definition import SystemRequest
 from .checks import chain_names, check_residue, checked_secondary, topology_names
 from .parameters import cutoffs, empty_tables, read_lattice, read_potential, residue_values
 from .reading import read_beads
@@ -60,7 +60,7 @@ class Kolinski1999(Model):
     ) -> Peptide:
         """Build a chain on the lattice. `torsions` is "extended", "helix" or "random" (drawn with `seed`)."""
         self.refuse_box(box)
-        names = chain_names(parse_sequence(sequence) if isinstance(sequence, str) else sequence)
+        names = chain_names(as_sequence(sequence))
         screws = {screw.text("name"): screw for screw in self.file.sampling.all("Conformation")}
         if not isinstance(torsions, str) or torsions not in (*screws, "random"):
             raise InputError(f"{self.name} has no torsions to set. Use {', '.join(screws)} or random, or a structure.")

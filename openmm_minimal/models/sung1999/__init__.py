@@ -19,7 +19,7 @@ from ...molecule.tree import TorsionTree
 from ...terms.solvent_referenced import SolventReferenced
 from ...terms.springs import Springs
 from ..base import Model
-from ..forcefield import SystemRequest
+from ..definition import SystemRequest
 from ..matching import match_topology
 from ..springs import constrain
 from .atom_types import AtomTypes

@@ -15,12 +15,12 @@ from ...engines.openmm.integrators import StokesIntegrator
 from ...engines.openmm.integrators.schemes import Bath
 from ...molecule.geometry import Geometry
 from ...molecule.peptide import Peptide
-from ...molecule.sequence import Sequence, parse_sequence
+from ...molecule.sequence import Sequence, as_sequence, parse_sequence
 from ...molecule.structure import Structure, match_native
 from ...molecule.tree import TorsionTree
 from ...terms.four_sites import TERMS, FourSiteTerms
 from ..base import Model, Recording
-from ..forcefield import SystemRequest
+from ..definition import SystemRequest
 from ..matching import match_topology
 from .alphabet import translated, warn_of_plain_backbone
 from .rebuilding import Rebuilder, recorded_geometry
@@ -34,7 +34,7 @@ class Vangiessen2006(Model):
     family = "dynamics"
 
     def tree(self, sequence: str | Sequence) -> TorsionTree:
-        parsed = parse_sequence(sequence) if isinstance(sequence, str) else sequence
+        parsed = as_sequence(sequence)
         if self.options["alphabet"] == "PH":
             parsed = translated(parsed, self.file.parameters / "Alphabet")
         warn_of_plain_backbone(parsed.chains)

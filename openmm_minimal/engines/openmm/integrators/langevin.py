@@ -1,16 +1,14 @@
 """Langevin dynamics with a model's own time step and friction."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import openmm
 from openmm import unit
 
 from ....core.errors import InputError
 from ....core.units import positive
+from ....models.definition import ModelDefinition
 from .seeds import openmm_seed
-
-if TYPE_CHECKING:
-    from ....models.base import Model
 
 
 class LangevinIntegrator(openmm.LangevinMiddleIntegrator):
@@ -20,7 +18,13 @@ class LangevinIntegrator(openmm.LangevinMiddleIntegrator):
     """
 
     def __init__(
-        self, model: "Model", temperature: Any, *, friction: Any = None, step_size: Any = None, seed: int | None = None
+        self,
+        model: ModelDefinition,
+        temperature: Any,
+        *,
+        friction: Any = None,
+        step_size: Any = None,
+        seed: int | None = None,
     ) -> None:
         if not hasattr(model, "file"):
             raise InputError(f"The first argument must be a model from load_model, not {model!r}.")

@@ -1,7 +1,7 @@
 """Langevin dynamics with Stokes friction on each site, and fixed bond lengths."""
 
 import math
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 import openmm
 from openmm import app, unit
@@ -11,11 +11,14 @@ from ....core.units import BOLTZMANN, positive
 from .schemes import Bath
 from .seeds import openmm_seed
 
-if TYPE_CHECKING:
-    from ....models.vangiessen2006 import Vangiessen2006
-
 # The share of the constraint force that may end up divided among the sites by mass and not by mobility.
 _MISPLACED = 1e-3
+
+
+class SolvatedModel(Protocol):
+    """A model that gives each site its Stokes friction."""
+
+    def bath(self, topology: app.Topology, scheme: str, viscosity: Any = None, step: Any = None) -> Bath: ...
 
 
 class StokesIntegrator(openmm.CustomIntegrator):
@@ -27,7 +30,7 @@ class StokesIntegrator(openmm.CustomIntegrator):
 
     def __init__(
         self,
-        model: "Vangiessen2006",
+        model: SolvatedModel,
         topology: app.Topology,
         temperature: Any,
         *,

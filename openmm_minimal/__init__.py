@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from .models import Model, load_model
     from .molecule.peptide import Peptide
     from .molecule.shuffling import shuffle_sequence
-    from .storage import Batch, Run, open_run
+    from .results import Batch, Run, open_run
 
 __all__ = [
     "Batch",
@@ -44,18 +44,18 @@ __all__ = [
 # OpenMM imports this package whenever it looks for a force field file, and `--help` should answer at once,
 # so the heavy modules load on first use.
 _HOMES = {
-    "Batch": "storage",
+    "Batch": "results",
     "LangevinIntegrator": "engines.openmm.integrators",
     "Model": "models",
     "Peptide": "molecule.peptide",
-    "Run": "storage",
+    "Run": "results",
     "StokesIntegrator": "engines.openmm.integrators",
     "TorsionMCIntegrator": "engines.openmm.integrators",
     "analyze": "jobs.analyzing",
     "fold": "jobs.folding",
     "kinetics": "jobs.kinetics",
     "load_model": "models",
-    "open_run": "storage",
+    "open_run": "results",
     "quench": "jobs.quenching",
     "resume": "jobs.resuming",
     "shuffle_sequence": "molecule.shuffling",

@@ -25,7 +25,7 @@ from openmm_minimal.core.units import ANGSTROM, BOLTZMANN
 from openmm_minimal.models import Model
 from openmm_minimal.molecule.structure.records import text_records
 from openmm_minimal.molecule.text import read_text
-from openmm_minimal.storage import Run
+from openmm_minimal.results import Run
 
 # Table 1: the only results of the paper that enter the fit.
 TARGETS = {"PPPPPPPPPP": 411.3, "HHHHHHHHHH": 323.8}

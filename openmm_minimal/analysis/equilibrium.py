@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..storage import Run
+from ..storage import RunDirectory
 from .observables.hydrogen_bonds import HelicalBonds
 from .observables.residues import chains
 from .statistics.blocks import Blocks
@@ -48,7 +48,7 @@ class Equilibrium:
 
 
 def analyze_equilibrium(
-    run: Run,
+    run: RunDirectory,
     samples: Samples,
     blocks: Blocks,
     observables: dict[str, np.ndarray],
@@ -78,7 +78,7 @@ def analyze_equilibrium(
     )
 
 
-def energy_parts(run: Run, standards: Standards) -> tuple[Observer, list[str]]:
+def energy_parts(run: RunDirectory, standards: Standards) -> tuple[Observer, list[str]]:
     """The observer of what needs the model's functional forms, and the names of its `pair_energies`."""
     forms = model_forms(run)
     bonds = HelicalBonds(run.topology, forms.hydrogen_bonds) if forms.hydrogen_bonds else None

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..storage import Run
+from ..storage import RunDirectory
 from ..storage.minima import Minima
 from . import diagnostics
 from .equilibrium import Equilibrium, analyze_equilibrium, energy_parts
@@ -29,7 +29,7 @@ class Analysis:
     `history` is every sample, and `samples` those analysed. `averages` is over the temperatures that have any.
     """
 
-    run: Run
+    run: RunDirectory
     method: str
     history: Samples
     samples: Samples
@@ -45,7 +45,7 @@ class Analysis:
     timeline: Timeline | None = None
 
 
-def analyze(run: Run) -> Analysis:
+def analyze(run: RunDirectory) -> Analysis:
     history = Samples.from_table(run.observables(), run.temperatures)
     method = _method(run)
     blocks = Blocks(0, np.zeros(len(history), int))
@@ -55,7 +55,7 @@ def analyze(run: Run) -> Analysis:
     return {"equilibrium": _equilibrium, "annealing": _annealing, "kinetics": _kinetics}[method](start)
 
 
-def _method(run: Run) -> str:
+def _method(run: RunDirectory) -> str:
     if run.manifest.get("kind") == "kinetics":
         return "kinetics"
     return "equilibrium" if run.statistics.get("equilibrium", True) else "annealing"

@@ -9,7 +9,7 @@ from ..core.ranks import joined
 from .options import chosen_model, engine_options, job_options, run_options
 
 if TYPE_CHECKING:
-    from ..storage import Batch, Run
+    from ..results import Batch, Run
 
 
 @click.command()
@@ -93,7 +93,7 @@ def analyze(directory: str) -> None:
 
 
 def _print_results(found: "Run | Batch") -> None:
-    from ..storage import Batch
+    from ..results import Batch
 
     if joined().rank > 0:
         return

@@ -6,7 +6,7 @@ from pathlib import Path
 from ..core.errors import InputError
 from ..report import write_report
 from ..report.comparison import write_comparison
-from ..storage import Batch, Run, open_run
+from ..results import Batch, Run, open_run
 
 
 def analyze(run: Run | Batch | str | os.PathLike[str]) -> Run | Batch:

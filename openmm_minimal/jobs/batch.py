@@ -10,9 +10,10 @@ from ..core.limits import MOST_RECORDS
 from ..core.ranks import Ranks
 from ..molecule.sequence import parse_sequence
 from ..report.comparison import write_comparison
+from ..results import Batch, Run
 from ..sampling.replicas import merged
 from ..sampling.settings import parse_count
-from ..storage import Batch, Run, layout
+from ..storage import layout
 from ..storage.batch import Record, name_records
 from ..storage.lock import claim, lock
 from ..storage.manifest import write_manifest

@@ -8,9 +8,10 @@ from typing import Any
 from ..core.errors import InputError
 from ..engines.selection import create_engine
 from ..models import Model, load_model
+from ..results import Run
 from ..sampling.settings import Settings, choose_settings, parse_count
 from ..sampling.simulation import Simulation
-from ..storage import Run, RunWriter, layout
+from ..storage import RunWriter, layout
 from ..storage.lock import lock
 from ..storage.outputs import Outputs
 from .finish import finish_line

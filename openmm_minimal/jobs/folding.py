@@ -7,7 +7,7 @@ from typing import Any
 from ..core.errors import InputError
 from ..models import DEFAULT_MODEL, Model, as_model
 from ..molecule.conformation import Conformation
-from ..storage import Batch, Run
+from ..results import Batch, Run
 from .batch import fold_batch
 from .inputs import Source, several_records
 from .launch import start_job

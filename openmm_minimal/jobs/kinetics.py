@@ -10,9 +10,9 @@ from ..analysis.kinetics import parse_target
 from ..core.errors import InputError
 from ..engines.selection import create_engine
 from ..models import DEFAULT_MODEL, Model, as_model
+from ..results import Run
 from ..sampling.settings import choose_settings, parse_count, parse_temperatures
 from ..sampling.simulation import Simulation
-from ..storage import Run
 from .finish import finish_line
 from .inputs import Source
 from .launch import launch, start_job

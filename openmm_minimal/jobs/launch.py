@@ -18,10 +18,11 @@ from ..core.ranks import Ranks, world
 from ..models import Model
 from ..molecule.peptide import coordinates
 from ..report import write_report
+from ..results import Run
 from ..sampling.settings import Settings, parse_count
 from ..sampling.simulation import Simulation
 from ..sampling.stopping import OUT_OF_TIME, Stopper
-from ..storage import Run, RunWriter, require_unused
+from ..storage import RunWriter, require_unused
 from ..storage.lock import resume_command
 from ..storage.outputs import Observer
 from .subject import Subject

@@ -14,11 +14,11 @@ from ..engines.openmm.platforms import choose_platform
 from ..engines.selection import choose_engine, create_engine
 from ..models import Model
 from ..molecule.conformation import Conformation
+from ..results import Run
 from ..sampling import create_sampler
 from ..sampling.replicas import Start
 from ..sampling.settings import Settings, choose_settings
 from ..sampling.simulation import Simulation
-from ..storage import Run
 from .inputs import Source
 from .launch import Job, launch
 from .subject import Solution, Subject, read_subject

@@ -14,9 +14,10 @@ from ..engines.selection import create_engine
 from ..models import Model
 from ..molecule.peptide import coordinates
 from ..report import write_report
+from ..results import Run
 from ..sampling.annealing import cool
 from ..sampling.settings import parse_count
-from ..storage import Run, minima
+from ..storage import minima
 from .continuation import model_of
 from .launch import choose_threads, progress_bar
 

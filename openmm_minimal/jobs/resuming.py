@@ -3,7 +3,8 @@
 import os
 from pathlib import Path
 
-from ..storage import Batch, Run, layout
+from ..results import Batch, Run
+from ..storage import layout
 from .batch import continue_batch
 from .continuation import continue_run
 from .launch import start_job

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..core.errors import InputError
 from ..models.options import model_statement
-from ..storage import Batch, Run, layout
+from ..storage import BatchDirectory, RunDirectory, layout
 from ..storage.batch import Record
 from . import style
 from .canvas import Plot, figures, panel
@@ -28,14 +28,14 @@ _NOT_TEXT = re.compile(
 )
 
 
-def write_comparison(batch: Batch) -> None:
+def write_comparison(batch: BatchDirectory) -> None:
     rows = _rows(batch)
     layout.write_atomically(batch.path / layout.COMPARISON_TABLE, _spreadsheet(rows))
     with matplotlib.style.context(["default", style.PLOTS]):
         layout.write_atomically(batch.path / layout.COMPARISON_PAGE, _page(batch, rows))
 
 
-def comparison_lines(batch: Batch) -> list[str]:
+def comparison_lines(batch: BatchDirectory) -> list[str]:
     """For a terminal, under the folders' names, which are plain ASCII."""
     table = [["Run", "Status", *_HEADINGS, "Warnings"]]
     for row in _rows(batch):
@@ -46,16 +46,16 @@ def comparison_lines(batch: Batch) -> list[str]:
     return [_setting(batch), "", *lines]
 
 
-def _rows(batch: Batch) -> list[dict[str, Any]]:
+def _rows(batch: BatchDirectory) -> list[dict[str, Any]]:
     return [_row(batch, record) for record in batch.records]
 
 
-def _row(batch: Batch, record: Record) -> dict[str, Any]:
+def _row(batch: BatchDirectory, record: Record) -> dict[str, Any]:
     """Structure content is that at the lowest temperature."""
     status, summary, error = "not started", {}, record.error
     if (batch.path / record.folder / layout.MANIFEST).is_file():
         try:
-            run = Run(batch.path / record.folder)
+            run = RunDirectory(batch.path / record.folder)
             summary = run.summary if (run.path / layout.SUMMARY).is_file() else {}
             status = "done" if summary.get("steps") == run.steps >= batch.manifest["plan"]["steps"] else "unfinished"
         except InputError as failure:
@@ -102,7 +102,7 @@ def _results(row: dict[str, Any]) -> list[str]:
     return [melting + doubt, *(OBSERVABLES[name].in_nm.format(row[name], row[f"{name}_error"]) for name in _CONTENT)]
 
 
-def _setting(batch: Batch) -> str:
+def _setting(batch: BatchDirectory) -> str:
     manifest = batch.manifest
     return (
         f"{model_statement(manifest['model'], manifest['model_options'])}. Helix, strand and Rg are at "
@@ -110,7 +110,7 @@ def _setting(batch: Batch) -> str:
     )
 
 
-def _page(batch: Batch, rows: list[dict[str, Any]]) -> str:
+def _page(batch: BatchDirectory, rows: list[dict[str, Any]]) -> str:
     title = f"{len(rows)} sequences compared"
     heading = element("tr", *(element("th", name) for name in ("Name", "Sequence", "Status", *_HEADINGS)))
     table = element("table", element("thead", heading), element("tbody", *map(_table_row, rows)))

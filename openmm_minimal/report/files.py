@@ -8,12 +8,12 @@ from ..analysis.results import analyze
 from ..analysis.summary.document import summarize
 from ..core.errors import InputError
 from ..models.options import model_statement
-from ..storage import Run, layout
+from ..storage import RunDirectory, layout
 from ..storage.text import pdb_text
 from .page import render_page
 
 
-def write_report(run: Run) -> dict[str, Any]:
+def write_report(run: RunDirectory) -> dict[str, Any]:
     """Analyse a run, finished or live, and return the summary. folded.pdb is written once there is a sample."""
     analysis = analyze(run)
     summary = summarize(analysis)

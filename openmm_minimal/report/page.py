@@ -14,7 +14,7 @@ from ..analysis.structures.standards import Standards
 from ..core.units import ANGSTROM
 from ..core.version import __version__
 from ..models.options import model_statement
-from ..storage import Run, layout
+from ..storage import RunDirectory, layout
 from . import findings, style, tables
 from .canvas import Plot, figures
 from .curves import curve_plots, term_plots
@@ -197,7 +197,7 @@ def _counters(summary: dict[str, Any]) -> Markup:
     return element("div", *boxes, class_="beside") if boxes else Markup()
 
 
-def _settings(run: Run) -> Markup:
+def _settings(run: RunDirectory) -> Markup:
     manifest = run.manifest
     entries = {
         "model": run.model,

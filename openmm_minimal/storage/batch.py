@@ -10,7 +10,6 @@ from typing import NamedTuple
 from ..core.errors import InputError
 from . import layout
 from .manifest import read_manifest
-from .run import Run
 
 _SAFE = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]*")
 _DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)[0-9]", re.IGNORECASE)  # no folder on Windows can have these names
@@ -26,8 +25,8 @@ class Record(NamedTuple):
     error: str | None = None
 
 
-class Batch:
-    """The runs of several sequences, in the order of their file. `path`, `runs` and `errors` are public."""
+class BatchDirectory:
+    """The runs of several sequences, in the order of their file."""
 
     def __init__(self, path: str | os.PathLike[str]) -> None:
         self.path = Path(path)
@@ -38,14 +37,6 @@ class Batch:
                 raise TypeError("a folder's name is not a plain one")
         except TypeError as error:
             raise InputError(f"{self.path / layout.BATCH} is damaged ({error}). Restore it from a copy.") from error
-
-    def __repr__(self) -> str:
-        return f"<Batch {str(self.path)!r}: {len(self.records)} sequences, {self.manifest['model']}>"
-
-    @property
-    def runs(self) -> dict[str, Run]:
-        """Those that have started, by the name of their folder."""
-        return {folder.name: Run(folder) for folder in self.started()}
 
     def started(self) -> list[Path]:
         folders = [self.path / record.folder for record in self.records]
@@ -69,8 +60,3 @@ def name_records(records: Iterable[tuple[str | None, str]]) -> list[Record]:
         taken.add(folder.lower())
         named.append(Record(title or folder, folder, text))
     return named
-
-
-def open_run(path: str | os.PathLike[str]) -> Run | Batch:
-    """Open a run directory, or a folder of the runs of several sequences, for reading."""
-    return Batch(path) if (Path(path) / layout.BATCH).is_file() else Run(path)

@@ -30,7 +30,7 @@ class Native(NamedTuple):
     positions: np.ndarray
 
 
-class Run:
+class RunDirectory:
     """A run as it stood at its latest checkpoint. Open it again to see what a live run has added since.
 
     `checkpoint`, `resumable_state`, `statistics` and `chunks` are for the package, and may change.
@@ -46,9 +46,6 @@ class Run:
                 f"{self.path / layout.MANIFEST} is damaged ({error!r}). Restore it from a copy."
             ) from error
         self.checkpoint = usable_checkpoint(self.path, [layout.OBSERVABLES, *trajectories])
-
-    def __repr__(self) -> str:
-        return f"<Run {str(self.path)!r}: {self.sequence}, {self.model}, {self.steps:,} steps>"
 
     @property
     def model(self) -> str:

@@ -14,7 +14,7 @@ from .checkpoint import checkpoint_bytes
 from .lock import claim, resume_command
 from .manifest import write_manifest
 from .outputs import Expander, Observer, Outputs, Sample
-from .run import Native, Run
+from .run import Native, RunDirectory
 from .text import pdb_text
 
 _BUFFERED_COORDINATES = 1_000_000
@@ -47,7 +47,7 @@ class RunWriter:
             self._outputs.create(positions)
 
     @classmethod
-    def continuing(cls, run: Run, held: BinaryIO, manifest: dict[str, Any], outputs: Outputs) -> Self:
+    def continuing(cls, run: RunDirectory, held: BinaryIO, manifest: dict[str, Any], outputs: Outputs) -> Self:
         """Cut a locked run back to the state that it resumes from. `manifest` replaces the run's own."""
         writer = cls.__new__(cls)
         writer._attach(run.path, held, manifest, outputs)

@@ -8,7 +8,8 @@ from openmm import unit
 from openmm_minimal import load_model
 from openmm_minimal.analysis.observables.recorded import frame_observables
 from openmm_minimal.analysis.observables.residues import heavy_atoms
-from openmm_minimal.storage import Native, RunWriter, Sample, open_run
+from openmm_minimal.results import open_run
+from openmm_minimal.storage import Native, RunWriter, Sample
 
 SYSTEM = TwoStateSystem()
 TEMPERATURES = np.geomspace(273, 366, 8)

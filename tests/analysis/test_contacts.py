@@ -16,7 +16,7 @@ from openmm_minimal.analysis.structures.events import folding_events
 from openmm_minimal.analysis.summary.document import summarize
 from openmm_minimal.analysis.thermodynamics.barrier import find_barrier
 from openmm_minimal.analysis.thermodynamics.free_energy import landscape
-from openmm_minimal.storage import open_run
+from openmm_minimal.results import open_run
 
 LADDER = TEMPERATURES[:6:2]
 

@@ -30,7 +30,8 @@ from openmm_minimal.analysis.thermodynamics.zimm_bragg import zimm_bragg
 from openmm_minimal.core.errors import InputError
 from openmm_minimal.report import write_report
 from openmm_minimal.report.text import summary_lines
-from openmm_minimal.storage import Native, Sample, open_run
+from openmm_minimal.results import open_run
+from openmm_minimal.storage import Native, Sample
 
 TEN = "AAAAAAAAAA"
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...storage import Run
+from ...storage import RunDirectory
 from ..statistics.estimate import Estimate
 from ..statistics.independent import FEWEST_REPLICAS, replica_means
 from ..statistics.samples import Samples
@@ -44,7 +44,9 @@ class Kinetics:
         return [*_relaxation_warnings(self), *_passage_warnings(self.passage, target_text(self.target))]
 
 
-def analyze_kinetics(run: Run, samples: Samples, observables: dict[str, np.ndarray], standards: Standards) -> Kinetics:
+def analyze_kinetics(
+    run: RunDirectory, samples: Samples, observables: dict[str, np.ndarray], standards: Standards
+) -> Kinetics:
     settings, (steps, time) = run.manifest["settings"], np.unique(samples.step, return_inverse=True)
     scalars = {name: values for name, values in listed(observables).items() if values.ndim == 1}
     averages = {}

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...storage import Run
+from ...storage import RunDirectory
 from ..observables.contacts import SideChains
 from ..statistics.blocks import Blocks
 from ..statistics.ensemble import Ensemble
@@ -31,7 +31,7 @@ def count_distribution(ensemble: Ensemble, contacts: np.ndarray, temperatures: n
 
 
 def contact_map(
-    run: Run, samples: Samples, blocks: Blocks, ensemble: Ensemble, side_chains: SideChains, temperature: float
+    run: RunDirectory, samples: Samples, blocks: Blocks, ensemble: Ensemble, side_chains: SideChains, temperature: float
 ) -> ContactMap:
     """From a selection of frames, since a table of all pairs in all frames would outgrow the memory."""
     weights, pairs = _thinned(ensemble.weights(temperature)), side_chains.pairs

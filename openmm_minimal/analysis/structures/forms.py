@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ...core.errors import InputError
 from ...models import MODELS, Model, load_model
-from ...storage import Run
+from ...storage import RunDirectory
 from ...terms.hydrogen_bonds import HydrogenBonds
 from ...terms.lennard_jones import LennardJones
 
@@ -17,7 +17,7 @@ class Forms(NamedTuple):
     lennard_jones: LennardJones | None = None
 
 
-def installed_model(run: Run) -> Model | None:
+def installed_model(run: RunDirectory) -> Model | None:
     """None if this release lacks the run's model, or one of its options."""
     try:
         return load_model(run.model, **run.manifest["model_options"]) if run.model in MODELS else None
@@ -25,7 +25,7 @@ def installed_model(run: Run) -> Model | None:
         return None
 
 
-def model_forms(run: Run) -> Forms:
+def model_forms(run: RunDirectory) -> Forms:
     """There are none unless this release has the run's model, with the parameters that the run used."""
     model = installed_model(run)
     if model is None or model.file.digest != run.manifest["parameter_digest"]:

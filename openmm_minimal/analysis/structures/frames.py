@@ -6,7 +6,7 @@ from functools import partial
 import mdtraj
 import numpy as np
 
-from ...storage import Run
+from ...storage import RunDirectory
 from ..observables.backbone_bonds import BackboneBonds
 from ..observables.contacts import NativeContacts, SideChains
 from ..observables.distances import gathered
@@ -35,7 +35,7 @@ _RESIDUE_PAIRS_AT_ONCE = 10_000_000
 
 
 def structural_observables(
-    run: Run, samples: Samples, standards: Standards, more: Sequence[Observer] = ()
+    run: RunDirectory, samples: Samples, standards: Standards, more: Sequence[Observer] = ()
 ) -> dict[str, np.ndarray]:
     """One row for each sample: a number, or several. What the model lacks the atoms for is left out."""
     everyone = [*observers(standards), *more]
@@ -54,7 +54,9 @@ def listed(observables: dict[str, np.ndarray]) -> dict[str, np.ndarray]:
     return {name: values for name, values in observables.items() if name not in DETAILS}
 
 
-def sample_frames(run: Run, samples: Samples, rows: np.ndarray) -> Iterator[tuple[np.ndarray, mdtraj.Trajectory]]:
+def sample_frames(
+    run: RunDirectory, samples: Samples, rows: np.ndarray
+) -> Iterator[tuple[np.ndarray, mdtraj.Trajectory]]:
     """The frames of some rising rows, with their rows, in pieces small enough for tables over pairs of residues."""
     most = max(1, _RESIDUE_PAIRS_AT_ONCE // run.topology.n_residues**2)
     for index in np.unique(samples.state[rows]):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...storage import Run
+from ...storage import RunDirectory
 from ..observables.helix import Window
 from ..observables.residues import amino_acids, chains, have_atoms
 from ..observables.similarity import BACKBONE
@@ -33,7 +33,7 @@ class Ramachandran(NamedTuple):
     classes: dict[str, Distribution]
 
 
-def ramachandran(run: Run, samples: Samples, blocks: Blocks) -> Ramachandran | None:
+def ramachandran(run: RunDirectory, samples: Samples, blocks: Blocks) -> Ramachandran | None:
     """From the frames of the lowest temperature, for the classes that occur among the inner residues."""
     backbones = [chain for chain in chains(run.topology) if len(chain) > 2]
     if not backbones or not have_atoms(amino_acids(run.topology), BACKBONE):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import mdtraj
 import numpy as np
 
-from ...storage import Run
+from ...storage import RunDirectory
 from ...storage.dcd import as_frames
 from ..observables.distances import gathered
 from ..observables.residues import heavy_atoms
@@ -39,7 +39,7 @@ def cluster_centre(distances: np.ndarray, radius: float) -> tuple[int, float]:
     return int(best), float(counts[best] / len(counts))
 
 
-def find_representative(run: Run, index: int, frames: range) -> Representative:
+def find_representative(run: RunDirectory, index: int, frames: range) -> Representative:
     """Cluster an evenly spaced selection of the index-th temperature's frames by heavy-atom RMSD."""
     chosen = frames[:: math.ceil(len(frames) / _MOST_FRAMES)]
     xyz = np.concatenate([chunk.xyz[np.isin(chunk.time, chosen)] for chunk in run.chunks(index, frames.start)])
@@ -49,7 +49,7 @@ def find_representative(run: Run, index: int, frames: range) -> Representative:
     return Representative(structure, float(run.temperatures[index]), chosen[centre], population, members)
 
 
-def find_lowest(run: Run, samples: Samples) -> Representative:
+def find_lowest(run: RunDirectory, samples: Samples) -> Representative:
     row = samples.energy.argmin()
     index, frame = int(samples.state[row]), int(samples.frame[row])
     structure = gathered(next(run.chunks(index, frame, frame + 1)))

@@ -6,7 +6,7 @@ import mdtraj
 import numpy as np
 
 from ...molecule.peptide import Peptide
-from ...storage import Native, Run
+from ...storage import Native, RunDirectory
 from ..observables.contacts import FEWEST_NATIVE, NativeContacts, SideChains
 from ..observables.helix import Window
 from ..observables.overlap import all_positions
@@ -80,7 +80,7 @@ def make_standards(
     return standards._with_contacts(all_positions(topology, fold), "native" if native else "model")
 
 
-def run_standards(run: Run) -> Standards:
+def run_standards(run: RunDirectory) -> Standards:
     model = None if several_chains(run.topology) else installed_model(run)
     reference, cutoffs = (model.reference(run.sequence), model.contact_cutoffs(run.sequence)) if model else (None, None)
     return make_standards(run.topology, run.native, reference, run.manifest["helix_window"], cutoffs)

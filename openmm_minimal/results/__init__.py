@@ -1,0 +1,6 @@
+"""What users get back: a run or a batch, with the questions that they can ask of it."""
+
+from .batch import Batch, open_run
+from .run import Run
+
+__all__ = ["Batch", "Run", "open_run"]

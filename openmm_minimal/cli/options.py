@@ -1,14 +1,12 @@
 """Options that several commands share."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from functools import wraps
+from typing import Any
 
 import click
 
 from ..core.errors import InputError
-
-if TYPE_CHECKING:
-    from ..models import Model
 
 Decorator = Callable[[Any], Any]
 
@@ -22,10 +20,27 @@ def _together(*decorators: Decorator) -> Decorator:
     return decorate
 
 
-model_options = _together(
-    click.option("--model", "model_name", metavar="NAME", help="One of those that `models` lists [irback2003]."),
-    click.option("--set", "assignments", metavar="OPTION=VALUE", multiple=True, help="Set an option of the model."),
-)
+def model_options(command: Callable[..., None]) -> Any:
+    """Adds --model and --set, and gives the command the `model` that they describe."""
+
+    @click.option("--model", "model_name", metavar="NAME", help="One of those that `models` lists [irback2003].")
+    @click.option("--set", "assignments", metavar="OPTION=VALUE", multiple=True, help="Set an option of the model.")
+    @wraps(command)
+    def with_model(model_name: str | None, assignments: tuple[str, ...], **others: Any) -> None:
+        from ..models import DEFAULT_MODEL, load_model
+
+        options = dict(map(_assignment, assignments))
+        command(model=load_model(DEFAULT_MODEL if model_name is None else model_name, **options), **others)
+
+    return with_model
+
+
+def _assignment(text: str) -> tuple[str, str]:
+    option, equals, value = text.partition("=")
+    if not equals:
+        raise InputError(f"Cannot read --set {text}. Write it as OPTION=VALUE.")
+    return option.strip(), value.strip()
+
 
 selection_options = _together(
     click.option("--residues", metavar="A-B", help="Residues of a structure file, in its own numbering."),
@@ -65,15 +80,3 @@ engine_options = _together(
     click.option("--engine", type=click.Choice(["compiled", "openmm"]), help="[compiled, unless a platform is named]"),
     click.option("--platform", metavar="NAME", help="For OpenMM: Reference, CPU, OpenCL, CUDA or HIP."),
 )
-
-
-def chosen_model(name: str | None, assignments: tuple[str, ...]) -> "Model":
-    from ..models import DEFAULT_MODEL, load_model
-
-    options = {}
-    for assignment in assignments:
-        option, equals, value = assignment.partition("=")
-        if not equals:
-            raise InputError(f"Cannot read --set {assignment}. Write it as OPTION=VALUE.")
-        options[option.strip()] = value.strip()
-    return load_model(DEFAULT_MODEL if name is None else name, **options)

@@ -6,7 +6,7 @@ import click
 
 from ..core.errors import InputError
 from ..core.ranks import joined
-from .options import chosen_model, engine_options, job_options, run_options
+from .options import engine_options, job_options, run_options
 
 if TYPE_CHECKING:
     from ..results import Batch, Run
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 )
 @engine_options
 @click.option("--integrator", metavar="NAME", help="Such as mc or langevin; `models` lists each model's.")
-def fold(words: tuple[str, ...], model_name: str | None, assignments: tuple[str, ...], **options: Any) -> None:
+def fold(words: tuple[str, ...], **options: Any) -> None:
     """Fold a peptide, and report its melting curve and folded ensemble.
 
     INPUT is a sequence in one- or three-letter code, or a FASTA, PDB or mmCIF file. Write caps as Ac-...-NH2 or
@@ -30,7 +30,7 @@ def fold(words: tuple[str, ...], model_name: str | None, assignments: tuple[str,
     """
     from ..jobs import folding
 
-    _print_results(folding.fold(" ".join(words), model=chosen_model(model_name, assignments), **options))
+    _print_results(folding.fold(" ".join(words), **options))
 
 
 @click.command()
@@ -42,14 +42,14 @@ def fold(words: tuple[str, ...], model_name: str | None, assignments: tuple[str,
 @click.option("--target", metavar="'NAME<VALUE'", help="When a run counts as folded, such as 'backbone_rmsd<0.4'.")
 @click.option("--until-target", is_flag=True, help="End each run once it meets the target.")
 @click.option("--integrator", metavar="NAME", help="As for `fold` in the compiled engine.")
-def kinetics(words: tuple[str, ...], model_name: str | None, assignments: tuple[str, ...], **options: Any) -> None:
+def kinetics(words: tuple[str, ...], **options: Any) -> None:
     """Follow an ensemble from a high temperature, with local moves only.
 
     INPUT is as for `fold`, but only its sequence counts. Options that you leave out take the model's defaults.
     """
     from ..jobs.kinetics import kinetics
 
-    _print_results(kinetics(" ".join(words), model=chosen_model(model_name, assignments), **options))
+    _print_results(kinetics(" ".join(words), **options))
 
 
 @click.command()

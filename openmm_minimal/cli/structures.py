@@ -3,12 +3,15 @@
 import json
 import math
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from ..core.errors import InputError
-from .options import chosen_model, engine_options, fitting_options, model_options, selection_options
+from .options import engine_options, fitting_options, model_options, selection_options
+
+if TYPE_CHECKING:
+    from ..models import Model
 
 
 @click.command()
@@ -21,8 +24,7 @@ from .options import chosen_model, engine_options, fitting_options, model_option
 @click.option("--json", "as_json", is_flag=True, help="Print JSON instead of a table.")
 def energy(
     file: str,
-    model_name: str | None,
-    assignments: tuple[str, ...],
+    model: "Model",
     engine: str | None,
     platform: str | None,
     box: float | None,
@@ -37,7 +39,6 @@ def energy(
     from ..engines.scoring import energy_terms
     from ..models.options import model_statement
 
-    model = chosen_model(model_name, assignments)
     peptide = model.read(file, fit=False, **reading)
     if box is not None:
         if not model.several_chains or not 0 < box < math.inf:
@@ -69,8 +70,7 @@ def energy(
 def build(
     words: tuple[str, ...],
     out: Path,
-    model_name: str | None,
-    assignments: tuple[str, ...],
+    model: "Model",
     torsions: str | None,
     seed: int | None,
     minimize: bool,
@@ -92,7 +92,6 @@ def build(
         raise InputError(f"{out} exists. Choose another name, or add --force to replace it.")
     if not out.parent.is_dir():
         raise InputError(f"There is no directory {out.parent}. Create it first.")
-    model = chosen_model(model_name, assignments)
     sequence, peptide = read_input(model, " ".join(words), **reading)
     if peptide is None and any(reading.values()):
         raise InputError("--residues, --chains, --frame, --relax and --refine need a structure file as INPUT.")

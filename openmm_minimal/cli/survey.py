@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from .options import chosen_model, model_options
+from .options import model_options
 
 if TYPE_CHECKING:
     from ..models import Model
@@ -49,7 +49,7 @@ def _explained(option: "Section") -> str:
 @model_options
 @click.option("--platform", metavar="NAME", help="Check only this one [all that are here].")
 @click.option("--seconds", type=click.FloatRange(0, 3600), default=2.0, show_default=True, help="For each timing.")
-def check(model_name: str | None, assignments: tuple[str, ...], platform: str | None, seconds: float) -> None:
+def check(model: "Model", platform: str | None, seconds: float) -> None:
     """Compare this machine's OpenMM platforms with Reference, and time them.
 
     The exit status is 1 if a platform fails.
@@ -57,7 +57,6 @@ def check(model_name: str | None, assignments: tuple[str, ...], platform: str | 
     from ..engines.openmm.check import SEQUENCE, check_platform
     from ..engines.openmm.platforms import available_platforms, choose_platform
 
-    model = chosen_model(model_name, assignments)
     names = available_platforms() if platform is None else [choose_platform(platform)[0].getName()]
     click.echo(f"{model.name} on {SEQUENCE}. The default platform here is {choose_platform()[0].getName()}.")
     failed = False

@@ -20,7 +20,7 @@ from ..storage.manifest import write_manifest
 from .continuation import continue_run, model_of, require_extensible
 from .launch import Job, stop
 from .plan import Plan
-from .subject import Solution
+from .system import Solution
 
 logger = logging.getLogger(__name__)
 

@@ -16,7 +16,7 @@ from ..storage.lock import lock
 from ..storage.outputs import Outputs
 from .finish import finish_line
 from .launch import Job, drive, observer
-from .subject import Subject
+from .system import MolecularSystem
 
 logger = logging.getLogger(__name__)
 
@@ -43,7 +43,7 @@ def continue_run(path: Path, steps: Any, job: Job) -> Run:
         job.ranks.share(None)
         run = Run(path)
         try:
-            subject, simulation = _rebuild(run, steps, job)
+            system, simulation = _rebuild(run, steps, job)
         except InputError:
             raise
         except (KeyError, IndexError, TypeError, ValueError, AttributeError) as error:
@@ -51,9 +51,9 @@ def continue_run(path: Path, steps: Any, job: Job) -> Run:
         job.ranks.share(None)  # every rank has read the directory before rank 0 changes it
         writer = None
         if held:
-            recording = subject.model.recording(subject.molecule)
+            recording = system.model.recording(system.molecule)
             manifest = run.manifest | {"settings": run.manifest["settings"] | {"steps": simulation.settings.steps}}
-            outputs = Outputs(path, manifest, recording.topology, observer(subject.model), recording.expand)
+            outputs = Outputs(path, manifest, recording.topology, observer(system.model), recording.expand)
             writer = RunWriter.continuing(run, held, manifest, outputs)
         return drive(path, simulation, writer, job)
     finally:
@@ -61,7 +61,7 @@ def continue_run(path: Path, steps: Any, job: Job) -> Run:
             held.close()
 
 
-def _rebuild(run: Run, steps: Any, job: Job) -> tuple[Subject, Simulation]:
+def _rebuild(run: Run, steps: Any, job: Job) -> tuple[MolecularSystem, Simulation]:
     model, recorded = model_of(run.manifest, run.path), run.manifest["settings"]
     _require_unchanged(run)
     settings = choose_settings({field.name: recorded[field.name] for field in fields(Settings)})
@@ -69,15 +69,15 @@ def _rebuild(run: Run, steps: Any, job: Job) -> tuple[Subject, Simulation]:
         settings = _extended(run, settings, parse_count(steps, "number of steps"))
     if run.steps >= settings.steps:
         logger.info("%s has done its %s steps. To extend it, give more with --steps.", run.path, f"{run.steps:,}")
-    subject = Subject(model, model.build(run.sequence, seed=0, box=run.box), run.box, native=run.native)
+    system = MolecularSystem(model, model.build(run.sequence, seed=0, box=run.box), run.box, native=run.native)
     integrator = model.run_defaults(recorded["engine"], recorded["integrator"])["integrator"]
     local = run.manifest["kind"] == "kinetics"
-    engine = create_engine(recorded["engine"], model, subject.molecule, integrator, recorded["platform"], local)
-    simulation = Simulation(engine, settings, lambda seed: subject.molecule, job.threads, job.ranks)
+    engine = create_engine(recorded["engine"], model, system.molecule, integrator, recorded["platform"], local)
+    simulation = Simulation(engine, settings, lambda seed: system.molecule, job.threads, job.ranks)
     simulation.restore(run.resumable_state)
     if recorded.get("until_target"):
-        simulation.finish = finish_line(subject, recorded["target"])
-    return subject, simulation
+        simulation.finish = finish_line(system, recorded["target"])
+    return system, simulation
 
 
 def _require_unchanged(run: Run) -> None:

@@ -7,19 +7,19 @@ from ..analysis.kinetics.target import Target, watcher
 from ..sampling.simulation import Finish
 from ..storage import Sample
 from ..storage.dcd import as_frames
-from .subject import Subject
+from .system import MolecularSystem
 
 
-def finish_line(subject: Subject, target: Target | None) -> Finish:
+def finish_line(system: MolecularSystem, target: Target | None) -> Finish:
     """Without a target, the default one."""
-    model, sequence, recording = subject.model, subject.molecule.sequence, subject.model.recording(subject.molecule)
+    model, sequence, recording = system.model, system.molecule.sequence, system.model.recording(system.molecule)
     topology = mdtraj.Topology.from_openmm(recording.topology)
     reached = watcher(
-        target, topology, subject.native, model.reference(sequence), model.helix_window, model.contact_cutoffs(sequence)
+        target, topology, system.native, model.reference(sequence), model.helix_window, model.contact_cutoffs(sequence)
     )
 
     def finish(samples: list[Sample]) -> np.ndarray:
-        frames = as_frames(recording.expand(np.array([sample.positions for sample in samples])), topology, subject.box)
+        frames = as_frames(recording.expand(np.array([sample.positions for sample in samples])), topology, system.box)
         terms = np.array([sample.terms for sample in samples])
         return np.asarray(reached(frames, dict(zip(model.terms, terms.T, strict=True)) | {"energy": terms.sum(axis=1)}))
 

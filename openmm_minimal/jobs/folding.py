@@ -12,7 +12,7 @@ from .batch import fold_batch
 from .inputs import Source, several_records
 from .launch import start_job
 from .plan import Plan
-from .subject import Solution
+from .system import Solution
 
 
 def fold(

@@ -16,7 +16,7 @@ from ..sampling.simulation import Simulation
 from .finish import finish_line
 from .inputs import Source
 from .launch import launch, start_job
-from .subject import Solution, read_subject
+from .system import Solution, read_system
 
 logger = logging.getLogger(__name__)
 
@@ -68,19 +68,19 @@ def kinetics(
         hot = _one_temperature(defaults["start_temperature"] if start_temperature is None else start_temperature)
         warm_up = parse_count(defaults["equilibration"] if equilibration is None else equilibration, "equilibration")
         solution = Solution.checked(copies, box, concentration)
-        subject = read_subject(model, sequence, native, solution, residues=residues, chains=chains, frame=frame)
-        folds = subject.native is not None, model.reference(subject.molecule.sequence) is not None
+        system = read_system(model, sequence, native, solution, residues=residues, chains=chains, frame=frame)
+        folds = system.native is not None, model.reference(system.molecule.sequence) is not None
         goal = None if target is None else parse_target(target, model.terms, *folds)
-        finish = finish_line(subject, goal) if until_target else None
+        finish = finish_line(system, goal) if until_target else None
         hot_engine, local_engine = (
-            create_engine("compiled", model, subject.molecule, defaults["integrator"], local=local)
+            create_engine("compiled", model, system.molecule, defaults["integrator"], local=local)
             for local in (False, True)
         )
         logger.info("Preparing %d starting conformations at %.1f K.", settings.replicas, hot)
         simulation = Simulation(
-            local_engine, job.agreed(settings), partial(subject.conformation, "random"), job.threads, job.ranks
+            local_engine, job.agreed(settings), partial(system.conformation, "random"), job.threads, job.ranks
         )
-        simulation.replicas.warm_up(hot_engine, subject.molecule, warm_up, hot)
+        simulation.replicas.warm_up(hot_engine, system.molecule, warm_up, hot)
         simulation.finish = finish
         record = {
             "start_temperature": hot,
@@ -88,7 +88,7 @@ def kinetics(
             "target": goal,
             "until_target": bool(until_target),
         }
-        return launch(path, "kinetics", subject, simulation, record, job)
+        return launch(path, "kinetics", system, simulation, record, job)
 
 
 def _one_temperature(value: Any) -> float:

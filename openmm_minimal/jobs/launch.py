@@ -25,7 +25,7 @@ from ..sampling.stopping import OUT_OF_TIME, Stopper
 from ..storage import RunWriter, require_unused
 from ..storage.lock import resume_command
 from ..storage.outputs import Observer
-from .subject import Subject
+from .system import MolecularSystem
 
 logger = logging.getLogger(__name__)
 
@@ -34,7 +34,7 @@ _BAR = "{percentage:3.0f}%|{bar}| {n_fmt}/{total_fmt} {unit}, {elapsed} gone, {r
 
 @dataclass(frozen=True)
 class Job:
-    """The means that a command has for its runs. None of them changes a result."""
+    """Ranks, threads, time limit and progress bar of one command. None of them changes a result."""
 
     ranks: Ranks
     threads: int
@@ -58,18 +58,20 @@ def start_job(threads: int | None, max_time: Any, progress: bool) -> Iterator[Jo
         yield Job(ranks, choose_threads(threads, ranks.node_size), stopper, progress and ranks.rank == 0)
 
 
-def launch(path: Path, kind: str, subject: Subject, simulation: Simulation, settings: dict[str, Any], job: Job) -> Run:
+def launch(
+    path: Path, kind: str, system: MolecularSystem, simulation: Simulation, settings: dict[str, Any], job: Job
+) -> Run:
     """Create the run directory, simulate and analyse. `settings` are recorded beside the simulation's own."""
-    model, molecule = subject.model, subject.molecule
+    model, molecule = system.model, system.molecule
     manifest = {
         "kind": kind,
         "model": model.name,
         "model_options": model.options,
         "parameter_digest": model.file.digest,
         "sequence": molecule.sequence,
-        "box": subject.box,
-        "title": subject.title,
-        "native_source": subject.native_source,
+        "box": system.box,
+        "title": system.title,
+        "native_source": system.native_source,
         "terms": simulation.engine.terms,
         "helix_window": model.helix_window,
         "settings": asdict(simulation.settings) | simulation.engine.settings | settings,
@@ -78,7 +80,7 @@ def launch(path: Path, kind: str, subject: Subject, simulation: Simulation, sett
     if job.ranks.rank == 0:
         recording, positions = model.recording(molecule), coordinates(molecule)
         writer = RunWriter(
-            path, manifest, recording.topology, positions, observer(model), subject.native, recording.expand
+            path, manifest, recording.topology, positions, observer(model), system.native, recording.expand
         )
     return drive(path, simulation, writer, job, begin=partial(simulation.begin, writer, sample=kind == "kinetics"))
 

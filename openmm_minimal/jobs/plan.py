@@ -21,7 +21,7 @@ from ..sampling.settings import Settings, choose_settings
 from ..sampling.simulation import Simulation
 from .inputs import Source
 from .launch import Job, launch
-from .subject import Solution, Subject, read_subject
+from .system import MolecularSystem, Solution, read_system
 
 logger = logging.getLogger(__name__)
 
@@ -56,19 +56,19 @@ class Plan:
         return cls(model, chosen, engine, defaults["integrator"], platform, start, solution)
 
     def run(self, source: Source, path: Path, job: Job, native: Any = None, **selection: Any) -> Run:
-        subject = read_subject(self.model, source, native, self.solution, **selection)
-        name, start = self._start(subject)
-        engine = create_engine(self.engine, self.model, subject.molecule, self.integrator, self.platform)
+        system = read_system(self.model, source, native, self.solution, **selection)
+        name, start = self._start(system)
+        engine = create_engine(self.engine, self.model, system.molecule, self.integrator, self.platform)
         simulation = Simulation(engine, job.agreed(self.settings), start, job.threads, job.ranks)
-        return launch(path, "fold", subject, simulation, {"start": name}, job)
+        return launch(path, "fold", system, simulation, {"start": name}, job)
 
-    def _start(self, subject: Subject) -> tuple[str, Start]:
+    def _start(self, system: MolecularSystem) -> tuple[str, Start]:
         """A name for the record, and the function that gives each replica its first conformation."""
-        if self.start is None and (peptide := subject.peptide) is not None:
-            if peptide.topology.getNumAtoms() != subject.molecule.topology.getNumAtoms():
+        if self.start is None and (peptide := system.peptide) is not None:
+            if peptide.topology.getNumAtoms() != system.molecule.topology.getNumAtoms():
                 raise InputError("The peptide does not have this model's geometry. Pass it through model.read first.")
             logger.info("Starting from the given structure. For an unbiased start, choose the start 'random'.")
             return "structure", lambda seed: peptide
         chosen = self.model.run_defaults(self.engine, self.integrator)["start"] if self.start is None else self.start
         name = Path(chosen).name if isinstance(chosen, str | os.PathLike) else "given"
-        return name, partial(subject.conformation, chosen)
+        return name, partial(system.conformation, chosen)

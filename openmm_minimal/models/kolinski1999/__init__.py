@@ -19,7 +19,7 @@ from ...molecule.conformation import Conformation
 from ...molecule.lattice.atoms import atom_points, bead_atoms, bead_topology, centred
 from ...molecule.lattice.projection import project, random_chain
 from ...molecule.peptide import Peptide, coordinates
-from ...molecule.sequence import CAPS, Sequence, parse_sequence
+from ...molecule.sequence import CAPS, Sequence, as_sequence, parse_sequence
 from ...molecule.structure import Structure, load_structure
 from ...molecule.structure.alignment import align_residues
 from ...molecule.structure.residues import Residue

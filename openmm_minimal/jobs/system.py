@@ -29,7 +29,7 @@ _PER_NM3 = 6.02214076e-4  # molecules, at 1 mM
 
 
 @dataclass(frozen=True)
-class Subject:
+class MolecularSystem:
     """`molecule` is the extended conformation. `peptide` is there if the input had coordinates."""
 
     model: Model
@@ -78,9 +78,9 @@ class Solution:
         return side
 
 
-def read_subject(
+def read_system(
     model: Model, source: Source, native: str | os.PathLike[str] | None, solution: Solution, **selection: Any
-) -> Subject:
+) -> MolecularSystem:
     """The selection (`residues`, `chains`, `frame`) applies to whichever of the two are structures."""
     sequence, peptide = read_input(model, source, relax=True, **selection)
     if native is None and peptide is None and any(value is not None for value in selection.values()):
@@ -92,10 +92,10 @@ def read_subject(
         given = f"this input has {chains}" if chains > 1 else "has no box"
         raise InputError(f"{model.name} takes one chain, and {given}. `openmm-minimal models` says which take several.")
     box = solution.side(sequence)
-    subject = Subject(model, model.build(sequence, seed=0, box=box), box, sequence.title, peptide)
+    system = MolecularSystem(model, model.build(sequence, seed=0, box=box), box, sequence.title, peptide)
     if native is None:
-        return subject
-    reference = Native(*model.match_native(load_structure(native, **selection), subject.molecule, str(native)))
+        return system
+    reference = Native(*model.match_native(load_structure(native, **selection), system.molecule, str(native)))
     name = Path(native).name if isinstance(native, str | os.PathLike) else type(native).__name__
     parts = (name, selection["chains"], selection["residues"])
-    return replace(subject, native=reference, native_source=" ".join(str(part) for part in parts if part))
+    return replace(system, native=reference, native_source=" ".join(str(part) for part in parts if part))

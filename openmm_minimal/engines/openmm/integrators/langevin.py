@@ -12,9 +12,35 @@ from .seeds import openmm_seed
 
 
 class LangevinIntegrator(openmm.LangevinMiddleIntegrator):
-    """OpenMM's LangevinMiddleIntegrator, with the time step and friction (1/ps) that suit a model unless given.
+    """OpenMM's LangevinMiddleIntegrator, with the time step and friction that suit a model.
 
     Use it on `model.create_system(topology)`. A rigid model's System needs no constraints: its hydrogens are heavy.
+
+    Parameters
+    ----------
+    model : Model
+        From `load_model`; any but the lattice model.
+    temperature : float or Quantity
+        In K.
+    friction : float or Quantity, optional
+        In 1/ps. By default the model's own.
+    step_size : float or Quantity, optional
+        In ps. By default the model's own.
+    seed : int, optional
+        Fixes the random forces. By default each Context draws a new one.
+
+    Examples
+    --------
+    >>> import openmm
+    >>> model = omm.load_model("irback2003")
+    >>> peptide = model.build("AG")
+    >>> integrator = omm.LangevinIntegrator(model, 280, seed=1)
+    >>> platform = openmm.Platform.getPlatformByName("Reference")
+    >>> context = openmm.Context(model.create_system(peptide.topology), integrator, platform)
+    >>> context.setPositions(peptide.positions)
+    >>> integrator.step(10)
+    >>> print(context.getTime().format("%.2f"))
+    0.05 ps
     """
 
     def __init__(

@@ -22,10 +22,39 @@ class SolvatedModel(Protocol):
 
 
 class StokesIntegrator(openmm.CustomIntegrator):
-    """Dynamics in real time for `vangiessen2006`. Use it on `model.create_system(topology)`.
+    """Langevin dynamics in real time for `vangiessen2006`: each site has its Stokes friction, and bonds are fixed.
 
-    `scheme` is "langevin", a splitting that allows a long step at water's friction, or "verlet", the paper's.
-    `viscosity` (mPa s) and `step_size` are the model's options unless given. Velocities are half a step behind.
+    Use it on `model.create_system(topology)`. Velocities are half a step behind the positions.
+
+    Parameters
+    ----------
+    model : Model
+        From `load_model("vangiessen2006")`.
+    topology : openmm.app.Topology
+        From the model's `build` or `read`.
+    temperature : float or Quantity
+        In K.
+    scheme : {"langevin", "verlet"}
+        "langevin" is a splitting that allows a long step at water's friction. "verlet" is the paper's scheme.
+    viscosity : float or Quantity, optional
+        In mPa s. By default the model's option `viscosity`.
+    step_size : float or Quantity, optional
+        In ps. By default the model's option `time_step`, or the shorter step that "verlet" needs.
+    seed : int, optional
+        Fixes the random forces. By default each Context draws a new one.
+
+    Examples
+    --------
+    >>> import openmm
+    >>> model = omm.load_model("vangiessen2006")
+    >>> peptide = model.build("AAA")
+    >>> integrator = omm.StokesIntegrator(model, peptide.topology, 350, seed=1)
+    >>> platform = openmm.Platform.getPlatformByName("Reference")
+    >>> context = openmm.Context(model.create_system(peptide.topology), integrator, platform)
+    >>> context.setPositions(peptide.positions)
+    >>> integrator.step(10)
+    >>> print(context.getTime().format("%.2f"))
+    0.08 ps
     """
 
     def __init__(
@@ -51,12 +80,59 @@ class StokesIntegrator(openmm.CustomIntegrator):
         self._add_step(bath)
 
     def getTemperature(self) -> unit.Quantity:
+        """The temperature of the solvent.
+
+        Returns
+        -------
+        Quantity
+            In K.
+
+        Examples
+        --------
+        >>> model = omm.load_model("vangiessen2006")
+        >>> integrator = omm.StokesIntegrator(model, model.build("AAA").topology, 300)
+        >>> print(integrator.getTemperature().format("%.0f"))
+        300 K
+        """
         return self.getGlobalVariableByName("kT") / BOLTZMANN * unit.kelvin
 
     def setTemperature(self, temperature: Any) -> None:
+        """Change the temperature of the solvent, from the next step on.
+
+        Parameters
+        ----------
+        temperature : float or Quantity
+            In K.
+
+        Examples
+        --------
+        >>> model = omm.load_model("vangiessen2006")
+        >>> integrator = omm.StokesIntegrator(model, model.build("AAA").topology, 300)
+        >>> integrator.setTemperature(320)
+        >>> print(integrator.getTemperature().format("%.0f"))
+        320 K
+        """
         self.setGlobalVariableByName("kT", BOLTZMANN * positive(temperature, unit.kelvin, "temperature"))
 
     def setStepSize(self, size: Any) -> None:
+        """Refused, because the scheme's coefficients depend on the step. Give `step_size` to a new integrator.
+
+        Parameters
+        ----------
+        size : float or Quantity
+            In ps.
+
+        Raises
+        ------
+        InputError
+            Always.
+
+        Examples
+        --------
+        >>> model = omm.load_model("vangiessen2006")
+        >>> print(omm.StokesIntegrator(model, model.build("AAA").topology, 300, step_size=0.004).getStepSize())
+        0.004 ps
+        """
         raise InputError("The scheme's coefficients depend on the step. Make a new integrator with step_size=.")
 
     def _add_step(self, bath: Bath) -> None:

@@ -24,15 +24,42 @@ _NOMINAL_STEP = 0.001
 
 
 class TorsionMCIntegrator(openmm.CustomIntegrator):
-    """Each step is one Monte Carlo move about the rotatable bonds of `topology`, made wholly on the device.
+    """Metropolis Monte Carlo about the rotatable bonds of a topology. Each step is one move.
 
-    Use it to sample any System at fixed bond lengths and angles: those of the positions that you set. Rings, amides
-    and loops closed by disulfides stay as they are.
+    Use it to sample any System, such as one with your own forces, at fixed bond lengths and angles: those of the
+    positions that you set. Rings, amides and loops closed by disulfides stay as they are. For this package's own
+    models `fold` is far faster, on a GPU too: here every move costs a whole energy, and the host waits for it.
 
-    `moves` gives the relative frequencies of "side_chain", "pivot", "small_step" and "semi_local", and of the
-    "translation" and "rotation" of whole chains; a move that it leaves out, or for which the molecule has no torsion,
-    is never tried. By default, chains move as a whole if the topology has several and a cubic box. `attempted` and
-    `accepted` count each of `move_names`, and are part of checkpoints and saved states.
+    Parameters
+    ----------
+    topology : openmm.app.Topology
+        With the System's atoms, in any order, and their bonds.
+    temperature : float or Quantity
+        In K.
+    moves : mapping of str to float, optional
+        The relative frequencies of "side_chain", "pivot", "small_step" and "semi_local", and of the "translation" and
+        "rotation" of whole chains. A move that is left out, or for which the molecule has no torsion, is never tried.
+        By default 40:15:25:20, and 8 for each move of a whole chain if the topology has several and a cubic box.
+    seed : int, optional
+        Fixes the moves. By default each Context draws a new one.
+
+    Attributes
+    ----------
+    move_names : tuple of str
+        The moves that `attempted` and `accepted` count. The counts are part of checkpoints and saved states.
+
+    Examples
+    --------
+    >>> import openmm
+    >>> model = omm.load_model("irback2003")
+    >>> peptide = model.build("AS")
+    >>> integrator = omm.TorsionMCIntegrator(peptide.topology, 300, moves={"pivot": 1}, seed=1)
+    >>> platform = openmm.Platform.getPlatformByName("Reference")
+    >>> context = openmm.Context(model.create_system(peptide.topology), integrator, platform)
+    >>> context.setPositions(peptide.positions)
+    >>> integrator.step(20)
+    >>> integrator.attempted
+    {'side_chain': 0, 'pivot': 20, 'small_step': 0, 'semi_local': 0}
     """
 
     move_names: tuple[str, ...] = tuple(DEFAULT_WEIGHTS)
@@ -72,25 +99,114 @@ class TorsionMCIntegrator(openmm.CustomIntegrator):
         self.setRandomNumberSeed(openmm_seed(seed))
 
     def getTemperature(self) -> unit.Quantity:
+        """The temperature of the Metropolis rule.
+
+        Returns
+        -------
+        Quantity
+            In K.
+
+        Examples
+        --------
+        >>> integrator = omm.TorsionMCIntegrator(omm.load_model("irback2003").build("AS").topology, 300)
+        >>> print(integrator.getTemperature().format("%.0f"))
+        300 K
+        """
         return self.getGlobalVariableByName("mc_temperature") * unit.kelvin
 
     def setTemperature(self, temperature: Any) -> None:
+        """Change the temperature of the Metropolis rule, from the next step on.
+
+        Parameters
+        ----------
+        temperature : float or Quantity
+            In K.
+
+        Examples
+        --------
+        >>> integrator = omm.TorsionMCIntegrator(omm.load_model("irback2003").build("AS").topology, 300)
+        >>> integrator.setTemperature(320)
+        >>> print(integrator.getTemperature().format("%.0f"))
+        320 K
+        """
         self.setGlobalVariableByName("mc_temperature", positive(temperature, unit.kelvin, "temperature"))
 
     def computeSystemTemperature(self) -> unit.Quantity:
-        """What StateDataReporter prints as the temperature. There are no velocities to measure one from."""
+        """What StateDataReporter prints as the temperature. There are no velocities to measure one from.
+
+        Returns
+        -------
+        Quantity
+            The temperature that was set, in K.
+
+        Examples
+        --------
+        >>> integrator = omm.TorsionMCIntegrator(omm.load_model("irback2003").build("AS").topology, 300)
+        >>> print(integrator.computeSystemTemperature().format("%.0f"))
+        300 K
+        """
         return self.getTemperature()
 
     @property
     def attempted(self) -> dict[str, int]:
+        """How many moves of each kind have been tried.
+
+        Returns
+        -------
+        dict of str to int
+            A count for each of `move_names`.
+
+        Examples
+        --------
+        >>> integrator = omm.TorsionMCIntegrator(omm.load_model("irback2003").build("AS").topology, 300)
+        >>> integrator.attempted["pivot"]
+        0
+        """
         return self._counts("attempted")
 
     @property
     def accepted(self) -> dict[str, int]:
+        """How many moves of each kind have been accepted.
+
+        Returns
+        -------
+        dict of str to int
+            A count for each of `move_names`.
+
+        Examples
+        --------
+        >>> integrator = omm.TorsionMCIntegrator(omm.load_model("irback2003").build("AS").topology, 300)
+        >>> integrator.accepted["pivot"]
+        0
+        """
         return self._counts("accepted")
 
     def step(self, steps: int) -> None:
-        """Try that many moves."""
+        """Try some moves. Many in one call are cheaper, because each move's energy then serves the next.
+
+        Parameters
+        ----------
+        steps : int
+            The number of moves.
+
+        Raises
+        ------
+        InputError
+            If the System's particles are not the topology's atoms, or if one has no mass.
+
+        Examples
+        --------
+        >>> import openmm
+        >>> model = omm.load_model("irback2003")
+        >>> peptide = model.build("AS")
+        >>> integrator = omm.TorsionMCIntegrator(peptide.topology, 300)
+        >>> platform = openmm.Platform.getPlatformByName("Reference")
+        >>> context = openmm.Context(model.create_system(peptide.topology), integrator, platform)
+        >>> context.setPositions(peptide.positions)
+        >>> integrator.step(20)
+        >>> sum(integrator.attempted.values())
+        20
+        """
         # Knowing how many steps follow without interruption saves the device one of two energies per move.
         self.setGlobalVariableByName("mc_steps_left", steps)
         self.setGlobalVariableByName("mc_energy_known", 0)

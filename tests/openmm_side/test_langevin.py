@@ -1,3 +1,6 @@
+import subprocess
+import sys
+
 import mdtraj
 import numpy as np
 import openmm
@@ -31,6 +34,10 @@ def run(system, positions, integrator, platform, frames, interval):
         temperatures.append(2 * kinetic / (freedom * BOLTZMANN))
         xyz.append(coordinates(context))
     return np.array(xyz), np.array(temperatures)
+
+
+def test_an_integrator_can_be_the_first_import():
+    subprocess.run([sys.executable, "-c", "from openmm_minimal import LangevinIntegrator"], check=True)
 
 
 def test_defaults_come_from_the_model_and_can_be_changed(model):

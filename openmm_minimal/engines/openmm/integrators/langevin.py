@@ -1,14 +1,16 @@
 """Langevin dynamics with a model's own time step and friction."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import openmm
 from openmm import unit
 
 from ....core.errors import InputError
 from ....core.units import positive
-from ....models.definition import ModelDefinition
 from .seeds import openmm_seed
+
+if TYPE_CHECKING:  # importing the models would import this package in turn
+    from ....models.definition import ModelDefinition
 
 
 class LangevinIntegrator(openmm.LangevinMiddleIntegrator):
@@ -45,7 +47,7 @@ class LangevinIntegrator(openmm.LangevinMiddleIntegrator):
 
     def __init__(
         self,
-        model: ModelDefinition,
+        model: "ModelDefinition",
         temperature: Any,
         *,
         friction: Any = None,

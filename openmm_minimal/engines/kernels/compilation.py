@@ -1,18 +1,13 @@
-"""How kernels are compiled and where the result is kept."""
+"""How kernels are compiled."""
 
-import hashlib
 import logging
-import os
-import sys
 from collections.abc import Callable
-from functools import cache
-from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
 from numba.core import event
 
-from ...molecule import placement
+from .cache import KernelCache
 
 logger = logging.getLogger(__name__)
 
@@ -37,29 +32,8 @@ def kernel(function: F) -> F:
 def entry_point(function: F) -> F:
     """A function for Python to call. It releases the GIL, and is compiled once and then loaded from disk."""
     dispatcher = numba.njit(nogil=True, no_cfunc_wrapper=True, **_OPTIONS)(function)
-    folder = Path(function.__code__.co_filename).parent
-    users_choice = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = str(Path(users_choice or _user_cache()) / "openmm_minimal" / _source_digest(folder))
-    try:
-        dispatcher.enable_caching()
-    except RuntimeError:
-        logger.warning("No cache folder is writable, so every run compiles anew. Set NUMBA_CACHE_DIR to avoid that.")
-    finally:
-        numba.config.CACHE_DIR = users_choice
+    dispatcher._cache = KernelCache(function)
     return cast(F, dispatcher)
-
-
-def _user_cache() -> str:
-    if sys.platform == "win32" and "LOCALAPPDATA" in os.environ:
-        return os.environ["LOCALAPPDATA"]
-    return os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")  # noqa: PTH111 (this never raises)
-
-
-@cache
-def _source_digest(folder: Path) -> str:
-    """Numba notices a change only in the cached function's file, so the cache is named for all that it may call."""
-    sources = [*sorted({*Path(__file__).parent.glob("*.py"), *folder.glob("*.py")}), Path(placement.__file__)]
-    return hashlib.sha256(b"".join(source.read_bytes() for source in sources)).hexdigest()[:16]
 
 
 class _Announcer(event.Listener):

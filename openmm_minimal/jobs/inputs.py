@@ -1,5 +1,6 @@
 """What a command's INPUT stands for: a sequence typed out, a FASTA file or a structure file."""
 
+import logging
 import os
 import re
 from dataclasses import replace
@@ -9,9 +10,11 @@ from typing import Any, NamedTuple
 from ..core.errors import InputError
 from ..models import Model
 from ..molecule.peptide import Peptide
-from ..molecule.sequence import Sequence, fasta_records, parse_sequence
+from ..molecule.sequence import CanonicalText, Sequence, fasta_records, parse_sequence
 from ..molecule.structure import is_structure
 from ..molecule.text import read_text
+
+logger = logging.getLogger(__name__)
 
 Source = str | os.PathLike[str] | Peptide | Sequence
 
@@ -23,8 +26,22 @@ class Input(NamedTuple):
     peptide: Peptide | None  # if the input has coordinates
 
 
+def announce(sequence: Sequence | str, title: str | None = None) -> None:
+    """Say what a command works on. A text must be one that the package wrote, such as a Peptide's or a Run's."""
+    if isinstance(sequence, str):
+        sequence = parse_sequence(CanonicalText(sequence))
+    title = title or sequence.title
+    logger.info("Read %s%s: %s.", sequence, f" from {title!r}" if title else "", sequence.description())
+
+
 def read_input(model: Model, source: Source, **reading: Any) -> Input:
-    """The keywords are those of `Model.read`, and apply if the source is a structure file."""
+    """Read and announce. The keywords are those of `Model.read`, and apply if the source is a structure file."""
+    given = _read(model, source, reading)
+    announce(given.sequence)
+    return given
+
+
+def _read(model: Model, source: Source, reading: dict[str, Any]) -> Input:
     if isinstance(source, Peptide):
         return Input(parse_sequence(source.sequence), source)
     if isinstance(source, Sequence):

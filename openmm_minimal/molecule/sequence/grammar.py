@@ -2,48 +2,18 @@
 
 import logging
 import re
-from dataclasses import dataclass
 from functools import partial
 
-from ..core.errors import InputError
-from ..core.limits import MOST_RESIDUES
+from ...core.errors import InputError
+from ...core.limits import MOST_RESIDUES
+from .canonical import CanonicalText, Sequence
+from .residues import AMINO_ACIDS, LETTERS
 
 logger = logging.getLogger(__name__)
-
-AMINO_ACIDS = {
-    "A": "ALA", "C": "CYS", "D": "ASP", "E": "GLU", "F": "PHE", "G": "GLY", "H": "HIS", "I": "ILE", "K": "LYS",
-    "L": "LEU", "M": "MET", "N": "ASN", "P": "PRO", "Q": "GLN", "R": "ARG", "S": "SER", "T": "THR", "V": "VAL",
-    "W": "TRP", "Y": "TYR",
-}  # fmt: skip
-LETTERS = {name: letter for letter, name in AMINO_ACIDS.items()}
-
-# Residue name -> how a sequence spells it.
-START_CAPS = {"ACE": "Ac", "SIN": "Suc"}
-END_CAPS = {"NH2": "NH2", "NME": "NME"}
-CAPS = START_CAPS | END_CAPS
 
 _START_CAP = re.compile(r"(?:(?P<ACE>ace?\s*-|ace\s+(?=[a-z]{3}\s))|(?P<SIN>suc\s*-))", re.IGNORECASE)
 _END_CAP = re.compile(r"(?:[-\s](?P<NH2>nh[2₂])|-\s*(?P<NME>nme)|-\s*oh)$", re.IGNORECASE)
 _DASHES = str.maketrans(dict.fromkeys("‐‑‒–—−", "-") | dict.fromkeys("\u200b\ufeff\u00ad"))
-
-
-class _Spelled(str):
-    """A sequence as the package writes it, which is certain to be in one-letter code."""
-
-
-@dataclass(frozen=True)
-class Sequence:
-    """Chains of three-letter residue names, caps included. `str` gives a text that parses back to the same."""
-
-    chains: tuple[tuple[str, ...], ...]
-    title: str | None = None
-
-    def __post_init__(self) -> None:
-        if (count := sum(name not in CAPS for chain in self.chains for name in chain)) > MOST_RESIDUES:
-            raise InputError(f"The input has {count:,} residues, and the limit is {MOST_RESIDUES:,}. Give fewer.")
-
-    def __str__(self) -> str:
-        return _Spelled("/".join("".join(map(_spell, chain)) for chain in self.chains))
 
 
 def parse_sequence(text: str) -> Sequence:
@@ -55,13 +25,7 @@ def parse_sequence(text: str) -> Sequence:
         raise InputError(f"The input has {len(body):,} characters, and the limit is {MOST_RESIDUES:,} residues.")
     parts = body.translate(_DASHES).split("/")
     places = [f" of chain {number}" if len(parts) > 1 else "" for number in range(1, len(parts) + 1)]
-    return Sequence(tuple(map(partial(_parse_chain, lettered=isinstance(text, _Spelled)), parts, places)), title)
-
-
-def _spell(residue: str) -> str:
-    if residue in START_CAPS:
-        return f"{START_CAPS[residue]}-"
-    return f"-{END_CAPS[residue]}" if residue in END_CAPS else LETTERS[residue]
+    return Sequence(tuple(map(partial(_parse_chain, lettered=isinstance(text, CanonicalText)), parts, places)), title)
 
 
 def fasta_records(text: str) -> list[tuple[str | None, str]]:

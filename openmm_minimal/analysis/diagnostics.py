@@ -16,7 +16,7 @@ FEWEST_STRETCHES = 10
 LARGEST_TREND = 4.0
 LEAST_OVERLAP = 0.1
 LEAST_FLATNESS = 0.3
-SHORTEST_FOLDER = 5
+FEWEST_RESIDUES_TO_FOLD = 5
 
 NO_SAMPLES = "The run has no samples yet, so there are no results. Run more steps."
 ANNEALING = (
@@ -27,7 +27,7 @@ ANNEALING = (
 
 def can_fold(topology: mdtraj.Topology) -> bool:
     """Whether there are residues enough for one helical turn or hairpin."""
-    return len(amino_acids(topology)) >= SHORTEST_FOLDER
+    return len(amino_acids(topology)) >= FEWEST_RESIDUES_TO_FOLD
 
 
 def sampler_warnings(statistics: dict[str, Any], samples: Samples) -> Iterator[str]:

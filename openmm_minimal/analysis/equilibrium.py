@@ -12,14 +12,14 @@ from .statistics.estimate import Estimate
 from .statistics.samples import Samples
 from .structures.contact_maps import ContactMap, contact_map, count_distribution
 from .structures.forms import model_forms
-from .structures.frames import Observer, listed
+from .structures.frames import Observer, reported
 from .structures.ramachandran import Ramachandran, ramachandran
-from .structures.standards import Standards
+from .structures.references import References
 from .thermodynamics.averages import Thermodynamics, thermodynamics
 from .thermodynamics.barrier import Barrier, find_barrier
 from .thermodynamics.derived import with_derived
 from .thermodynamics.entropy import Entropy, microcanonical_entropy
-from .thermodynamics.fits.selection import Attempt, attempt_fits
+from .thermodynamics.fits.selection import FitAttempt, attempt_fits
 from .thermodynamics.free_energy import Landscape, landscape
 from .thermodynamics.melting import Melting, find_melting
 from .thermodynamics.sensitivity import AttractingPairs, Sensitivity, compact_radius, sensitivity
@@ -39,7 +39,7 @@ class Equilibrium:
     landscapes: dict[str, Landscape]
     barrier: Barrier | None
     entropy: Entropy | None
-    fits: list[Attempt]
+    fits: list[FitAttempt]
     ramachandran: Ramachandran | None
     sensitivity: Sensitivity | None
     states: States | None
@@ -52,16 +52,16 @@ def analyze_equilibrium(
     samples: Samples,
     blocks: Blocks,
     observables: dict[str, np.ndarray],
-    standards: Standards,
+    references: References,
     pair_names: list[str],
 ) -> Equilibrium:
     lengths, terms = [len(chain) for chain in chains(run.topology)], run.manifest["terms"]
-    results = with_derived(thermodynamics(samples, blocks, listed(observables)), observables, lengths[0])
+    results = with_derived(thermodynamics(samples, blocks, reported(observables)), observables, lengths[0])
     ensemble, coldest = results.ensemble, float(results.temperatures[0])
     midpoint = results.melting.temperature if results.melting else None
     landscapes = _landscapes(results, observables) if blocks.count else {}
     fluctuation = results.curves.get("overlap_fluctuation") if blocks.count else None
-    radius = standards.native_radius if pair_names else None
+    radius = references.native_radius if pair_names else None
     mapped = [coldest, *([midpoint.value] if midpoint else [])] if len(lengths) == 1 else []
     return Equilibrium(
         results,
@@ -72,17 +72,17 @@ def analyze_equilibrium(
         attempt_fits(results.temperatures, results.averages, midpoint, terms, lengths),
         ramachandran(run, samples, blocks),
         sensitivity(ensemble, coldest, observables, pair_names, compact_radius(radius)) if radius else None,
-        state_energies(ensemble, coldest, observables, terms, standards),
-        [contact_map(run, samples, blocks, ensemble, standards.side_chains, temperature) for temperature in mapped],
+        state_energies(ensemble, coldest, observables, terms, references),
+        [contact_map(run, samples, blocks, ensemble, references.side_chains, temperature) for temperature in mapped],
         _details(results, observables),
     )
 
 
-def energy_parts(run: RunDirectory, standards: Standards) -> tuple[Observer, list[str]]:
+def energy_parts(run: RunDirectory, references: References) -> tuple[Observer, list[str]]:
     """The observer of what needs the model's functional forms, and the names of its `pair_energies`."""
     forms = model_forms(run)
     bonds = HelicalBonds(run.topology, forms.hydrogen_bonds) if forms.hydrogen_bonds else None
-    pairs = AttractingPairs(run.topology, forms.lennard_jones) if forms.lennard_jones and standards.native else None
+    pairs = AttractingPairs(run.topology, forms.lennard_jones) if forms.lennard_jones and references.native else None
     return (
         lambda frames: {
             "hydrogen_bond_profile": bonds.profile(frames) if bonds else None,
@@ -95,16 +95,16 @@ def energy_parts(run: RunDirectory, standards: Standards) -> tuple[Observer, lis
 def _details(results: Thermodynamics, observables: dict[str, np.ndarray]) -> dict[str, Estimate]:
     ensemble, temperatures = results.ensemble, results.temperatures
     names = [name for name in ("turn_types", "hairpin_middles") if name in observables]
-    found: dict[str, Estimate] = {name: ensemble.average(observables[name], temperatures[:1])[0] for name in names}
-    if "hairpin_middles" in found:
-        found["hairpin_turn_types"] = _hairpin_turn(results, observables, found["hairpin_middles"])
+    details: dict[str, Estimate] = {name: ensemble.average(observables[name], temperatures[:1])[0] for name in names}
+    if "hairpin_middles" in details:
+        details["hairpin_turn_types"] = _hairpin_turn(results, observables, details["hairpin_middles"])
     if (contacts := observables.get("contacts")) is not None:
-        found["contacts"] = ensemble.average(contacts, temperatures)
-        found["contact_counts"] = count_distribution(ensemble, contacts, temperatures)
+        details["contacts"] = ensemble.average(contacts, temperatures)
+        details["contact_counts"] = count_distribution(ensemble, contacts, temperatures)
         if results.melting:
             midpoint = np.array([results.melting.temperature.value])
-            found["contact_counts_at_melting"] = count_distribution(ensemble, contacts, midpoint)[0]
-    return found
+            details["contact_counts_at_melting"] = count_distribution(ensemble, contacts, midpoint)[0]
+    return details
 
 
 def _hairpin_turn(results: Thermodynamics, observables: dict[str, np.ndarray], middles: Estimate) -> Estimate:
@@ -121,9 +121,9 @@ def _landscapes(results: Thermodynamics, observables: dict[str, np.ndarray]) -> 
         "free_energy_surface": (["rmsd", "energy"], coldest),
         "free_energy_q": (["q"], coldest),
     }
-    found = {
+    landscapes = {
         key: landscape(results.ensemble, {name: observables[name] for name in names}, temperature)
         for key, (names, temperature) in wanted.items()
         if observables.keys() >= set(names)
     }
-    return {key: value for key, value in found.items() if value is not None}
+    return {key: value for key, value in landscapes.items() if value is not None}

@@ -16,9 +16,9 @@ from .statistics.estimate import Estimate
 from .statistics.independent import replica_means
 from .statistics.samples import Samples
 from .structures.events import Events, folding_events
-from .structures.frames import Observer, listed, structural_observables
+from .structures.frames import Observer, reported, structural_observables
+from .structures.references import References, run_references
 from .structures.representative import Representative, find_lowest, find_representative
-from .structures.standards import Standards, run_standards
 from .structures.timeline import Timeline, timeline
 
 
@@ -35,7 +35,7 @@ class Analysis:
     samples: Samples
     blocks: Blocks
     minima: Minima | None
-    standards: Standards
+    references: References
     warnings: list[str]
     representative: Representative | None = None
     averages: dict[str, Estimate] = field(default_factory=dict)
@@ -49,10 +49,10 @@ def analyze(run: RunDirectory) -> Analysis:
     history = Samples.from_table(run.observables(), run.temperatures)
     method = _method(run)
     blocks = Blocks(0, np.zeros(len(history), int))
-    start = Analysis(run, method, history, history, blocks, run.minima, run_standards(run), [])
+    analysis = Analysis(run, method, history, history, blocks, run.minima, run_references(run), [])
     if not len(history):
-        return replace(start, warnings=[diagnostics.NO_SAMPLES])
-    return {"equilibrium": _equilibrium, "annealing": _annealing, "kinetics": _kinetics}[method](start)
+        return replace(analysis, warnings=[diagnostics.NO_SAMPLES])
+    return {"equilibrium": _equilibrium, "annealing": _annealing, "kinetics": _kinetics}[method](analysis)
 
 
 def _method(run: RunDirectory) -> str:
@@ -61,56 +61,61 @@ def _method(run: RunDirectory) -> str:
     return "equilibrium" if run.statistics.get("equilibrium", True) else "annealing"
 
 
-def _equilibrium(start: Analysis) -> Analysis:
-    run = start.run
-    samples = stationary_samples(start.history, run.statistics)
+def _equilibrium(analysis: Analysis) -> Analysis:
+    run = analysis.run
+    samples = stationary_samples(analysis.history, run.statistics)
     blocks = choose_blocks(samples)
     coldest = samples.visited[0]
     if several_chains(run.topology):
         representative = find_lowest(run, samples)
     else:
         representative = find_representative(run, coldest, samples.frames(coldest))
-    standards = start.standards.with_representative(representative)
-    parts, pair_names = energy_parts(run, standards)
-    start, everything = _observe(replace(start, standards=standards), [parts])
+    references = analysis.references.with_representative(representative)
+    parts, pair_names = energy_parts(run, references)
+    analysis, everything = _observe(replace(analysis, references=references), [parts])
     observables = {name: values[-len(samples) :] for name, values in everything.items()}
-    found = analyze_equilibrium(run, samples, blocks, observables, standards, pair_names)
+    equilibrium = analyze_equilibrium(run, samples, blocks, observables, references, pair_names)
     warnings = [
         *diagnostics.convergence_warnings(blocks),
         *diagnostics.sampler_warnings(run.statistics, samples),
-        *diagnostics.overlap_warnings(found.thermodynamics),
-        *diagnostics.peak_warnings(found.thermodynamics, diagnostics.can_fold(run.topology)),
+        *diagnostics.overlap_warnings(equilibrium.thermodynamics),
+        *diagnostics.peak_warnings(equilibrium.thermodynamics, diagnostics.can_fold(run.topology)),
     ]
     return replace(
-        start,
+        analysis,
         samples=samples,
         blocks=blocks,
         warnings=warnings,
         representative=representative,
-        averages=found.thermodynamics.averages,
-        equilibrium=found,
+        averages=equilibrium.thermodynamics.averages,
+        equilibrium=equilibrium,
     )
 
 
-def _annealing(start: Analysis) -> Analysis:
-    run, samples = start.run, start.samples
+def _annealing(analysis: Analysis) -> Analysis:
+    run, samples = analysis.run, analysis.samples
     lowest = find_lowest(run, samples)
-    start, observables = _observe(replace(start, standards=start.standards.with_representative(lowest)))
+    analysis, observables = _observe(replace(analysis, references=analysis.references.with_representative(lowest)))
     rung = np.searchsorted(samples.visited, samples.state)
-    averages = {name: replica_means(values, rung, samples.replica) for name, values in listed(observables).items()}
-    return replace(start, warnings=[diagnostics.ANNEALING], representative=lowest, averages=averages)
+    averages = {name: replica_means(values, rung, samples.replica) for name, values in reported(observables).items()}
+    return replace(analysis, warnings=[diagnostics.ANNEALING], representative=lowest, averages=averages)
 
 
-def _kinetics(start: Analysis) -> Analysis:
-    start, observables = _observe(start)
-    found = analyze_kinetics(start.run, start.samples, observables, start.standards)
-    return replace(start, warnings=found.warnings, representative=find_lowest(start.run, start.samples), kinetics=found)
+def _kinetics(analysis: Analysis) -> Analysis:
+    analysis, observables = _observe(analysis)
+    kinetics = analyze_kinetics(analysis.run, analysis.samples, observables, analysis.references)
+    return replace(
+        analysis,
+        warnings=kinetics.warnings,
+        representative=find_lowest(analysis.run, analysis.samples),
+        kinetics=kinetics,
+    )
 
 
-def _observe(start: Analysis, more: Sequence[Observer] = ()) -> tuple[Analysis, dict[str, np.ndarray]]:
+def _observe(analysis: Analysis, more: Sequence[Observer] = ()) -> tuple[Analysis, dict[str, np.ndarray]]:
     """Every observable of the whole history, and what they show along single replicas, equilibration included."""
-    run, history, contacts = start.run, start.history, start.standards.contacts
-    observables = history.columns | structural_observables(run, history, start.standards, more)
+    run, history, contacts = analysis.run, analysis.history, analysis.references.contacts
+    observables = history.columns | structural_observables(run, history, analysis.references, more)
     events = folding_events(observables["contacts"], history.replica, contacts) if contacts else None
-    course = timeline(history, observables, run.manifest["terms"], events)
-    return replace(start, events=events, timeline=course), observables
+    replica_timeline = timeline(history, observables, run.manifest["terms"], events)
+    return replace(analysis, events=events, timeline=replica_timeline), observables

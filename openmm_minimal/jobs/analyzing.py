@@ -14,17 +14,17 @@ def analyze(run: Run | Batch | str | os.PathLike[str]) -> Run | Batch:
 
     In a batch, a damaged run does not stop the others. It is refused once they and the comparison are written.
     """
-    found = open_run(run.path if isinstance(run, Run | Batch) else Path(run))
-    if isinstance(found, Run):
-        write_report(found)
-        return found
+    opened = open_run(run.path if isinstance(run, Run | Batch) else Path(run))
+    if isinstance(opened, Run):
+        write_report(opened)
+        return opened
     failures = []
-    for folder in found.started():
+    for folder in opened.started():
         try:
             write_report(Run(folder))
         except InputError as error:
             failures.append(str(error))
-    write_comparison(found)
+    write_comparison(opened)
     if failures:
         raise InputError("\n".join(failures))
-    return found
+    return opened

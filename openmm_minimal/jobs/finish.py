@@ -3,7 +3,7 @@
 import mdtraj
 import numpy as np
 
-from ..analysis.kinetics.target import Target, watcher
+from ..analysis.kinetics.target import Target, target_test
 from ..sampling.simulation import Finish
 from ..storage import Sample
 from ..storage.dcd import as_frames
@@ -14,7 +14,7 @@ def finish_line(system: MolecularSystem, target: Target | None) -> Finish:
     """Without a target, the default one."""
     model, sequence, recording = system.model, system.molecule.sequence, system.model.recording(system.molecule)
     topology = mdtraj.Topology.from_openmm(recording.topology)
-    reached = watcher(
+    reached = target_test(
         target, topology, system.native, model.reference(sequence), model.helix_window, model.contact_cutoffs(sequence)
     )
 

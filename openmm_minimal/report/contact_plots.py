@@ -16,13 +16,13 @@ _MOST_TURN_TICKS = 28
 
 
 def distribution_plots(summary: dict[str, Any]) -> Iterator[Plot]:
-    found = summary["contacts"]
-    if not found or found["distribution"] is None:
+    contacts = summary["contacts"]
+    if not contacts or contacts["distribution"] is None:
         return
     ends = dict.fromkeys(np.flatnonzero(summary["samples"])[[0, -1]])
-    rows = [(summary["temperatures"][i], found["distribution"][i], found["distribution_error"][i]) for i in ends]
-    if found["distribution_at_melting"]:
-        melting = found["distribution_at_melting"], found["distribution_at_melting_error"]
+    rows = [(summary["temperatures"][i], contacts["distribution"][i], contacts["distribution_error"][i]) for i in ends]
+    if contacts["distribution_at_melting"]:
+        melting = contacts["distribution_at_melting"], contacts["distribution_at_melting_error"]
         rows.insert(1, (summary["melting_temperature"], *melting))
     figure, axes = panel("Native contacts", "Chains (%)")
     colours = (BLUE, GREY, RED) if len(rows) == 3 else (BLUE, RED)
@@ -42,8 +42,8 @@ def map_plots(analysis: Analysis, summary: dict[str, Any]) -> Iterator[Plot]:
         return
     names = summary["residues"]
     grid = np.full((len(names),) * 2, np.nan)
-    for found, half in ((maps[0], grid.T), (maps[-1], grid)):
-        half[tuple(found.pairs.T)] = 100 * found.probability.value
+    for contact_map, half in ((maps[0], grid.T), (maps[-1], grid)):
+        half[tuple(contact_map.pairs.T)] = 100 * contact_map.probability.value
     figure, axes = panel("", "")
     image = axes.imshow(grid, cmap="Blues", vmin=0, vmax=100, origin="lower", interpolation="nearest")
     axes.axline((0, 0), slope=1, color=PALE, linewidth=0.8)
@@ -53,23 +53,23 @@ def map_plots(analysis: Analysis, summary: dict[str, Any]) -> Iterator[Plot]:
     figure.colorbar(image, ax=axes, label="In contact (%)", pad=0.03, fraction=0.08)
     caption = f"Contact map at {maps[0].temperature:.1f} K"
     caption += f", and below the diagonal at {maps[1].temperature:.1f} K." if maps[1:] else "."
-    if native := analysis.standards.contacts:
+    if native := analysis.references.contacts:
         axes.plot(*native.pairs.T, "o", color=ORANGE, markersize=min(3.5, 90 / len(names)), markeredgewidth=0)
         caption += " Dots mark the native contacts."
     yield Plot(figure, caption)
 
 
 def turn_plots(summary: dict[str, Any]) -> Iterator[Plot]:
-    if not (found := summary["turns"]):
+    if not (turns := summary["turns"]):
         return
     figure, axes = panel("", "Frames (%)", HALF_WIDTH)
-    places, top = np.arange(len(found["positions"])), np.zeros(len(found["positions"]))
+    places, top = np.arange(len(turns["positions"])), np.zeros(len(turns["positions"]))
     for name, colour in zip(TYPES, (BLUE, GREEN, PURPLE, ORANGE, PALE), strict=True):
-        bottom, top = top, top + 100 * np.array(found["types"][name])
+        bottom, top = top, top + 100 * np.array(turns["types"][name])
         axes.stairs(top, np.append(places, len(places)) - 0.5, baseline=bottom, fill=True, color=colour, label=name)
-    axes.errorbar(places, top, 100 * np.array(found["probability_error"], float), fmt="none", color=INK, linewidth=0.8)
-    axes.set_xticks(*ticks(found["positions"], _MOST_TURN_TICKS), rotation=90, fontsize=7.5)
+    axes.errorbar(places, top, 100 * np.array(turns["probability_error"], float), fmt="none", color=INK, linewidth=0.8)
+    axes.set_xticks(*ticks(turns["positions"], _MOST_TURN_TICKS), rotation=90, fontsize=7.5)
     axes.set_ylim(bottom=0)
     figure.subplots_adjust(bottom=0.2)
     legend_beside(axes, 0.95)
-    yield Plot(figure, f"β-turns by type at {found['temperature']:.1f} K, named after their two middle residues.")
+    yield Plot(figure, f"β-turns by type at {turns['temperature']:.1f} K, named after their two middle residues.")

@@ -29,9 +29,9 @@ _CAPTIONS = {
     "helix_fraction": "Inner residues with φ and ψ in the model's helical window.",
     "helix_content": "Residues in helical segments, as a share of the N − 4 possible.",
     "helicity": "Hydrogen bonds from residue i to i + 4, as a share of the N − 4 possible.",
-    "helical_segments": "The number of rows of three or more helical residues.",
+    "helical_segments": "The number of segments of three or more helical residues.",
     "zimm_bragg_s": "The weight of one more helical hydrogen bond.",
-    "zimm_bragg_sigma": "The extra weight of the first bond in a row.",
+    "zimm_bragg_sigma": "The extra weight of the first bond of a segment.",
     "strand_fraction": "Inner residues that DSSP calls strand or bridge.",
     "hairpin_fraction": "Chains with two antiparallel bridges in a row, closed by a short loop.",
     "overlap": "The share of CA distances within 0.5 Å of those in the fold.",
@@ -141,9 +141,9 @@ def _draw_average(
 
 def _fits(analysis: Analysis, key: str) -> Iterator[tuple[str, np.ndarray, np.ndarray, str]]:
     """Each fit's name, temperatures, values and dashes."""
-    if (found := analysis.equilibrium) is not None:
-        grid = found.thermodynamics.grid
-        for model, observable, fit, _ in found.fits:
+    if (equilibrium := analysis.equilibrium) is not None:
+        grid = equilibrium.thermodynamics.grid
+        for model, observable, fit, _ in equilibrium.fits:
             if fit and observable == key:
                 yield fit_name(model, fit.chi2_per_dof), grid, fit.curve(grid), ":" if model == "square_well" else "--"
 

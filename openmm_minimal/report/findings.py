@@ -64,29 +64,32 @@ def _folding_temperature(summary: dict[str, Any]) -> str | None:
 
 
 def _helix_at_melting(summary: dict[str, Any]) -> str | None:
-    found = summary["at_melting_temperature"] or {}
+    at_melting = summary["at_melting_temperature"] or {}
     names = {"zimm_bragg_s": "Zimm-Bragg s", "zimm_bragg_sigma": "σ", "helical_segments": "helical segments"}
-    parts = [f"{name} {phrase(found, key, OBSERVABLES[key])}" for key, name in names.items() if found.get(key)]
+    parts = [
+        f"{name} {phrase(at_melting, key, OBSERVABLES[key])}" for key, name in names.items() if at_melting.get(key)
+    ]
     return f"At the melting temperature: {', '.join(parts)}." if parts else None
 
 
 def barrier_statement(summary: dict[str, Any]) -> str | None:
-    if (found := summary["barrier"]) is None:
+    if (barrier := summary["barrier"]) is None:
         return None
     height, temperature = (
-        phrase(found, "height_kt", Quantity("", "kT")),
-        phrase(found, "temperature", Quantity("", "K")),
+        phrase(barrier, "height_kt", Quantity("", "kT")),
+        phrase(barrier, "temperature", Quantity("", "K")),
     )
     return f"Barrier in F(E): {height}, at {temperature}, where its two minima are level."
 
 
-def _cluster(found: dict[str, Any], length: Quantity) -> str | None:
-    if found["cluster_backbone_rmsd"] is None:
+def _cluster(representative: dict[str, Any], length: Quantity) -> str | None:
+    if representative["cluster_backbone_rmsd"] is None:
         return None
-    centre, mean = (length.scale * found[f"{part}_backbone_rmsd"] for part in ("native", "cluster"))
+    centre, mean = (length.scale * representative[f"{part}_backbone_rmsd"] for part in ("native", "cluster"))
     return (
-        f"Most populated cluster at {found['temperature']:.1f} K ({found['population']:.0%} of the frames): backbone "
-        f"RMSD to the native {centre:#.3g} {length.unit} at its centre, {mean:#.3g} {length.unit} on average."
+        f"Most populated cluster at {representative['temperature']:.1f} K ({representative['population']:.0%} of the "
+        f"frames): backbone RMSD to the native {centre:#.3g} {length.unit} at its centre, "
+        f"{mean:#.3g} {length.unit} on average."
     )
 
 
@@ -103,17 +106,17 @@ def _hairpins(turns: dict[str, Any]) -> list[str | None]:
 
 
 def _hairpin_turn(turns: dict[str, Any]) -> str | None:
-    if not (found := turns["hairpin_turn"]):
+    if not (turn := turns["hairpin_turn"]):
         return None
-    common = sorted((name for name in TYPES if found[name] >= _LEAST_TYPE), key=lambda name: -found[name])
-    shares = ", ".join(f"{name} {phrase(found, name, SHARE)}" for name in common)
-    return f"Type of the turn {found['position']} in those hairpins: {shares}." if common else None
+    common = sorted((name for name in TYPES if turn[name] >= _LEAST_TYPE), key=lambda name: -turn[name])
+    shares = ", ".join(f"{name} {phrase(turn, name, SHARE)}" for name in common)
+    return f"Type of the turn {turn['position']} in those hairpins: {shares}." if common else None
 
 
-def _native_contacts(found: dict[str, Any]) -> str:
+def _native_contacts(contacts: dict[str, Any]) -> str:
     return (
-        f"Native contacts: the {len(found['pairs'])} of {_SOURCES[found['reference']]}. "
-        f"A chain with at least {found['folded_from']} is folded."
+        f"Native contacts: the {len(contacts['pairs'])} of {_SOURCES[contacts['reference']]}. "
+        f"A chain with at least {contacts['folded_from']} is folded."
     )
 
 
@@ -132,12 +135,12 @@ def events_statement(summary: dict[str, Any]) -> str | None:
 
 
 def contacts_statement(summary: dict[str, Any], length: Quantity) -> str:
-    found, cutoff = summary["contacts"], summary["contact_cutoff"]
+    contacts, cutoff = summary["contacts"], summary["contact_cutoff"]
     rule = f"{length.scale * cutoff:g} {length.unit}" if cutoff else "the model's contact distance"
     return (
-        f"Two side chains touch if their centres are within {rule}. {_native_contacts(found)} A folding event leads "
-        f"there from {UNFOLDED_FOR} samples in a row with at most {found['unfolded_to']}, and is resolved if a sample "
-        "lies between."
+        f"Two side chains touch if their centres are within {rule}. {_native_contacts(contacts)} A folding event leads "
+        f"there from {UNFOLDED_FOR} samples in a row with at most {contacts['unfolded_to']}, and is resolved if a "
+        "sample lies between."
     )
 
 
@@ -155,39 +158,39 @@ def order_table(summary: dict[str, Any]) -> Table:
 
 def turns_table(summary: dict[str, Any]) -> Table:
     """The most frequent turns, in percent of the frames."""
-    if not (found := summary["turns"]):
+    if not (turns := summary["turns"]):
         return []
-    common = [i for i in np.argsort(found["probability"])[::-1][:_MOST_NAMED] if found["probability"][i] >= _LEAST_TURN]
-    columns = [(found, "probability"), *((found["types"], name) for name in TYPES)]
+    common = [i for i in np.argsort(turns["probability"])[::-1][:_MOST_NAMED] if turns["probability"][i] >= _LEAST_TURN]
+    columns = [(turns, "probability"), *((turns["types"], name) for name in TYPES)]
     rows = [
-        [found["positions"][i], *(SHARE.format(values[key][i], values[f"{key}_error"][i]) for values, key in columns)]
+        [turns["positions"][i], *(SHARE.format(values[key][i], values[f"{key}_error"][i]) for values, key in columns)]
         for i in sorted(common)
     ]
     return [["Turn", "any", *TYPES], *rows] if rows else []
 
 
 def states_statement(summary: dict[str, Any], length: Quantity) -> str:
-    found = summary["states"]
+    states = summary["states"]
     return (
-        f"At {found['temperature']:.1f} K. Folded frames {_FOLDS[found['folded_by']]}. The others are compact if their "
-        f"backbone's radius of gyration is below {length.scale * found['compact_radius']:.3g} {length.unit}."
+        f"At {states['temperature']:.1f} K. Folded frames {_FOLDS[states['folded_by']]}. The others are compact if "
+        f"their backbone's radius of gyration is below {length.scale * states['compact_radius']:.3g} {length.unit}."
     )
 
 
 def states_table(summary: dict[str, Any]) -> Table:
     """Empty unless the folded state can be compared with another."""
-    found = summary["states"]
-    if not found or not any(changes := list(found["folding_per_residue"].values())):
+    states = summary["states"]
+    if not states or not any(changes := list(states["folding_per_residue"].values())):
         return []
 
     def cell(values: dict[str, Any] | None, key: str, scale: float) -> str:
         return Quantity("", scale=scale).format(values[key], values[f"{key}_error"]) if values else MISSING
 
-    columns = [*((values, 1.0) for values in found["energies"].values()), *((values, 1 / KCAL) for values in changes)]
-    terms = [key for key in found["energies"]["folded"] if f"{key}_error" in found["energies"]["folded"]]
+    columns = [*((values, 1.0) for values in states["energies"].values()), *((values, 1 / KCAL) for values in changes)]
+    terms = [key for key in states["energies"]["folded"] if f"{key}_error" in states["energies"]["folded"]]
     return [
-        ["", *found["energies"], "folded - coil", "folded - compact"],
-        ["Frames (%)", *(cell(found["share"], state, 100) for state in found["energies"]), "", ""],
+        ["", *states["energies"], "folded - coil", "folded - compact"],
+        ["Frames (%)", *(cell(states["share"], state, 100) for state in states["energies"]), "", ""],
         ["", *["kJ/mol"] * 3, *["kcal/mol/residue"] * 2],
         *([describe(summary, key).name, *(cell(values, key, scale) for values, scale in columns)] for key in terms),
     ]

@@ -30,20 +30,20 @@ def mean_passage_statement(summary: dict[str, Any]) -> str:
 
 
 def passage_statements(summary: dict[str, Any]) -> list[str]:
-    found, time = summary["kinetics"], time_quantity(summary)
-    target, passage = found["target"], found["first_passage"]
+    kinetics, time = summary["kinetics"], time_quantity(summary)
+    target, passage = kinetics["target"], kinetics["first_passage"]
     origin = ""
     if target["default"]:
         origin = f" (the default, {_DEFAULTS[target['observable']]})"
     unit = describe(summary, target["observable"]).in_nm.unit.replace("%", "")
     statements = [f"Target: {f'{target_text(target)} {unit}'.rstrip()}{origin}."]
     if passage:
-        statements.append(f"Runs that reached it: {passage['finished']} of {found['runs']}.")
+        statements.append(f"Runs that reached it: {passage['finished']} of {kinetics['runs']}.")
         if passage["at_start"]:
             statements.append(f"Of those, {passage['at_start']} met it at the start.")
         if passage["median"] is not None:
             statements.append(f"Median: {time.phrase(passage['median'], None)}.")
-        if passage["mean"] is not None and passage["finished"] < found["runs"]:
+        if passage["mean"] is not None and passage["finished"] < kinetics["runs"]:
             statements.append(
                 "The mean assumes that the others go on arriving at the same rate; "
                 f"it is at least {time.phrase(passage['lower_bound'], None)}."
@@ -53,17 +53,18 @@ def passage_statements(summary: dict[str, Any]) -> list[str]:
 
 def nucleation_statements(summary: dict[str, Any]) -> list[str]:
     """Empty unless runs arrive as a helix."""
-    if not (found := summary["kinetics"]["nucleation"]):
+    if not (nucleation := summary["kinetics"]["nucleation"]):
         return []
-    statements, resolved = [], found["single"] + found["multiple"]
+    statements, resolved = [], nucleation["single"] + nucleation["multiple"]
     if resolved:
         statements.append(
-            f"The helix grew from one nucleus in {found['single']} of {resolved} resolved runs "
-            f"({phrase(found, 'single_share', SHARE)}), and from several in {found['multiple']}."
+            f"The helix grew from one nucleus in {nucleation['single']} of {resolved} resolved runs "
+            f"({phrase(nucleation, 'single_share', SHARE)}), and from several in {nucleation['multiple']}."
         )
-    if found["unresolved"]:
+    if nucleation["unresolved"]:
         statements.append(
-            f"Runs whose helix appeared between two samples: {found['unresolved']}. Sample more often for its nuclei."
+            f"Runs whose helix appeared between two samples: {nucleation['unresolved']}. "
+            "Sample more often for its nuclei."
         )
     return statements
 
@@ -74,11 +75,11 @@ def omitted_averages(summary: dict[str, Any]) -> list[str]:
 
 
 def relaxation_table(summary: dict[str, Any], in_nm: bool = False) -> Table:
-    found, time = summary["kinetics"], time_quantity(summary)
+    kinetics, time = summary["kinetics"], time_quantity(summary)
     rows = []
-    for key, fit in found["relaxation"].items():
+    for key, fit in kinetics["relaxation"].items():
         shown = describe(summary, key).in_nm if in_nm else describe(summary, key)
-        start = shown.format(found["averages"][key][0], found["averages"][f"{key}_error"][0])
+        start = shown.format(kinetics["averages"][key][0], kinetics["averages"][f"{key}_error"][0])
         plateau = shown.format(fit["plateau"], fit["plateau_error"])
         rows.append(
             [shown.label, time.format(fit["time"], fit["time_error"]), start, plateau, f"{fit['chi2_per_dof']:.2g}"]

@@ -93,7 +93,7 @@ def _bead_views(structure: mdtraj.Trajectory, xyz: np.ndarray, rule: SideChains)
         right.append(ball)
     for i in np.flatnonzero(np.diff(residues.chain_numbers(structure.topology)) == 0):
         right.append(Stick(beads[i], beads[i + 1], GREY, 0.03))
-    for one, other in rule.usual(structure.xyz):
+    for one, other in rule.frequent_pairs(structure.xyz):
         right += _dashes(beads[one], beads[other])
     return left, right
 

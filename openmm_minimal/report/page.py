@@ -9,8 +9,8 @@ from ..analysis.equilibrium import Equilibrium
 from ..analysis.kinetics.target import target_text
 from ..analysis.results import Analysis
 from ..analysis.statistics.blocks import FEWEST_TIMES
+from ..analysis.structures.references import References
 from ..analysis.structures.representative import Representative
-from ..analysis.structures.standards import Standards
 from ..core.units import ANGSTROM
 from ..core.version import __version__
 from ..models.options import model_statement
@@ -25,7 +25,7 @@ from .markup import Markup, bullets, document, element, note, section, table, ti
 from .molecule import draw_molecule, legend
 from .quantities import LENGTH, OBSERVABLES, percent, time_quantity, with_error
 from .quench_page import quench_section
-from .structure_page import course_section, states_section, topic_sections
+from .structure_page import states_section, timeline_section, topic_sections
 from .text import headline, remarks
 from .torsion_plots import ramachandran_plots
 
@@ -61,21 +61,21 @@ def render_page(analysis: Analysis, summary: dict[str, Any]) -> str:
 def _results(analysis: Analysis, summary: dict[str, Any]) -> list[Markup]:
     if analysis.representative is None:
         return []
-    structures = [_structure(analysis.representative, analysis.standards, summary)]
+    structures = [_structure(analysis.representative, analysis.references, summary)]
     if analysis.minima:
         structures.append(quench_section(analysis.minima, summary["quench"]))
     long_enough, counters = len(np.unique(analysis.history.step)) >= FEWEST_TIMES, _counters(summary)
     if analysis.kinetics:
-        course = course_section(analysis, summary) if long_enough else Markup()
-        return [*kinetics_sections(analysis.kinetics, summary), course, *structures, section("Sampling", counters)]
+        timeline = timeline_section(analysis, summary) if long_enough else Markup()
+        return [*kinetics_sections(analysis.kinetics, summary), timeline, *structures, section("Sampling", counters)]
     if not long_enough:
-        excuse = note(f"Plots need {FEWEST_TIMES} samples of each replica.")
-        return [*structures, section("Averages", excuse, _averages_table(summary)), section("Sampling", counters)]
-    course, topics = course_section(analysis, summary), topic_sections(analysis, summary)
+        explanation = note(f"Plots need {FEWEST_TIMES} samples of each replica.")
+        return [*structures, section("Averages", explanation, _averages_table(summary)), section("Sampling", counters)]
+    timeline, topics = timeline_section(analysis, summary), topic_sections(analysis, summary)
     return [
         *structures,
         _averages(analysis, summary),
-        *([course, *topics] if len(summary["temperatures"]) == 1 else [*topics, course]),
+        *([timeline, *topics] if len(summary["temperatures"]) == 1 else [*topics, timeline]),
         states_section(summary),
         *(_equilibrium(analysis.equilibrium, summary) if analysis.equilibrium else []),
         _sampling(analysis, summary),
@@ -104,20 +104,20 @@ def _opening(title: str, summary: dict[str, Any]) -> list[Markup]:
     return parts
 
 
-def _structure(representative: Representative, standards: Standards, summary: dict[str, Any]) -> Markup:
-    found = summary["representative"]
-    place = f"at {found['temperature']:.1f} K, saved as {layout.FOLDED}."
-    if found["population"] is None:
+def _structure(representative: Representative, references: References, summary: dict[str, Any]) -> Markup:
+    entry = summary["representative"]
+    place = f"at {entry['temperature']:.1f} K, saved as {layout.FOLDED}."
+    if entry["population"] is None:
         title, caption = "Lowest-energy structure", f"The frame of lowest energy, sampled {place} "
     else:
         title, caption = "Representative structure", f"The centre of the most populated cluster {place} "
         caption += (
-            f"{found['population']:.0%} of the frames lie within {found['cluster_radius'] / ANGSTROM:g} Å of it. "
+            f"{entry['population']:.0%} of the frames lie within {entry['cluster_radius'] / ANGSTROM:g} Å of it. "
         )
-    if found["native_rmsd"] is not None:
-        caption += f"Its heavy atoms are {found['native_rmsd'] / ANGSTROM:.1f} Å from the native structure. "
-    picture = draw_molecule(representative.structure, standards.side_chains)
-    return section(title, figures([Plot(picture, caption + legend(standards.topology))]))
+    if entry["native_rmsd"] is not None:
+        caption += f"Its heavy atoms are {entry['native_rmsd'] / ANGSTROM:.1f} Å from the native structure. "
+    picture = draw_molecule(representative.structure, references.side_chains)
+    return section(title, figures([Plot(picture, caption + legend(references.topology))]))
 
 
 def _averages(analysis: Analysis, summary: dict[str, Any]) -> Markup:
@@ -136,26 +136,30 @@ def _averages_table(summary: dict[str, Any]) -> Markup:
     return table(tables.averages_table(summary, {key: tables.describe(summary, key) for key in _TABULATED}))
 
 
-def _equilibrium(found: Equilibrium, summary: dict[str, Any]) -> list[Markup]:
-    entropy = [entropy_plot(found.entropy)] if found.entropy and summary["entropy_sampling"] else []
+def _equilibrium(equilibrium: Equilibrium, summary: dict[str, Any]) -> list[Markup]:
+    entropy = [entropy_plot(equilibrium.entropy)] if equilibrium.entropy and summary["entropy_sampling"] else []
     return [
-        section("Free energy", figures([*entropy, *landscape_plots(found.landscapes, summary)])),
-        section("Backbone torsions", figures(ramachandran_plots(found.ramachandran) if found.ramachandran else [])),
-        _derivatives(summary) if found.sensitivity else Markup(),
+        section("Free energy", figures([*entropy, *landscape_plots(equilibrium.landscapes, summary)])),
+        section(
+            "Backbone torsions",
+            figures(ramachandran_plots(equilibrium.ramachandran) if equilibrium.ramachandran else []),
+        ),
+        _derivatives(summary) if equilibrium.sensitivity else Markup(),
         _fits(summary) if len(summary["temperatures"]) > 1 else Markup(),
     ]
 
 
 def _derivatives(summary: dict[str, Any]) -> Markup:
-    found = summary["q_derivatives"]
+    sensitivity = summary["q_derivatives"]
     facts = (
-        f"At {found['temperature']:.1f} K, {percent(found['compact_share'])} of the chains are compact, with a "
-        f"backbone radius of gyration below {found['compact_radius'] / ANGSTROM:.1f} Å. "
+        f"At {sensitivity['temperature']:.1f} K, {percent(sensitivity['compact_share'])} of the chains are "
+        f"compact, with a backbone radius of gyration below {sensitivity['compact_radius'] / ANGSTROM:.1f} Å. "
     )
-    if found["pairs"]:
+    if sensitivity["pairs"]:
         facts += (
-            f"Their mean Q is {with_error(found['q'], found['q_error'])}. The table gives its derivative by the "
-            "strength Δ of the attraction between two amino acids (Eq. 8 of Favrin, Irbäck and Wallin, 2002)."
+            f"Their mean Q is {with_error(sensitivity['q'], sensitivity['q_error'])}. The table gives its "
+            "derivative by the strength Δ of the attraction between two amino acids (Eq. 8 of Favrin, Irbäck and "
+            "Wallin, 2002)."
         )
     else:
         facts += "That leaves too few samples for the derivatives of their mean Q."

@@ -13,16 +13,17 @@ def distance(value: float, length: Quantity) -> str:
     return f"{value * length.scale:.3g} {length.unit}"
 
 
-def quench_statements(found: dict[str, Any], length: Quantity) -> list[str]:
-    settings, nearest = found["settings"], found["nearest_to_native"]
-    reference = "native structure" if nearest else found["rmsd_reference"]
+def quench_statements(quench: dict[str, Any], length: Quantity) -> list[str]:
+    settings, nearest = quench["settings"], quench["nearest_to_native"]
+    reference = "native structure" if nearest else quench["rmsd_reference"]
     statements = [
         f"Frames quenched from {settings['temperature']:.1f} K: {settings['frames']}, with {settings['steps']:,} "
-        f"annealing steps each. Clusters within {distance(found['cluster_radius'], length)}: {len(found['clusters'])}.",
+        f"annealing steps each. Clusters within {distance(quench['cluster_radius'], length)}: "
+        f"{len(quench['clusters'])}.",
         f"RMSD and Q compare the backbone with the {reference}.",
     ]
     if nearest:
-        rank, limit = found["native_like_rank"], distance(NATIVE_LIKE, length)
+        rank, limit = quench["native_like_rank"], distance(NATIVE_LIKE, length)
         statements += [
             f"The nearest minimum is at {distance(nearest['backbone_rmsd'], length)}, with "
             f"{nearest['energy']:.1f} kJ/mol, in the cluster of rank {nearest['rank']}.",
@@ -33,9 +34,9 @@ def quench_statements(found: dict[str, Any], length: Quantity) -> list[str]:
     return statements
 
 
-def clusters_table(found: dict[str, Any], length: Quantity) -> Table:
+def clusters_table(quench: dict[str, Any], length: Quantity) -> Table:
     """The first clusters, and those that the statements name."""
-    named = found["native_like_rank"], (found["nearest_to_native"] or {}).get("rank")
+    named = quench["native_like_rank"], (quench["nearest_to_native"] or {}).get("rank")
     rows = [
         [
             str(cluster["rank"]),
@@ -45,7 +46,7 @@ def clusters_table(found: dict[str, Any], length: Quantity) -> Table:
             f"{cluster['q']:.2f}",
             cluster["file"],
         ]
-        for cluster in found["clusters"]
+        for cluster in quench["clusters"]
         if cluster["rank"] <= _MOST_CLUSTERS or cluster["rank"] in named
     ]
     return [["Rank", "E (kJ/mol)", "Size", length.label, "Q", "File"], *rows]

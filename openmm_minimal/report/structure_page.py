@@ -1,4 +1,4 @@
-"""The page's sections on helix, strands, contacts, oligomers, states and the course in time."""
+"""The page's sections on helix, strands, contacts, oligomers, states and the timeline."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -16,7 +16,7 @@ from .topics import COLUMNS, topics
 
 _ZIMM_BRAGG = (
     "s and σ are those with which a uniform chain of this length has the observed numbers of helical hydrogen bonds "
-    "and of unbroken rows of them."
+    "and of helical segments."
 )
 _OLIGOMERS = (
     "Two chains are joined by at least two backbone hydrogen bonds or side-chain contacts. Bonds are counted over the "
@@ -40,14 +40,14 @@ def topic_sections(analysis: Analysis, summary: dict[str, Any]) -> list[Markup]:
     return sections
 
 
-def course_section(analysis: Analysis, summary: dict[str, Any]) -> Markup:
+def timeline_section(analysis: Analysis, summary: dict[str, Any]) -> Markup:
     contacts = "contacts" in topics(summary)
     parts = [figures(timeline_plots(analysis.timeline, summary, contacts) if analysis.timeline else [])]
     if contacts and analysis.kinetics:
         parts.append(note(findings.contacts_statement(summary, LENGTH)))
     if contacts:
         parts += [element("p", findings.events_statement(summary) or ""), table(findings.order_table(summary))]
-    return section("Course in time", *parts)
+    return section("Timeline", *parts)
 
 
 def states_section(summary: dict[str, Any]) -> Markup:
@@ -105,6 +105,6 @@ def _oligomers(analysis: Analysis, summary: dict[str, Any]) -> Markup:
 
 
 def _averages(summary: dict[str, Any], keys: Iterable[str]) -> Markup:
-    """Folded away where plots show the same."""
+    """The table is collapsed if it has several rows, since a plot then shows the same numbers."""
     rows = tables.averages_table(summary, {key: tables.describe(summary, key) for key in keys})
     return element("details", element("summary", "Table"), table(rows)) if len(rows) > 2 else table(rows)

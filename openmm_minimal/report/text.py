@@ -70,11 +70,11 @@ def summary_lines(summary: dict[str, Any]) -> list[str]:
 
 def quench_lines(summary: dict[str, Any]) -> list[str]:
     """The best clusters of a quenched run, in ASCII."""
-    found = summary["quench"]
-    if found is None:
+    quench = summary["quench"]
+    if quench is None:
         return ["The run has not been quenched."]
-    clusters = quench_tables.clusters_table(found, _LENGTH)
-    statements = [_ascii(_model(summary)), *quench_tables.quench_statements(found, _LENGTH)]
+    clusters = quench_tables.clusters_table(quench, _LENGTH)
+    statements = [_ascii(_model(summary)), *quench_tables.quench_statements(quench, _LENGTH)]
     return statements + _titled("Clusters by energy", clusters)
 
 

@@ -26,33 +26,33 @@ Strip = tuple[float, Callable[[Axes], None]]
 """A height in inches, and what draws there."""
 
 
-def timeline_plots(found: Timeline, summary: dict[str, Any], with_contacts: bool) -> Iterator[Plot]:
+def timeline_plots(timeline: Timeline, summary: dict[str, Any], with_contacts: bool) -> Iterator[Plot]:
     """The terms are shown only in equilibrium at one temperature: kinetics has their averages instead."""
     time = time_quantity(summary)
-    edges = time.scale * np.append(0, found.steps)
+    edges = time.scale * np.append(0, timeline.steps)
     strips: list[Strip] = []
-    captions = [f"{'Run' if summary['kinetics'] else 'Replica'} {found.replica}."]
+    captions = [f"{'Run' if summary['kinetics'] else 'Replica'} {timeline.replica}."]
     if summary["entropy_sampling"]:
         captions.append("It moves under the weight of entropy sampling, and not at one temperature.")
-    if found.dssp is not None:
-        strips.append(_map_strip(edges, found.dssp, summary["residues"], _DSSP_COLOURS))
+    if timeline.dssp is not None:
+        strips.append(_map_strip(edges, timeline.dssp, summary["residues"], _DSSP_COLOURS))
         captions.append("DSSP by residue: helix purple, strand orange, turn green.")
-    if found.contacts is not None and with_contacts:
-        order = np.argsort(summary["folding_events"]["mean_rank"] or range(found.contacts.shape[1]))[::-1]
+    if timeline.contacts is not None and with_contacts:
+        order = np.argsort(summary["folding_events"]["mean_rank"] or range(timeline.contacts.shape[1]))[::-1]
         names = [summary["contacts"]["pairs"][index] for index in order]
-        strips.append(_map_strip(edges, found.contacts[:, order], names, _CONTACT_COLOURS))
+        strips.append(_map_strip(edges, timeline.contacts[:, order], names, _CONTACT_COLOURS))
         captions.append("Native contacts are blue.")
     if summary["entropy_sampling"] or summary["kinetics"]:
-        strips.append((_CURVE_HEIGHT, partial(_curve, edges[1:], found.energies["energy"], "E (kJ/mol)", INK)))
-    elif np.ptp(found.temperatures) > 1e-6:
-        strips.append((_CURVE_HEIGHT, partial(_curve, edges[1:], found.temperatures, "T (K)", GREY)))
+        strips.append((_CURVE_HEIGHT, partial(_curve, edges[1:], timeline.energies["energy"], "E (kJ/mol)", INK)))
+    elif np.ptp(timeline.temperatures) > 1e-6:
+        strips.append((_CURVE_HEIGHT, partial(_curve, edges[1:], timeline.temperatures, "T (K)", GREY)))
     else:
-        varying = {name: values for name, values in found.energies.items() if np.ptp(values) > 0}
+        varying = {name: values for name, values in timeline.energies.items() if np.ptp(values) > 0}
         for name, values in varying.items():
             label, colour = ("total", INK) if name == "energy" else (textwrap.fill(term_name(name), 12), GREEN)
             strips.append((_CURVE_HEIGHT, partial(_curve, edges[1:], values, label, colour)))
         captions += ["The energy and its terms are in kJ/mol."] if varying else []
-    if strips and len(found.steps) > 2:
+    if strips and len(timeline.steps) > 2:
         yield Plot(_stack(strips, time.label, edges[-1]), " ".join(captions))
 
 

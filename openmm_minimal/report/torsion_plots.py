@@ -21,12 +21,12 @@ _TICKS = range(-180, 181, 90)
 _SCALE_IN_PERCENT = (0.003, 30)
 
 
-def ramachandran_plots(found: Ramachandran) -> Iterator[Plot]:
-    for name, distribution in found.classes.items():
-        label = "All inner residues" if list(found.classes) == ["general"] else _NAMES[name]
-        yield _joint(distribution, f"{label} ({distribution.residues}) at {found.temperature:.1f} K.")
-    if "before_proline" in found.classes:
-        yield _psi(found)
+def ramachandran_plots(ramachandran: Ramachandran) -> Iterator[Plot]:
+    for name, distribution in ramachandran.classes.items():
+        label = "All inner residues" if list(ramachandran.classes) == ["general"] else _NAMES[name]
+        yield _joint(distribution, f"{label} ({distribution.residues}) at {ramachandran.temperature:.1f} K.")
+    if "before_proline" in ramachandran.classes:
+        yield _psi(ramachandran)
 
 
 def _joint(distribution: Distribution, caption: str) -> Plot:
@@ -39,16 +39,16 @@ def _joint(distribution: Distribution, caption: str) -> Plot:
     return Plot(figure, caption)
 
 
-def _psi(found: Ramachandran) -> Plot:
+def _psi(ramachandran: Ramachandran) -> Plot:
     figure, axes = panel("ψ (°)", "Probability (% per degree)")
     shares = []
     for name, colour in (("before_proline", ORANGE), ("general", BLUE)):
-        if distribution := found.classes.get(name):
+        if distribution := ramachandran.classes.get(name):
             draw_band(axes, ANGLES, distribution.psi, 100 / BIN_WIDTH, colour, _NAMES[name])
             helical = distribution.helical_psi
             if np.isfinite(helical.value):
                 shares.append(f"{_NAMES[name].lower()} {Quantity('', '%', 100).phrase(helical.value, helical.error)}")
     axes.set(xticks=_TICKS, xlim=(-180, 180), ylim=(0, 1.25 * axes.get_ylim()[1]))
     axes.legend()
-    caption = f"ψ at {found.temperature:.1f} K, without Gly and Pro."
+    caption = f"ψ at {ramachandran.temperature:.1f} K, without Gly and Pro."
     return Plot(figure, f"{caption} In the helical window: {', '.join(shares)}." if shares else caption)

@@ -13,7 +13,7 @@ from openmm_minimal.analysis.observables.hydrogen_bonds import HelicalBonds, bon
 from openmm_minimal.analysis.results import analyze
 from openmm_minimal.analysis.structures.forms import Forms, model_forms
 from openmm_minimal.analysis.summary.document import summarize
-from openmm_minimal.analysis.thermodynamics.basins import basins
+from openmm_minimal.analysis.thermodynamics.modes import mode_regions
 from openmm_minimal.analysis.thermodynamics.sensitivity import AttractingPairs
 from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.molecule.bonds import BondGraph
@@ -154,7 +154,7 @@ def test_residues_are_sorted_into_their_ramachandran_classes(tmp_path):
 def test_noise_makes_no_basin_and_a_small_real_one_is_found():
     def count(points):
         histogram = np.histogram2d(*points.T, bins=40)[0] / len(points)
-        return len(list(basins(gaussian_filter(histogram, 1.0))))
+        return len(list(mode_regions(gaussian_filter(histogram, 1.0))))
 
     for points in np.random.default_rng(0).normal(size=(20, 2500, 2)):
         assert count(points) == 1
@@ -162,5 +162,5 @@ def test_noise_makes_no_basin_and_a_small_real_one_is_found():
 
 
 def test_a_shoulder_behind_a_low_barrier_is_no_basin():
-    assert len(list(basins(np.array([0, 0.4, 0.25, 0.35, 0])))) == 1
-    assert [mask.argmax() for mask in basins(np.array([0, 0.35, 0.15, 0.5, 0]))] == [3, 1]
+    assert len(list(mode_regions(np.array([0, 0.4, 0.25, 0.35, 0])))) == 1
+    assert [mask.argmax() for mask in mode_regions(np.array([0, 0.35, 0.15, 0.5, 0]))] == [3, 1]

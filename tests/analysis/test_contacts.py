@@ -37,10 +37,12 @@ def test_side_chains_touch_by_their_centres_or_by_the_models_rule():
     centres = np.array([helix.xyz[0, helix.topology.select(selection)].mean(axis=0) for selection in atoms])
     lengths = np.linalg.norm(centres[:, None] - centres, axis=-1)
     assert (
-        SideChains(helix.topology).usual(helix.xyz).tolist() == np.argwhere(np.triu(lengths < 0.65, 3)).tolist() != []
+        SideChains(helix.topology).frequent_pairs(helix.xyz).tolist()
+        == np.argwhere(np.triu(lengths < 0.65, 3)).tolist()
+        != []
     )
     for margin, count in ((1e-4, 6), (-1e-4, 0)):
-        assert len(SideChains(helix.topology, lengths + margin).usual(helix.xyz)) == count
+        assert len(SideChains(helix.topology, lengths + margin).frequent_pairs(helix.xyz)) == count
 
 
 def test_a_bead_named_sc_is_the_side_chain():
@@ -51,7 +53,7 @@ def test_a_bead_named_sc_is_the_side_chain():
             topology.add_atom(name, mdtraj.element.get_by_symbol(element), residue)
     xyz = np.arange(36, dtype=np.float32).reshape(1, 12, 3)
     xyz[0, 10] = xyz[0, 1] + 0.3
-    assert SideChains(topology).usual(xyz).tolist() == [[0, 3]]
+    assert SideChains(topology).frequent_pairs(xyz).tolist() == [[0, 3]]
 
 
 def test_contacts_of_a_two_state_chain(summary):

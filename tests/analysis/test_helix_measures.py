@@ -19,7 +19,7 @@ from scipy.spatial.distance import pdist, squareform
 
 from openmm_minimal.analysis.kinetics import parse_target
 from openmm_minimal.analysis.kinetics.nucleation import nucleation
-from openmm_minimal.analysis.kinetics.target import watcher
+from openmm_minimal.analysis.kinetics.target import target_test
 from openmm_minimal.analysis.observables.backbone_bonds import BackboneBonds
 from openmm_minimal.analysis.observables.helix import helical_segments, helical_states
 from openmm_minimal.analysis.observables.overlap import Overlap
@@ -119,7 +119,7 @@ def test_a_mirror_image_has_the_overlap_but_misses_the_target():
     native = Native(np.arange(helix.n_atoms), helix.xyz[0])
     assert Overlap(frames.topology, native).of(frames).tolist() == [1, 1]
     target = parse_target("overlap>0.9", [], True)
-    assert watcher(target, frames.topology, native, None, WINDOW)(frames, {}).tolist() == [True, False]
+    assert target_test(target, frames.topology, native, None, WINDOW)(frames, {}).tolist() == [True, False]
 
 
 def test_the_watcher_judges_structure_and_energy():
@@ -128,7 +128,7 @@ def test_the_watcher_judges_structure_and_energy():
 
     def verdicts(text, reference=reference):
         target = text and parse_target(text, ["glue"], False, True)
-        return watcher(target, frames.topology, None, reference, WINDOW)(frames, energies).tolist()
+        return target_test(target, frames.topology, None, reference, WINDOW)(frames, energies).tolist()
 
     for text in (None, "overlap>0.9", "helicity>0.9", "helix_fraction>0.9", "radius_of_gyration<0.7", "glue>0"):
         assert verdicts(text) == [False, True]

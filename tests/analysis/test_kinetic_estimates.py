@@ -7,11 +7,11 @@ from analysis.two_state_system import INTERVAL, hopping, mean_passage
 
 from openmm_minimal.analysis.kinetics import parse_target
 from openmm_minimal.analysis.kinetics.passage import first_passage
-from openmm_minimal.analysis.kinetics.relaxation import TooShort, fit_relaxation
+from openmm_minimal.analysis.kinetics.relaxation import TooShortError, fit_relaxation
 from openmm_minimal.analysis.results import analyze
 from openmm_minimal.analysis.statistics.independent import replica_means
 from openmm_minimal.analysis.summary.document import summarize
-from openmm_minimal.analysis.thermodynamics.fits.least_squares import NoFit
+from openmm_minimal.analysis.thermodynamics.fits.least_squares import FitError
 from openmm_minimal.core.errors import InputError
 
 
@@ -61,7 +61,7 @@ def test_a_fast_transient_is_left_out():
 
 def test_runs_of_half_a_relaxation_time_are_refused():
     for seed in range(5):
-        with pytest.raises(TooShort):
+        with pytest.raises(TooShortError):
             relaxation(hopping(50, 1000, time=100, seed=seed))
 
 
@@ -76,7 +76,7 @@ def test_runs_of_half_a_relaxation_time_are_refused():
     ],
 )
 def test_other_refusals(values, reason):
-    with pytest.raises(NoFit, match=reason):
+    with pytest.raises(FitError, match=reason):
         relaxation(values)
 
 

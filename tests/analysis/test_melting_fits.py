@@ -6,7 +6,7 @@ from scipy.integrate import quad
 
 from openmm_minimal.analysis.statistics.estimate import Estimate
 from openmm_minimal.analysis.thermodynamics.fits.calorimetry import fit_heat_capacity
-from openmm_minimal.analysis.thermodynamics.fits.least_squares import NoFit
+from openmm_minimal.analysis.thermodynamics.fits.least_squares import FitError
 from openmm_minimal.analysis.thermodynamics.fits.lifson_roig import fit_lifson_roig, lifson_roig_content, zimm_bragg
 from openmm_minimal.analysis.thermodynamics.fits.square_well import square_well
 from openmm_minimal.analysis.thermodynamics.fits.two_state import fit_transition, two_state
@@ -89,7 +89,7 @@ def test_zimm_bragg_equivalents_are_the_papers():
     ],
 )
 def test_curves_without_a_transition_are_not_fitted(data, reason):
-    with pytest.raises(NoFit, match=reason):
+    with pytest.raises(FitError, match=reason):
         fit_transition(two_state, T, measured(data, 0.01), measured(310.0, 1))
 
 
@@ -102,12 +102,12 @@ def test_an_uncertain_cold_end_does_not_hide_a_transition():
 
 
 def test_a_nearly_straight_curve_is_no_transition():
-    with pytest.raises(NoFit, match="too straight"):
+    with pytest.raises(FitError, match="too straight"):
         fit_transition(two_state, T, measured(two_state(T, 4.0, 0.0, -100.0, 310.0), 1e-6), measured(310.0, 1e-6))
 
 
 def test_lifson_roig_needs_a_helix_and_enough_temperatures():
-    with pytest.raises(NoFit, match="stays below"):
+    with pytest.raises(FitError, match="stays below"):
         fit_lifson_roig(T, measured(np.linspace(0.1, 0, 10), 0.001), 16)
-    with pytest.raises(NoFit, match="at least 5 temperatures"):
+    with pytest.raises(FitError, match="at least 5 temperatures"):
         fit_lifson_roig(T[:4], measured(np.linspace(0.8, 0, 4), 0.001), 16)

@@ -8,12 +8,12 @@ import pytest
 from analysis.synthetic_runs import as_trajectory
 
 from openmm_minimal.analysis.observables.contacts import SideChains
-from openmm_minimal.analysis.observables.distances import gathered
+from openmm_minimal.analysis.observables.distances import image_chains
 from openmm_minimal.analysis.observables.hairpins import Hairpins, middle_labels
 from openmm_minimal.analysis.observables.oligomers import Assembly, oligomer_sizes
 from openmm_minimal.analysis.observables.turns import TYPES, turn_labels, turn_types
 from openmm_minimal.analysis.structures.frames import observers
-from openmm_minimal.analysis.structures.standards import make_standards
+from openmm_minimal.analysis.structures.references import make_references
 
 # Protein G's sheet has the order 2 1 4 3, in which only 1 and 4 are parallel.
 STRANDS = {1: "1 to 9", 2: "12 to 20", 3: "41 to 47", 4: "50 to 56"}
@@ -27,8 +27,8 @@ def deposited(data, name):
 
 
 def observed(frames):
-    standards, frames = make_standards(frames.topology, None, None, None), gathered(frames)
-    found = {name: values for observe in observers(standards) for name, values in observe(frames).items()}
+    references, frames = make_references(frames.topology, None, None, None), image_chains(frames)
+    found = {name: values for observe in observers(references) for name, values in observe(frames).items()}
     return {name: values for name, values in found.items() if values is not None}
 
 

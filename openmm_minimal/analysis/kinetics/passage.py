@@ -37,18 +37,18 @@ def first_passage(steps: np.ndarray, inside: np.ndarray) -> Passage:
     """From whether each run meets the target, as (times, runs)."""
     arrived = np.logical_or.accumulate(inside, axis=0)
     times = np.where(arrived[-1], steps[inside.argmax(axis=0)], np.nan)
-    watched = np.where(arrived[-1], times, steps[-1])
+    observed = np.where(arrived[-1], times, steps[-1])
     survival = 1 - arrived.mean(axis=1)
     median = steps[np.argmax(survival <= 0.5)] if survival[-1] <= 0.5 else np.nan
-    return Passage(times, survival, _censored_mean(watched, ~arrived[0], arrived[-1]), watched.mean(), median)
+    return Passage(times, survival, _censored_mean(observed, ~arrived[0], arrived[-1]), observed.mean(), median)
 
 
-def _censored_mean(watched: np.ndarray, waiting: np.ndarray, finished: np.ndarray) -> Estimate:
-    """Time watched per arrival, the most likely mean of an exponential, times the share of runs that had to wait.
+def _censored_mean(observed: np.ndarray, waiting: np.ndarray, finished: np.ndarray) -> Estimate:
+    """The maximum-likelihood mean of a censored exponential, (time observed) / arrivals, times the share that waited.
 
     If all runs finish, this is their plain mean. The error is from leaving out each run in turn.
     """
-    columns = np.column_stack([watched, waiting & finished, waiting, np.ones(len(watched))])
+    columns = np.column_stack([observed, waiting & finished, waiting, np.ones(len(observed))])
     whole = columns.sum(axis=0)
     time, arrivals, waited, runs = np.vstack([whole, whole - columns]).T
     with np.errstate(divide="ignore", invalid="ignore"):

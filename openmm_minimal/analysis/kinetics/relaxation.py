@@ -7,7 +7,7 @@ from scipy.special import exprel
 
 from ..statistics.estimate import Estimate
 from ..statistics.independent import FEWEST_REPLICAS
-from ..thermodynamics.fits.least_squares import Fit, NoFit, fit_curve
+from ..thermodynamics.fits.least_squares import Fit, FitError, fit_curve
 
 SETTLED_TIMES = 4
 _FEWEST_TIMES = 2
@@ -19,7 +19,7 @@ _ROUNDING = 1e-6
 _TOO_FAST = "it relaxes within one sample interval"
 
 
-class TooShort(NoFit):
+class TooShortError(FitError):
     """The fit needs longer runs, or more of them."""
 
 
@@ -56,11 +56,11 @@ def fit_relaxation(steps: np.ndarray, average: Estimate) -> Relaxation:
     fit = _fit(time, average, first)
     rate = fit.parameters["rate"]
     if rate.value < _FEWEST_TIMES:
-        raise TooShort("the run is too short to fix the time and the plateau")
+        raise TooShortError("the run is too short to fix the time and the plateau")
     if rate.value * time[1] > 1:
-        raise NoFit(_TOO_FAST)
+        raise FitError(_TOO_FAST)
     if not rate.exceeds(1) or not (rate.replicates > 0).all():
-        raise TooShort("the runs are too few or too short to fix the time")
+        raise TooShortError("the runs are too few or too short to fix the time")
     start, change = fit.parameters["start"].replicates, fit.parameters["slope"].replicates / rate.replicates
     rows = steps[-1] / rate.replicates, start + change, -change * np.exp(rate.replicates * time[first])
     relaxation_time, plateau, amplitude = map(rate.derive, rows)
@@ -69,13 +69,13 @@ def fit_relaxation(steps: np.ndarray, average: Estimate) -> Relaxation:
 
 def _require_signal(steps: np.ndarray, average: Estimate) -> None:
     if len(average.replicates) == 1:
-        raise NoFit(f"it needs at least {FEWEST_REPLICAS} runs")
+        raise FitError(f"it needs at least {FEWEST_REPLICAS} runs")
     if len(steps) < FEWEST_POINTS:
-        raise TooShort(f"it needs at least {FEWEST_POINTS} sampling times")
+        raise TooShortError(f"it needs at least {FEWEST_POINTS} sampling times")
     if not changes_clearly(average):
-        raise NoFit("it does not change clearly")
+        raise FitError("it does not change clearly")
     if not changes_clearly(average[1:], errors=2):
-        raise NoFit(_TOO_FAST)
+        raise FitError(_TOO_FAST)
 
 
 def _exponential(time: np.ndarray, start: float, slope: float, rate: float) -> np.ndarray:

@@ -10,12 +10,12 @@ from ..statistics.estimate import Estimate
 from ..statistics.independent import FEWEST_REPLICAS, replica_means
 from ..statistics.samples import Samples
 from ..structures.forms import model_forms
-from ..structures.frames import listed
-from ..structures.standards import Standards
-from ..thermodynamics.fits.least_squares import NoFit
+from ..structures.frames import reported
+from ..structures.references import References
+from ..thermodynamics.fits.least_squares import FitError
 from .nucleation import Nucleation, nucleation
 from .passage import Passage, first_passage
-from .relaxation import SETTLED_TIMES, Relaxation, TooShort, final_level, fit_relaxation
+from .relaxation import SETTLED_TIMES, Relaxation, TooShortError, final_level, fit_relaxation
 from .target import Target, energy_target, fold_target, meets, target_text
 
 STOPPED_EARLY = "each run stopped at the target, so an average over the runs still going would be biased"
@@ -23,7 +23,7 @@ STOPPED_EARLY = "each run stopped at the target, so an average over the runs sti
 
 @dataclass(frozen=True)
 class Kinetics:
-    """`averages` is over `steps`, and empty if runs stopped at the target. Each has a relaxation or a refusal.
+    """`averages` is over `steps`, and empty if runs stopped at the target. Each is in `relaxations` or `omitted`.
 
     `collapse` and `bonding` name the observables that stand for the chain's size and for its hydrogen bonds.
     """
@@ -32,7 +32,7 @@ class Kinetics:
     runs: int
     averages: dict[str, Estimate]
     relaxations: dict[str, Relaxation]
-    refusals: dict[str, NoFit]
+    omitted: dict[str, FitError]
     target: Target
     passage: Passage | None
     nucleation: Nucleation | None
@@ -45,14 +45,14 @@ class Kinetics:
 
 
 def analyze_kinetics(
-    run: RunDirectory, samples: Samples, observables: dict[str, np.ndarray], standards: Standards
+    run: RunDirectory, samples: Samples, observables: dict[str, np.ndarray], references: References
 ) -> Kinetics:
     settings, (steps, time) = run.manifest["settings"], np.unique(samples.step, return_inverse=True)
-    scalars = {name: values for name, values in listed(observables).items() if values.ndim == 1}
+    scalars = {name: values for name, values in reported(observables).items() if values.ndim == 1}
     averages = {}
     if not settings.get("until_target"):
         averages = {name: replica_means(values, time, samples.replica) for name, values in scalars.items()}
-    target = settings.get("target") or fold_target(standards) or energy_target(final_level(averages["energy"]).value)
+    target = settings.get("target") or fold_target(references) or energy_target(final_level(averages["energy"]).value)
     passage = nuclei = None
     if target["observable"] in scalars:
         passage = first_passage(steps, _inside(meets(target, observables), time, samples.replica))
@@ -86,24 +86,26 @@ def _paths(values: np.ndarray, samples: Samples, passage: Passage) -> Iterator[n
         yield values[(samples.replica == replica) & (samples.step <= passage.times[replica])]
 
 
-def _relaxations(steps: np.ndarray, averages: dict[str, Estimate]) -> tuple[dict[str, Relaxation], dict[str, NoFit]]:
-    relaxations, refusals = {}, {}
+def _relaxations(steps: np.ndarray, averages: dict[str, Estimate]) -> tuple[dict[str, Relaxation], dict[str, FitError]]:
+    relaxations, omitted = {}, {}
     for name, average in averages.items():
         try:
             relaxations[name] = fit_relaxation(steps, average)
-        except NoFit as reason:
-            refusals[name] = reason
-    return relaxations, refusals
+        except FitError as reason:
+            omitted[name] = reason
+    return relaxations, omitted
 
 
-def _relaxation_warnings(found: Kinetics) -> Iterator[str]:
-    if found.runs < FEWEST_REPLICAS:
+def _relaxation_warnings(kinetics: Kinetics) -> Iterator[str]:
+    if kinetics.runs < FEWEST_REPLICAS:
         yield f"Too few runs for errors of the averages, or for fits: at least {FEWEST_REPLICAS} are needed."
-    if unfitted := [name for name, reason in found.refusals.items() if isinstance(reason, TooShort)]:
+    if unfitted := [name for name, reason in kinetics.omitted.items() if isinstance(reason, TooShortError)]:
         yield f"The runs are too short or too few to fix the relaxation of {', '.join(unfitted)}. Add steps or runs."
-    if rough := [name for name, fit in found.relaxations.items() if not fit.time.exceeds(2)]:
+    if rough := [name for name, fit in kinetics.relaxations.items() if not fit.time.exceeds(2)]:
         yield f"The relaxation time of {', '.join(rough)} is uncertain by more than half. Add runs."
-    if slow := [name for name, fit in found.relaxations.items() if SETTLED_TIMES * fit.time.value > found.steps[-1]]:
+    if slow := [
+        name for name, fit in kinetics.relaxations.items() if SETTLED_TIMES * fit.time.value > kinetics.steps[-1]
+    ]:
         yield (
             f"The run spans fewer than {SETTLED_TIMES} relaxation times of {', '.join(slow)}, so those plateaus are "
             "extrapolated and the times may be too short. Run more steps."

@@ -11,15 +11,15 @@ import numpy as np
 from ...core.errors import InputError
 from ...molecule.peptide import Peptide
 from ...storage import Native
-from ..observables.distances import gathered
+from ..observables.distances import image_chains
 from ..observables.helix import Window
 from ..observables.recorded import frame_observables
 from ..structures.frames import Observer, observers
-from ..structures.standards import Standards, make_standards
+from ..structures.references import References, make_references
 
 Target = dict[str, Any]
 """`observable`, `comparison` ("<" or ">") and `value`, in nm or kJ/mol."""
-Watcher = Callable[[mdtraj.Trajectory, Mapping[str, np.ndarray]], np.ndarray]
+TargetTest = Callable[[mdtraj.Trajectory, Mapping[str, np.ndarray]], np.ndarray]
 """From frames and their energy columns (each term, and `energy`) to whether each frame meets a target."""
 
 _STRUCTURAL = (
@@ -54,11 +54,11 @@ def parse_target(text: str, terms: Sequence[str], has_native: bool, has_referenc
     return _target(name, match[2], value)
 
 
-def fold_target(standards: Standards) -> Target | None:
+def fold_target(references: References) -> Target | None:
     """The default where there is a fold: near the native backbone, on the scale of its size, or else the model's."""
-    if standards.native_radius is not None:
-        return _target("backbone_rmsd", "<", round(_SHARE_OF_NATIVE_RADIUS * standards.native_radius, 2))
-    return _target("overlap", ">", _FOLDED_OVERLAP) if standards.fold else None
+    if references.native_radius is not None:
+        return _target("backbone_rmsd", "<", round(_SHARE_OF_NATIVE_RADIUS * references.native_radius, 2))
+    return _target("overlap", ">", _FOLDED_OVERLAP) if references.fold else None
 
 
 def energy_target(final_energy: float) -> Target:
@@ -66,17 +66,17 @@ def energy_target(final_energy: float) -> Target:
     return _target("energy", "<", round(final_energy, 1))
 
 
-def watcher(
+def target_test(
     target: Target | None,
     topology: mdtraj.Topology,
     native: Native | None,
     reference: Peptide | None,
     helix_window: Window | None,
     contact_cutoffs: np.ndarray | None = None,
-) -> Watcher:
+) -> TargetTest:
     """Judges frames of the recorded topology as the analysis will. Without a target, it takes the default."""
-    standards = make_standards(topology, native, reference, helix_window, contact_cutoffs)
-    goal = target or fold_target(standards)
+    references = make_references(topology, native, reference, helix_window, contact_cutoffs)
+    goal = target or fold_target(references)
     if goal is None:
         raise InputError("Runs cannot stop at a target that is not known beforehand. Give a target or a native.")
     name = goal["observable"]
@@ -84,11 +84,11 @@ def watcher(
         return lambda frames, energies: meets(goal, energies)
     # Which observables are defined depends on the atoms, and not on where they are.
     probe = mdtraj.Trajectory(np.random.default_rng(0).normal(size=(1, topology.n_atoms, 3)), topology)
-    candidates: list[Observer] = [lambda frames: {**frame_observables(frames, helix_window)}, *observers(standards)]
+    candidates: list[Observer] = [lambda frames: {**frame_observables(frames, helix_window)}, *observers(references)]
     observe = next((observe for observe in candidates if observe(probe).get(name) is not None), None)
     if observe is None:
         raise InputError(f"The target {target_text(goal)} is undefined for this chain and model. Choose another.")
-    return lambda frames, energies: meets(goal, observe(gathered(frames)))
+    return lambda frames, energies: meets(goal, observe(image_chains(frames)))
 
 
 def meets(target: Target, observables: Mapping[str, Any]) -> np.ndarray:

@@ -18,6 +18,8 @@ class BackboneBonds:
     """For a topology with N, CA, C and O. Residues are numbered as in `amino_acids`, so caps take no part.
 
     As in DSSP, H lies opposite the O of its peptide unit. Proline and a free N-terminus donate nothing.
+    A bond has E = 0.42 * 0.20 * 332 (1/r_ON + 1/r_CH - 1/r_OH - 1/r_CN) below -0.5 kcal/mol, with distances in Å.
+    `mdtraj.kabsch_sander` is not used because it ignores periodic boxes, and builds a sparse matrix for every frame.
     """
 
     def __init__(self, topology: mdtraj.Topology) -> None:

@@ -39,7 +39,7 @@ class SideChains:
         """As (frames, pairs). A side chain with an unknown position touches nothing."""
         return distances(self.centres(xyz), pairs, box) < self._cutoffs[pairs[:, 0], pairs[:, 1]]
 
-    def usual(self, xyz: np.ndarray) -> np.ndarray:
+    def frequent_pairs(self, xyz: np.ndarray) -> np.ndarray:
         """The pairs that touch in more than half of the frames."""
         pairs = self.pairs
         pieces = np.array_split(xyz, 1 + len(xyz) * len(pairs) // 10**7)

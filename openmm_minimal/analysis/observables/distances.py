@@ -25,10 +25,11 @@ def image_shift(vectors: np.ndarray, box: np.ndarray) -> np.ndarray:
     return -box * np.round(vectors / box)
 
 
-def gathered(frames: mdtraj.Trajectory) -> mdtraj.Trajectory:
+def image_chains(frames: mdtraj.Trajectory) -> mdtraj.Trajectory:
     """With whole chains moved by box vectors so that chains which touch across the boundary lie side by side.
 
     Starting from the first, the chain that comes closest to any placed one is put next to that one.
+    MDTraj's `image_molecules` places molecules by their centres, which can part two long strands that touch.
     """
     box, count = frames.unitcell_lengths, frames.topology.n_chains
     if box is None or count == 1:

@@ -32,25 +32,25 @@ def helix_fraction(states: list[np.ndarray]) -> np.ndarray | None:
 def helix_content(states: list[np.ndarray]) -> np.ndarray | None:
     """The share of residues in helical segments, for each frame.
 
-    A stretch of j residues in the window is a segment of j - 2, so a chain of N residues holds at most N - 4.
+    j consecutive residues in the window are a segment of j - 2, so a chain of N residues holds at most N - 4.
     """
     in_segment = [h[:, :-2] & h[:, 1:-1] & h[:, 2:] for h in states if h.shape[1] > 2]
     return np.hstack(in_segment).mean(axis=1) if in_segment else None
 
 
 def in_segments(helical: np.ndarray) -> np.ndarray:
-    """Which of one chain's helical residues lie in a row of at least three."""
+    """Which of one chain's helical residues belong to a segment of at least three."""
     return ndimage.binary_opening(helical, np.ones((1, 3), bool))
 
 
-def count_stretches(states: np.ndarray) -> np.ndarray:
-    """The number of unbroken rows of True, for each frame of (frames, sites)."""
+def count_segments(states: np.ndarray) -> np.ndarray:
+    """The number of segments of consecutive True values, for each frame of (frames, sites)."""
     return states[:, 0] + (states[:, 1:] & ~states[:, :-1]).sum(axis=1)
 
 
 def helical_segments(states: list[np.ndarray]) -> np.ndarray | None:
-    """The rows of at least three helical residues in a chain, as a mean over chains, for each frame."""
-    counts = [count_stretches(in_segments(helical)) for helical in states if helical.shape[1] > 2]
+    """The number of segments of at least three helical residues in a chain, as a mean over chains, for each frame."""
+    counts = [count_segments(in_segments(helical)) for helical in states if helical.shape[1] > 2]
     return np.mean(counts, axis=0) if counts else None
 
 

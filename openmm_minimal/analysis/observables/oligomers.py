@@ -26,15 +26,15 @@ class Assembly:
 
     def observe(self, frames: mdtraj.Trajectory) -> dict[str, np.ndarray | None]:
         """`oligomer_sizes` is the share of chains in oligomers of 1, 2, ... chains. Bonds are counted over the box."""
-        box, found = frames.unitcell_lengths, {}
+        box, bond_counts = frames.unitcell_lengths, {}
         links = self._links(self._side_chains.touching(frames.xyz, self._one_way, box), self._one_way)
         if self._bonds:
             bonds = self._bonds.formed(frames, self._both_ways, box)
             links += self._links(bonds, self._both_ways)
-            found = self._by_direction(frames, bonds)
+            bond_counts = self._by_direction(frames, bonds)
         sizes = oligomer_sizes(links + links.transpose(0, 2, 1) >= _FEWEST_LINKS)
         shares = (sizes[:, :, None] == np.arange(1, self._count + 1)).mean(axis=1, dtype=np.float32)
-        return {"largest_oligomer": sizes.max(axis=1).astype(float), "oligomer_sizes": shares, **found}
+        return {"largest_oligomer": sizes.max(axis=1).astype(float), "oligomer_sizes": shares, **bond_counts}
 
     def _links(self, present: np.ndarray, pairs: np.ndarray) -> np.ndarray:
         frame, pair = np.nonzero(present)
@@ -55,7 +55,10 @@ class Assembly:
 
 
 def oligomer_sizes(joined: np.ndarray) -> np.ndarray:
-    """The size of each chain's oligomer, as (frames, chains), from (frames, chains, chains)."""
+    """The size of each chain's oligomer, as (frames, chains), from (frames, chains, chains).
+
+    Repeated squaring finds the connected components of all frames at once. SciPy's routine takes one graph a call.
+    """
     count = joined.shape[1]
     reach = (joined | np.eye(count, dtype=bool)).astype(np.float32)
     for _ in range(count.bit_length()):

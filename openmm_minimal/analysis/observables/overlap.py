@@ -19,7 +19,10 @@ class Overlap:
         pairs = alphas[distant_pairs(len(alphas), _LEAST_SEPARATION)]
         self._pairs = pairs[np.isin(pairs, fold.atoms).all(axis=1)]
         self._alphas, xyz = alphas, all_positions(topology, fold)
-        self._lengths, self._twists = distances(xyz, self._pairs)[0], np.nan_to_num(_twists(xyz[:, alphas])[0])
+        self._lengths, self._chiralities = (
+            distances(xyz, self._pairs)[0],
+            np.nan_to_num(_chiralities(xyz[:, alphas])[0]),
+        )
 
     def of(self, frames: mdtraj.Trajectory) -> np.ndarray | None:
         """The share of CA distances within 0.05 nm of the fold's, for each frame. None without any such pair."""
@@ -28,11 +31,11 @@ class Overlap:
         return (np.abs(distances(frames.xyz, self._pairs) - self._lengths) < _TOLERANCE).mean(axis=1)
 
     def mirrored(self, frames: mdtraj.Trajectory) -> np.ndarray:
-        """Whether each frame twists against the fold. Distances alone give a left-handed helix an overlap of 1."""
-        return _twists(frames.xyz[:, self._alphas]) @ self._twists < 0
+        """Whether each frame has the opposite handedness to the fold. A mirror image has an overlap of 1."""
+        return _chiralities(frames.xyz[:, self._alphas]) @ self._chiralities < 0
 
 
-def _twists(alphas: np.ndarray) -> np.ndarray:
+def _chiralities(alphas: np.ndarray) -> np.ndarray:
     """The triple product of each three successive steps along the chain, which a mirror negates."""
     steps = np.diff(alphas, axis=1)
     return np.einsum("...k,...k", np.cross(steps[:, :-2], steps[:, 1:-1]), steps[:, 2:])

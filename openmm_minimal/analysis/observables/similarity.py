@@ -27,7 +27,10 @@ def radius_of_gyration(xyz: np.ndarray) -> np.ndarray:
 
 
 def chain_radius(frames: mdtraj.Trajectory, atoms: np.ndarray) -> np.ndarray:
-    """Each frame's radius of gyration of these atoms, as a mean over chains, which are whole in the frames."""
+    """Each frame's radius of gyration of these atoms, as a mean over chains, which are whole in the frames.
+
+    `mdtraj.compute_rg` would need a sliced trajectory, with a copy of the topology, for each chain.
+    """
     chain = np.array([atom.residue.chain.index for atom in frames.topology.atoms])[atoms]
     # Contiguous rows are summed in one order however many there are, so a frame's value does not depend on the others.
     parts = (np.ascontiguousarray(frames.xyz[:, atoms[chain == index]].swapaxes(1, 2)) for index in np.unique(chain))

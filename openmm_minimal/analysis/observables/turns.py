@@ -1,4 +1,7 @@
-"""Beta-turns and their types. A turn is four residues, and is named after the middle two."""
+"""Beta-turns and their types (Lewis, Momany and Scheraga, 1973).
+
+A turn is four residues, and is named after the middle two.
+"""
 
 import mdtraj
 import numpy as np

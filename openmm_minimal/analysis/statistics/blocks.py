@@ -33,11 +33,11 @@ class Blocks:
 
 def stationary_samples(samples: Samples, statistics: dict[str, Any]) -> Samples:
     """The samples to average over, given the sampler's statistics. Of entropy sampling, those under its latest S."""
-    found = statistics.get("entropy")
-    if found is None:
+    entropy = statistics.get("entropy")
+    if entropy is None:
         return drop_equilibration(samples, statistics["adapted_at"])
-    weight = Multicanonical(np.array(found["energies"]), np.array(found["entropies"]), np.nan)
-    return replace(drop_equilibration(samples, min(found["since"] + 1, int(samples.step[-1]))), weight=weight)
+    weight = Multicanonical(np.array(entropy["energies"]), np.array(entropy["entropies"]), np.nan)
+    return replace(drop_equilibration(samples, min(entropy["since"] + 1, int(samples.step[-1]))), weight=weight)
 
 
 def drop_equilibration(samples: Samples, stationary_from: int | None) -> Samples:

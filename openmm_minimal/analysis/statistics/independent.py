@@ -12,6 +12,7 @@ def replica_means(values: np.ndarray, cell: np.ndarray, replica: np.ndarray) -> 
     """The mean of (samples, ...) values in each cell, such as a time or a temperature, as (cells, ...).
 
     Cells and replicas count from 0, and every cell has samples of every replica. Many replicas are left out in groups.
+    For n groups the error is the standard error of their means, times the standard deviation of Student's t.
     """
     groups = min(replica.max() + 1, _MOST_GROUPS)
     shape = (groups, cell.max() + 1)

@@ -34,7 +34,7 @@ def contact_map(
     run: RunDirectory, samples: Samples, blocks: Blocks, ensemble: Ensemble, side_chains: SideChains, temperature: float
 ) -> ContactMap:
     """From a selection of frames, since a table of all pairs in all frames would outgrow the memory."""
-    weights, pairs = _thinned(ensemble.weights(temperature)), side_chains.pairs
+    weights, pairs = _resampled(ensemble.weights(temperature)), side_chains.pairs
     sums, totals = np.zeros((max(blocks.count, 1), len(pairs))), np.bincount(blocks.index, weights)
     for rows, frames in sample_frames(run, samples, np.flatnonzero(weights)):
         frame, pair = np.nonzero(side_chains.touching(frames.xyz, pairs))
@@ -46,8 +46,8 @@ def contact_map(
     return ContactMap(temperature, pairs[seen], replicates[:-1] / replicates[-1:])
 
 
-def _thinned(weights: np.ndarray) -> np.ndarray:
-    """Weights with the same expectation on few samples, drawn at even steps of the cumulative weight."""
+def _resampled(weights: np.ndarray) -> np.ndarray:
+    """Weights with the same expectation on few samples, by systematic resampling."""
     if len(weights) <= _MOST_FRAMES:
         return weights
     drawn = np.searchsorted(np.cumsum(weights), (np.arange(_MOST_FRAMES) + 0.5) / _MOST_FRAMES)

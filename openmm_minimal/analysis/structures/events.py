@@ -34,7 +34,7 @@ def folding_events(contacts: np.ndarray, replica: np.ndarray, native: NativeCont
     """
     replicas, delays = [], []
     for one in np.unique(replica):
-        for path in _excursions(contacts[replica == one], native):
+        for path in _folding_paths(contacts[replica == one], native):
             replicas.append(one)
             if path[1].sum() < native.folded_from:
                 delays.append(np.where(path.any(axis=0), path.argmax(axis=0), len(path)))
@@ -50,8 +50,8 @@ def folding_events(contacts: np.ndarray, replica: np.ndarray, native: NativeCont
     return Events(np.array(replicas, int), len(delays), rank, first)
 
 
-def _excursions(contacts: np.ndarray, native: NativeContacts) -> Iterator[np.ndarray]:
-    """The stretches from one unfolded sample up to the next, or to the end, in which the chain folds.
+def _folding_paths(contacts: np.ndarray, native: NativeContacts) -> Iterator[np.ndarray]:
+    """Each part of a trajectory from an unfolded sample up to the next, or to the end, in which the chain folds.
 
     Contacts flicker in a folded chain too, so it counts as unfolded only after several samples with few of them.
     """

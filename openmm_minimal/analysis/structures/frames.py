@@ -9,10 +9,10 @@ import numpy as np
 from ...storage import RunDirectory
 from ..observables.backbone_bonds import BackboneBonds
 from ..observables.contacts import NativeContacts, SideChains
-from ..observables.distances import gathered
+from ..observables.distances import image_chains
 from ..observables.dssp import dssp_codes, has_dssp_atoms, is_helix, is_strand
 from ..observables.hairpins import Hairpins
-from ..observables.helix import Window, count_stretches, helical_segments, helical_states, helix_content
+from ..observables.helix import Window, count_segments, helical_segments, helical_states, helix_content
 from ..observables.oligomers import Assembly
 from ..observables.overlap import Overlap
 from ..observables.residues import inner_mask, several_chains
@@ -20,28 +20,28 @@ from ..observables.rmsd import rmsd
 from ..observables.similarity import backbone_atoms, chain_radius, similarity
 from ..observables.turns import turn_types
 from ..statistics.samples import Samples
-from .standards import Standards
+from .references import References
 
-Found = dict[str, np.ndarray | None]
-Observer = Callable[[mdtraj.Trajectory], Found]
+Columns = dict[str, np.ndarray | None]
+Observer = Callable[[mdtraj.Trajectory], Columns]
 """Gives each observable one row for each frame, or None where it is undefined."""
 
-DETAILS = frozenset(
-    {"bond_stretches", "contacts", "hairpin_middles", "helical", "mirrored", "pair_energies", "turn_types"}
+INTERMEDIATES = frozenset(
+    {"bond_segments", "contacts", "hairpin_middles", "helical", "mirrored", "pair_energies", "turn_types"}
 )
-"""What other results are made from, and is not itself averaged and listed."""
+"""Observables that only serve to compute other results. The summary does not list their averages."""
 
 _RESIDUE_PAIRS_AT_ONCE = 10_000_000
 
 
 def structural_observables(
-    run: RunDirectory, samples: Samples, standards: Standards, more: Sequence[Observer] = ()
+    run: RunDirectory, samples: Samples, references: References, more: Sequence[Observer] = ()
 ) -> dict[str, np.ndarray]:
     """One row for each sample: a number, or several. What the model lacks the atoms for is left out."""
-    everyone = [*observers(standards), *more]
+    all_observers = [*observers(references), *more]
     columns: dict[str, np.ndarray] = {}
     for rows, frames in sample_frames(run, samples, np.arange(len(samples))):
-        for name, values in (item for observe in everyone for item in observe(frames).items()):
+        for name, values in (item for observe in all_observers for item in observe(frames).items()):
             if values is None:
                 continue
             if name not in columns:
@@ -50,14 +50,14 @@ def structural_observables(
     return columns
 
 
-def listed(observables: dict[str, np.ndarray]) -> dict[str, np.ndarray]:
-    return {name: values for name, values in observables.items() if name not in DETAILS}
+def reported(observables: dict[str, np.ndarray]) -> dict[str, np.ndarray]:
+    return {name: values for name, values in observables.items() if name not in INTERMEDIATES}
 
 
 def sample_frames(
     run: RunDirectory, samples: Samples, rows: np.ndarray
 ) -> Iterator[tuple[np.ndarray, mdtraj.Trajectory]]:
-    """The frames of some rising rows, with their rows, in pieces small enough for tables over pairs of residues."""
+    """Yields rows and their frames, in pieces small enough for tables over pairs of residues. `rows` must ascend."""
     most = max(1, _RESIDUE_PAIRS_AT_ONCE // run.topology.n_residues**2)
     for index in np.unique(samples.state[rows]):
         own = rows[samples.state[rows] == index]
@@ -66,47 +66,47 @@ def sample_frames(
             first, end = np.searchsorted(numbers, [chunk.time[0], chunk.time[-1] + 1])
             for start in range(first, end, most):
                 part = slice(start, min(start + most, end))
-                yield own[part], gathered(_some(chunk, numbers[part] - chunk.time[0]))
+                yield own[part], image_chains(_select(chunk, numbers[part] - chunk.time[0]))
 
 
-def observers(standards: Standards) -> list[Observer]:
-    topology = standards.topology
-    found: list[Observer] = [_shape(standards), partial(_torsions, standards.helix_window)]
+def observers(references: References) -> list[Observer]:
+    topology = references.topology
+    applicable: list[Observer] = [_shape(references), partial(_torsions, references.helix_window)]
     if has_dssp_atoms(topology):
-        found += [_dssp, partial(_helical_bonds, BackboneBonds(topology)), partial(_hairpins, Hairpins(topology))]
-    if standards.fold:
-        overlap = Overlap(topology, standards.fold)
-        found.append(lambda frames: {"overlap": overlap.of(frames), "mirrored": overlap.mirrored(frames)})
-    if standards.contacts:
-        found.append(partial(_contacts, standards.side_chains, standards.contacts))
+        applicable += [_dssp, partial(_helical_bonds, BackboneBonds(topology)), partial(_hairpins, Hairpins(topology))]
+    if references.fold:
+        overlap = Overlap(topology, references.fold)
+        applicable.append(lambda frames: {"overlap": overlap.of(frames), "mirrored": overlap.mirrored(frames)})
+    if references.contacts:
+        applicable.append(partial(_contacts, references.side_chains, references.contacts))
     if several_chains(topology):
-        found.append(Assembly(topology, standards.side_chains).observe)
-    return found
+        applicable.append(Assembly(topology, references.side_chains).observe)
+    return applicable
 
 
-def _some(frames: mdtraj.Trajectory, indices: np.ndarray) -> mdtraj.Trajectory:
+def _select(frames: mdtraj.Trajectory, indices: np.ndarray) -> mdtraj.Trajectory:
     """Unlike MDTraj's own indexing, this does not copy the topology."""
     box = () if frames.unitcell_lengths is None else (frames.unitcell_lengths[indices], frames.unitcell_angles[indices])
     return mdtraj.Trajectory(frames.xyz[indices], frames.topology, frames.time[indices], *box)
 
 
-def _shape(standards: Standards) -> Observer:
-    atoms, native = backbone_atoms(standards.topology), standards.native_backbone
+def _shape(references: References) -> Observer:
+    atoms, native = backbone_atoms(references.topology), references.native_backbone
 
-    def observe(frames: mdtraj.Trajectory) -> Found:
-        found = {
-            "rmsd": rmsd(frames, standards.rmsd_to) if standards.rmsd_to else None,
+    def observe(frames: mdtraj.Trajectory) -> Columns:
+        columns = {
+            "rmsd": rmsd(frames, references.rmsd_to) if references.rmsd_to else None,
             "backbone_radius_of_gyration": chain_radius(frames, atoms),
         }
         if native is not None:
             distance = rmsd(frames, native)
-            found |= {"backbone_rmsd": distance, "q": similarity(distance)}
-        return found
+            columns |= {"backbone_rmsd": distance, "q": similarity(distance)}
+        return columns
 
     return observe
 
 
-def _torsions(window: Window | None, frames: mdtraj.Trajectory) -> Found:
+def _torsions(window: Window | None, frames: mdtraj.Trajectory) -> Columns:
     states = helical_states(frames, window)
     return {
         "helix_content": helix_content(states),
@@ -115,7 +115,7 @@ def _torsions(window: Window | None, frames: mdtraj.Trajectory) -> Found:
     }
 
 
-def _dssp(frames: mdtraj.Trajectory) -> Found:
+def _dssp(frames: mdtraj.Trajectory) -> Columns:
     codes, inner = dssp_codes(frames), inner_mask(frames.topology)
     strand = is_strand(codes)
     return {
@@ -127,22 +127,22 @@ def _dssp(frames: mdtraj.Trajectory) -> Found:
     }
 
 
-def _helical_bonds(bonds: BackboneBonds, frames: mdtraj.Trajectory) -> Found:
+def _helical_bonds(bonds: BackboneBonds, frames: mdtraj.Trajectory) -> Columns:
     formed = bonds.helical(frames)
     if not formed.shape[1]:
         return {}
-    stretches = None if several_chains(frames.topology) else count_stretches(formed)
-    return {"helicity": formed.mean(axis=1), "bond_stretches": stretches}
+    segments = None if several_chains(frames.topology) else count_segments(formed)
+    return {"helicity": formed.mean(axis=1), "bond_segments": segments}
 
 
-def _hairpins(hairpins: Hairpins, frames: mdtraj.Trajectory) -> Found:
+def _hairpins(hairpins: Hairpins, frames: mdtraj.Trajectory) -> Columns:
     if not hairpins:
         return {}
     middles = hairpins.middles(frames)
     return {"hairpin_fraction": hairpins.fraction(middles), "hairpin_middles": middles}
 
 
-def _contacts(side_chains: SideChains, native: NativeContacts, frames: mdtraj.Trajectory) -> Found:
+def _contacts(side_chains: SideChains, native: NativeContacts, frames: mdtraj.Trajectory) -> Columns:
     made = side_chains.touching(frames.xyz, native.pairs)
     count = made.sum(axis=1)
     return {"contacts": made, "native_contacts": count, "folded_fraction": count >= native.folded_from}

@@ -1,4 +1,4 @@
-"""One frame that stands for the folded ensemble."""
+"""The representative structure: the centre of the first cluster of Daura et al. (1999)."""
 
 import math
 from typing import NamedTuple
@@ -8,7 +8,7 @@ import numpy as np
 
 from ...storage import RunDirectory
 from ...storage.dcd import as_frames
-from ..observables.distances import gathered
+from ..observables.distances import image_chains
 from ..observables.residues import heavy_atoms
 from ..observables.rmsd import pairwise_rmsd
 from ..statistics.samples import Samples
@@ -52,5 +52,5 @@ def find_representative(run: RunDirectory, index: int, frames: range) -> Represe
 def find_lowest(run: RunDirectory, samples: Samples) -> Representative:
     row = samples.energy.argmin()
     index, frame = int(samples.state[row]), int(samples.frame[row])
-    structure = gathered(next(run.chunks(index, frame, frame + 1)))
+    structure = image_chains(next(run.chunks(index, frame, frame + 1)))
     return Representative(structure, float(run.temperatures[index]), frame, None, structure.xyz)

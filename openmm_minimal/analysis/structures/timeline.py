@@ -1,4 +1,4 @@
-"""One replica's course in time: its secondary structure, native contacts and energy terms."""
+"""One replica against time: its secondary structure, native contacts and energy terms."""
 
 from typing import NamedTuple
 
@@ -28,7 +28,7 @@ class Timeline(NamedTuple):
 
 def timeline(history: Samples, observables: dict[str, np.ndarray], terms: list[str], events: Events | None) -> Timeline:
     """Of the replica that folds most often, or the coldest of several such."""
-    replica = _busiest(history, events)
+    replica = _most_folding_replica(history, events)
     rows = np.flatnonzero(history.replica == replica)
     count = min(_MOST_POINTS, len(rows))
     last = rows[(np.arange(1, count + 1) * len(rows) - 1) // count]
@@ -45,8 +45,8 @@ def timeline(history: Samples, observables: dict[str, np.ndarray], terms: list[s
     )
 
 
-def _busiest(history: Samples, events: Events | None) -> int:
+def _most_folding_replica(history: Samples, events: Events | None) -> int:
     replicas, place = np.unique(history.replica, return_inverse=True)
-    warmth = np.bincount(place, history.state) / np.bincount(place)
+    mean_rung = np.bincount(place, history.state) / np.bincount(place)
     folds = np.bincount(np.searchsorted(replicas, events.replicas if events else []), minlength=len(replicas))
-    return int(replicas[np.lexsort((warmth, -folds))[0]])
+    return int(replicas[np.lexsort((mean_rung, -folds))[0]])

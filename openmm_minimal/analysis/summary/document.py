@@ -5,7 +5,7 @@ from typing import Any
 import mdtraj
 import numpy as np
 
-from ..diagnostics import SHORTEST_FOLDER, can_fold
+from ..diagnostics import FEWEST_RESIDUES_TO_FOLD, can_fold
 from ..equilibrium import Equilibrium
 from ..observables.residues import chains, labels, several_chains
 from ..observables.rmsd import rmsd
@@ -45,9 +45,9 @@ _LANDSCAPES = ("free_energy_profile", "free_energy_surface", "free_energy_q")
 
 
 def summarize(analysis: Analysis) -> dict[str, Any]:
-    run, found = analysis.run, analysis.equilibrium
-    melting = found.thermodynamics.melting if found else None
-    folding = found.folding if found else None
+    run, equilibrium = analysis.run, analysis.equilibrium
+    melting = equilibrium.thermodynamics.melting if equilibrium else None
+    folding = equilibrium.folding if equilibrium else None
     summary = {
         "model": run.model,
         "model_options": run.manifest["model_options"],
@@ -69,11 +69,11 @@ def summarize(analysis: Analysis) -> dict[str, Any]:
         "samples": analysis.samples.counts,
         **_averages(analysis),
         "residues": labels(run.topology),
-        "rmsd_reference": "native" if analysis.standards.native else "representative",
-        "overlap_reference": analysis.standards.fold_source,
-        "native_backbone_radius_of_gyration": analysis.standards.native_radius,
+        "rmsd_reference": "native" if analysis.references.native else "representative",
+        "overlap_reference": analysis.references.fold_source,
+        "native_backbone_radius_of_gyration": analysis.references.native_radius,
         "representative": _representative(analysis, analysis.representative) if analysis.representative else None,
-        **_equilibrium(found),
+        **_equilibrium(equilibrium),
         **structure_entries.entries(analysis),
         **_sampling(analysis),
         "kinetics": kinetics_entry(analysis.kinetics, run.manifest["settings"]) if analysis.kinetics else None,
@@ -86,7 +86,9 @@ def _why_no_melting(analysis: Analysis) -> dict[str, str]:
     """Only causes that more steps would not remove; the others have warnings."""
     causes = {
         f"{analysis.method} does not sample equilibrium": analysis.method != "equilibrium",
-        f"a chain of fewer than {SHORTEST_FOLDER} residues has no fold to melt": not can_fold(analysis.run.topology),
+        f"a chain of fewer than {FEWEST_RESIDUES_TO_FOLD} residues has no fold to melt": not can_fold(
+            analysis.run.topology
+        ),
         "it is the peak of the heat capacity over a range of temperatures, and this run has only one": (
             len(analysis.run.temperatures) == 1
         ),
@@ -109,85 +111,85 @@ def _why_undefined(analysis: Analysis) -> dict[str, str]:
 
 def _averages(analysis: Analysis) -> dict[str, Any]:
     """Lists over all the run's temperatures, with gaps where there are no samples or no such observable."""
-    found = analysis.averages
+    averages = analysis.averages
     terms = analysis.run.manifest["terms"]
 
     def over_all_temperatures(name: str) -> Estimate:
-        return structure_entries.over_all_temperatures(analysis.samples, found.get(name))
+        return structure_entries.over_all_temperatures(analysis.samples, averages.get(name))
 
-    names = [name for name in dict.fromkeys([*_ALWAYS_LISTED, *found]) if name not in terms]
+    names = [name for name in dict.fromkeys([*_ALWAYS_LISTED, *averages]) if name not in terms]
     return {
         **with_errors({name: over_all_temperatures(name) for name in names}),
         "terms": with_errors({name: over_all_temperatures(name) for name in terms}),
     }
 
 
-def _equilibrium(found: Equilibrium | None) -> dict[str, Any]:
-    landscapes = found.landscapes if found else {}
-    energy = found.thermodynamics.averages["energy"] if found else None
-    melting = found.thermodynamics.melting if found else None
-    at_melting = at_temperature(found.thermodynamics, melting.temperature) if found and melting else None
+def _equilibrium(equilibrium: Equilibrium | None) -> dict[str, Any]:
+    landscapes = equilibrium.landscapes if equilibrium else {}
+    energy = equilibrium.thermodynamics.averages["energy"] if equilibrium else None
+    melting = equilibrium.thermodynamics.melting if equilibrium else None
+    at_melting = at_temperature(equilibrium.thermodynamics, melting.temperature) if equilibrium and melting else None
     return {
         "at_melting_temperature": with_errors(at_melting) if at_melting else None,
-        "barrier": _barrier(found.barrier) if found and found.barrier else None,
-        "entropy": _entropy(found.entropy) if found and found.entropy else None,
+        "barrier": _barrier(equilibrium.barrier) if equilibrium and equilibrium.barrier else None,
+        "entropy": _entropy(equilibrium.entropy) if equilibrium and equilibrium.entropy else None,
         **with_errors({"calorimetric_energy": energy[-1] - energy[0] if energy and len(energy.value) > 1 else None}),
         **{key: _landscape(landscapes[key]) if key in landscapes else None for key in _LANDSCAPES},
-        "ramachandran": _ramachandran(found.ramachandran) if found and found.ramachandran else None,
-        "q_derivatives": _sensitivity(found.sensitivity) if found and found.sensitivity else None,
-        **fit_entries(found.fits if found else []),
+        "ramachandran": _ramachandran(equilibrium.ramachandran) if equilibrium and equilibrium.ramachandran else None,
+        "q_derivatives": _sensitivity(equilibrium.sensitivity) if equilibrium and equilibrium.sensitivity else None,
+        **fit_entries(equilibrium.fits if equilibrium else []),
     }
 
 
-def _entropy(found: Entropy) -> dict[str, Any]:
-    return {"energy": found.energy} | with_errors({"entropy": found.entropy})
+def _entropy(entropy: Entropy) -> dict[str, Any]:
+    return {"energy": entropy.energy} | with_errors({"entropy": entropy.entropy})
 
 
-def _barrier(found: Barrier) -> dict[str, Any]:
-    places = dict(zip(("folded_energy", "top_energy", "unfolded_energy"), found.energies, strict=True))
-    return with_errors({"height_kt": found.height, "temperature": found.temperature}) | places
+def _barrier(barrier: Barrier) -> dict[str, Any]:
+    places = dict(zip(("folded_energy", "top_energy", "unfolded_energy"), barrier.energies, strict=True))
+    return with_errors({"height_kt": barrier.height, "temperature": barrier.temperature}) | places
 
 
-def _representative(analysis: Analysis, found: Representative) -> dict[str, Any]:
-    native, backbone = analysis.standards.native, analysis.standards.native_backbone
-    members = mdtraj.Trajectory(found.members, None)
+def _representative(analysis: Analysis, representative: Representative) -> dict[str, Any]:
+    native, backbone = analysis.references.native, analysis.references.native_backbone
+    members = mdtraj.Trajectory(representative.members, None)
     return {
-        "temperature": found.temperature,
-        "frame": found.frame,
-        "population": found.population,
-        "cluster_radius": None if found.population is None else CLUSTER_RADIUS,
-        "native_rmsd": rmsd(found.structure, native)[0] if native else None,
-        "native_backbone_rmsd": rmsd(found.structure, backbone)[0] if backbone else None,
-        "cluster_backbone_rmsd": rmsd(members, backbone).mean() if backbone and found.population else None,
+        "temperature": representative.temperature,
+        "frame": representative.frame,
+        "population": representative.population,
+        "cluster_radius": None if representative.population is None else CLUSTER_RADIUS,
+        "native_rmsd": rmsd(representative.structure, native)[0] if native else None,
+        "native_backbone_rmsd": rmsd(representative.structure, backbone)[0] if backbone else None,
+        "cluster_backbone_rmsd": rmsd(members, backbone).mean() if backbone and representative.population else None,
     }
 
 
-def _landscape(found: Landscape) -> dict[str, Any]:
+def _landscape(landscape: Landscape) -> dict[str, Any]:
     """A profile is listed in full. Of a surface, which would fill the file, only the minima are."""
     entries = {
-        "temperature": found.temperature,
-        "minimum": with_errors(found.minimum),
-        "minima": [with_errors(position | {"height": height}) for position, height in found.minima],
+        "temperature": landscape.temperature,
+        "minimum": with_errors(landscape.minimum),
+        "minima": [with_errors(position | {"height": height}) for position, height in landscape.minima],
     }
-    if len(found.axes) > 1:
+    if len(landscape.axes) > 1:
         return entries
-    return entries | found.axes | with_errors({"free_energy": found.free_energy})
+    return entries | landscape.axes | with_errors({"free_energy": landscape.free_energy})
 
 
-def _ramachandran(found: Ramachandran) -> dict[str, Any]:
+def _ramachandran(ramachandran: Ramachandran) -> dict[str, Any]:
     classes = {
         name: {"residues": one.residues, **with_errors({"helical_psi": one.helical_psi, "psi_probability": one.psi})}
-        for name, one in found.classes.items()
+        for name, one in ramachandran.classes.items()
     }
-    return {"temperature": found.temperature, "psi": ANGLES, "classes": classes}
+    return {"temperature": ramachandran.temperature, "psi": ANGLES, "classes": classes}
 
 
-def _sensitivity(found: Sensitivity) -> dict[str, Any]:
+def _sensitivity(sensitivity: Sensitivity) -> dict[str, Any]:
     return {
-        "temperature": found.temperature,
-        "compact_radius": found.compact_radius,
-        **with_errors({"compact_share": found.compact_share, "q": found.q}),
-        "pairs": with_errors(found.derivatives),
+        "temperature": sensitivity.temperature,
+        "compact_radius": sensitivity.compact_radius,
+        **with_errors({"compact_share": sensitivity.compact_share, "q": sensitivity.q}),
+        "pairs": with_errors(sensitivity.derivatives),
     }
 
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..statistics.estimate import Estimate
-from ..thermodynamics.fits.selection import Attempt
+from ..thermodynamics.fits.selection import FitAttempt
 
 
 def with_errors(estimates: Mapping[str, Estimate | None]) -> dict[str, Any]:
@@ -16,7 +16,7 @@ def with_errors(estimates: Mapping[str, Estimate | None]) -> dict[str, Any]:
     return entries
 
 
-def fit_entries(attempts: list[Attempt]) -> dict[str, Any]:
+def fit_entries(attempts: list[FitAttempt]) -> dict[str, Any]:
     fits: dict[str, dict[str, Any]] = {}
     omitted: dict[str, dict[str, str]] = {}
     for model, observable, fit, reason in attempts:

@@ -14,22 +14,22 @@ from .entries import with_errors
 _CLEAR_ERRORS = 2
 
 
-def kinetics_entry(found: Kinetics, settings: dict[str, Any]) -> dict[str, Any]:
+def kinetics_entry(kinetics: Kinetics, settings: dict[str, Any]) -> dict[str, Any]:
     step_ns = nanoseconds_per_step(settings)
     return {
-        "runs": found.runs,
+        "runs": kinetics.runs,
         "start_temperature": settings["start_temperature"],
         "equilibration": settings["equilibration"],
-        "target": found.target | {"default": settings.get("target") is None},
-        "first_passage": _passage(found.passage, step_ns) if found.passage else None,
-        "nucleation": _nucleation(found.nucleation) if found.nucleation else None,
-        "relaxation": {name: _relaxation(fit) for name, fit in found.relaxations.items()},
-        "omitted_relaxation": {name: str(reason) for name, reason in found.refusals.items()},
-        "order": _order(found),
-        "steps": found.steps,
-        "times_ns": found.steps * step_ns if step_ns else None,
-        "averages": with_errors(found.averages),
-        "omitted_averages": None if found.averages else STOPPED_EARLY,
+        "target": kinetics.target | {"default": settings.get("target") is None},
+        "first_passage": _passage(kinetics.passage, step_ns) if kinetics.passage else None,
+        "nucleation": _nucleation(kinetics.nucleation) if kinetics.nucleation else None,
+        "relaxation": {name: _relaxation(fit) for name, fit in kinetics.relaxations.items()},
+        "omitted_relaxation": {name: str(reason) for name, reason in kinetics.omitted.items()},
+        "order": _order(kinetics),
+        "steps": kinetics.steps,
+        "times_ns": kinetics.steps * step_ns if step_ns else None,
+        "averages": with_errors(kinetics.averages),
+        "omitted_averages": None if kinetics.averages else STOPPED_EARLY,
     }
 
 
@@ -43,9 +43,9 @@ def _relaxation(fit: Relaxation) -> dict[str, Any]:
     return with_errors(estimates) | {"first_step": fit.first_step, "chi2_per_dof": fit.chi2_per_dof}
 
 
-def _nucleation(found: Nucleation) -> dict[str, Any]:
-    shares = {"single_share": found.single_share, "multiple_share": 1 - found.single_share}
-    return found._asdict() | shares | {f"{name}_error": found.share_error for name in shares}
+def _nucleation(nucleation: Nucleation) -> dict[str, Any]:
+    shares = {"single_share": nucleation.single_share, "multiple_share": 1 - nucleation.single_share}
+    return nucleation._asdict() | shares | {f"{name}_error": nucleation.share_error for name in shares}
 
 
 def _passage(passage: Passage, step_ns: float | None) -> dict[str, Any]:
@@ -64,11 +64,13 @@ def _passage(passage: Passage, step_ns: float | None) -> dict[str, Any]:
     }
 
 
-def _order(found: Kinetics) -> dict[str, Any] | None:
-    if found.bonding is None:
+def _order(kinetics: Kinetics) -> dict[str, Any] | None:
+    if kinetics.bonding is None:
         return None
-    lag, first = delay(found.steps, found.averages[found.collapse], found.averages[found.bonding]), None
+    lag, first = delay(kinetics.steps, kinetics.averages[kinetics.collapse], kinetics.averages[kinetics.bonding]), None
     if lag is not None:
         faster = "collapse" if lag.value > 0 else "hydrogen_bonds"
         first = faster if abs(lag.value) > _CLEAR_ERRORS * lag.error else "neither"
-    return {"collapse": found.collapse, "hydrogen_bonds": found.bonding, "first": first} | with_errors({"delay": lag})
+    return {"collapse": kinetics.collapse, "hydrogen_bonds": kinetics.bonding, "first": first} | with_errors(
+        {"delay": lag}
+    )

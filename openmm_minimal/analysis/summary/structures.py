@@ -1,4 +1,4 @@
-"""The entries of summary.json on contacts, turns, states and the course in time."""
+"""The entries of summary.json on contacts, turns, states and the timeline."""
 
 from typing import Any
 
@@ -22,35 +22,39 @@ _LEAST_LISTED = 0.05
 
 
 def entries(analysis: Analysis) -> dict[str, Any]:
-    found, standards = analysis.equilibrium, analysis.standards
-    details = found.details if found else {}
+    equilibrium, references = analysis.equilibrium, analysis.references
+    details = equilibrium.details if equilibrium else {}
     return {
-        "contact_cutoff": None if standards.side_chains.own_rule else DEFAULT_CUTOFF,
-        "contacts": _contacts(analysis, standards.contacts, details) if standards.contacts else None,
-        "contact_maps": [_map(one, standards.side_chains) for one in (found.contact_maps if found else [])],
+        "contact_cutoff": None if references.side_chains.own_rule else DEFAULT_CUTOFF,
+        "contacts": _contacts(analysis, references.contacts, details) if references.contacts else None,
+        "contact_maps": [
+            _map(one, references.side_chains) for one in (equilibrium.contact_maps if equilibrium else [])
+        ],
         "folding_events": _events(analysis.events) if analysis.events else None,
         "turns": _turns(analysis, details) if "turn_types" in details else None,
-        "states": _states(found.states, len(amino_acids(standards.topology))) if found and found.states else None,
+        "states": _states(equilibrium.states, len(amino_acids(references.topology)))
+        if equilibrium and equilibrium.states
+        else None,
         "timeline": _timeline(analysis.timeline) if analysis.timeline else None,
         "omitted": _omitted(analysis),
     }
 
 
-def over_all_temperatures(samples: Samples, found: Estimate | None) -> Estimate:
+def over_all_temperatures(samples: Samples, estimate: Estimate | None) -> Estimate:
     """From the temperatures that have samples to all of the run's, with gaps."""
     count = len(samples.temperatures)
-    if found is None:
+    if estimate is None:
         return Estimate(np.full((1, count), np.nan))
-    rows = np.full((len(found.replicates), count, *found.replicates.shape[2:]), np.nan)
-    rows[:, samples.visited] = found.replicates
-    return found.derive(rows)
+    rows = np.full((len(estimate.replicates), count, *estimate.replicates.shape[2:]), np.nan)
+    rows[:, samples.visited] = estimate.replicates
+    return estimate.derive(rows)
 
 
 def _contacts(analysis: Analysis, native: NativeContacts, details: dict[str, Estimate]) -> dict[str, Any]:
     tables = {"probability": details.get("contacts"), "distribution": details.get("contact_counts")}
     return {
         "reference": native.source,
-        "pairs": analysis.standards.side_chains.names(native.pairs),
+        "pairs": analysis.references.side_chains.names(native.pairs),
         "folded_from": native.folded_from,
         "unfolded_to": native.unfolded_to,
         **with_errors({key: table and over_all_temperatures(analysis.samples, table) for key, table in tables.items()}),
@@ -58,15 +62,19 @@ def _contacts(analysis: Analysis, native: NativeContacts, details: dict[str, Est
     }
 
 
-def _map(found: ContactMap, side_chains: SideChains) -> dict[str, Any]:
-    common = found.probability.value >= _LEAST_LISTED
-    names = side_chains.names(found.pairs[common])
-    return {"temperature": found.temperature, "pairs": names, **with_errors({"probability": found.probability[common]})}
+def _map(contact_map: ContactMap, side_chains: SideChains) -> dict[str, Any]:
+    common = contact_map.probability.value >= _LEAST_LISTED
+    names = side_chains.names(contact_map.pairs[common])
+    return {
+        "temperature": contact_map.temperature,
+        "pairs": names,
+        **with_errors({"probability": contact_map.probability[common]}),
+    }
 
 
-def _events(found: Events) -> dict[str, Any]:
-    counts = {"count": len(found.replicas), "resolved": found.resolved}
-    return counts | with_errors({"mean_rank": found.rank, "first_share": found.first})
+def _events(events: Events) -> dict[str, Any]:
+    counts = {"count": len(events.replicas), "resolved": events.resolved}
+    return counts | with_errors({"mean_rank": events.rank, "first_share": events.first})
 
 
 def _turns(analysis: Analysis, details: dict[str, Estimate]) -> dict[str, Any]:
@@ -93,52 +101,52 @@ def _hairpin_turn(positions: list[str], middle: str, details: dict[str, Estimate
     return {"position": positions[place]} | with_errors({name: types[place][i] for i, name in enumerate(TYPES)})
 
 
-def _states(found: States, residues: int) -> dict[str, Any]:
+def _states(states: States, residues: int) -> dict[str, Any]:
     def by_term(energies: Estimate | None, divisor: int = 1) -> dict[str, Any] | None:
         scaled = energies and energies.derive(energies.replicates / divisor)
-        return with_errors({term: scaled[i] for i, term in enumerate(found.terms)}) if scaled else None
+        return with_errors({term: scaled[i] for i, term in enumerate(states.terms)}) if scaled else None
 
     def change_from(state: str) -> dict[str, Any] | None:
-        known = found.energies.keys() >= {state, "folded"}
-        return by_term(found.energies["folded"] - found.energies[state], residues) if known else None
+        known = states.energies.keys() >= {state, "folded"}
+        return by_term(states.energies["folded"] - states.energies[state], residues) if known else None
 
     return {
-        "temperature": found.temperature,
-        "folded_by": found.folded_by,
-        "compact_radius": found.compact_radius,
-        "share": with_errors(found.shares),
-        "energies": {state: by_term(found.energies.get(state)) for state in found.shares},
+        "temperature": states.temperature,
+        "folded_by": states.folded_by,
+        "compact_radius": states.compact_radius,
+        "share": with_errors(states.shares),
+        "energies": {state: by_term(states.energies.get(state)) for state in states.shares},
         "folding_per_residue": {f"from_{state}": change_from(state) for state in ("coil", "compact")},
     }
 
 
-def _timeline(found: Timeline) -> dict[str, Any]:
+def _timeline(timeline: Timeline) -> dict[str, Any]:
     def rows(codes: np.ndarray | None, letters: str) -> list[str] | None:
         return None if codes is None else ["".join(row) for row in np.array(list(letters))[codes.astype(int)]]
 
     return {
-        "replica": found.replica,
-        "steps": found.steps,
-        "temperature": found.temperatures,
-        "energies": found.energies,
-        "dssp": rows(found.dssp, DSSP_LETTERS),
-        "contacts": rows(found.contacts, "01"),
+        "replica": timeline.replica,
+        "steps": timeline.steps,
+        "temperature": timeline.temperatures,
+        "energies": timeline.energies,
+        "dssp": rows(timeline.dssp, DSSP_LETTERS),
+        "contacts": rows(timeline.contacts, "01"),
     }
 
 
 def _omitted(analysis: Analysis) -> dict[str, str]:
     """Why results that other runs have are missing, where the model has the atoms for them."""
-    found, standards, reasons = analysis.equilibrium, analysis.standards, {}
-    if several_chains(standards.topology):
+    equilibrium, references, reasons = analysis.equilibrium, analysis.references, {}
+    if several_chains(references.topology):
         return dict.fromkeys(("overlap", "contacts", "states", "zimm_bragg"), "this needs a run of one chain")
-    if not standards.fold:
+    if not references.fold:
         reasons["overlap"] = "this needs a native structure"
-    if not standards.contacts and standards.fold:
+    if not references.contacts and references.fold:
         reasons["contacts"] = f"the fold has fewer than {FEWEST_NATIVE} side-chain contacts"
-    elif not standards.contacts:
+    elif not references.contacts:
         reasons["contacts"] = "this needs a native structure, or a cold cluster with lasting contacts"
-    if "helicity" in analysis.averages and found and "zimm_bragg_s" not in analysis.averages:
+    if "helicity" in analysis.averages and equilibrium and "zimm_bragg_s" not in analysis.averages:
         reasons["zimm_bragg"] = f"this needs 7 residues and a helicity that reaches {LEAST_HELICITY:.0%}"
-    if found and "free_energy_profile" in found.landscapes and not found.barrier:
+    if equilibrium and "free_energy_profile" in equilibrium.landscapes and not equilibrium.barrier:
         reasons["barrier"] = "F(E) has no hump that stands clear of its errors"
     return reasons

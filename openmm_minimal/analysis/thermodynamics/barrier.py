@@ -3,14 +3,12 @@
 from typing import NamedTuple
 
 import numpy as np
-from scipy.ndimage import convolve1d
+from scipy.signal import savgol_filter
 
 from ...core.units import BOLTZMANN
 from ..statistics.estimate import Estimate
 from .free_energy import Landscape
 
-# A parabola through five bins, which damps noise without filling the valley as a plain average would.
-_SMOOTHING = np.array([-3, 12, 17, 12, -3]) / 35
 _HIGHEST_MINIMUM_IN_KT = 3
 _LEAST_HEIGHT_IN_KT = 0.1
 _CLEAR_ERRORS = 3
@@ -25,13 +23,14 @@ class Barrier(NamedTuple):
 
 
 def find_barrier(profile: Landscape) -> Barrier | None:
-    """None if F(E) has no hump that stands clear of its errors.
+    """None if F(E) has no barrier that is significant, given its errors.
 
     Another temperature adds a straight line to F / kT. So the barrier is the greatest height of F / kT above a chord
     between two of its points, and the slope of that chord gives the temperature.
     """
     energy, beta = profile.axes["energy"], 1 / (BOLTZMANN * profile.temperature)
-    smooth = convolve1d(np.nan_to_num(np.exp(-beta * profile.free_energy.replicates)), _SMOOTHING, mode="constant")
+    # A parabola through five bins damps noise without filling the valley, as a plain average would.
+    smooth = savgol_filter(np.nan_to_num(np.exp(-beta * profile.free_energy.replicates)), 5, 2, mode="constant")
     free = -np.log(np.where(smooth > 0, smooth, np.nan))
     known = np.isfinite(free).all(axis=0)
     ends, bins = np.flatnonzero(known & (free[0] < _HIGHEST_MINIMUM_IN_KT)), np.flatnonzero(known)

@@ -16,23 +16,23 @@ _FEWEST_SITES = 3
 def with_derived(results: Thermodynamics, observables: dict[str, np.ndarray], residues: int) -> Thermodynamics:
     """Adds `overlap_fluctuation`, `segments_if_helical`, `zimm_bragg_s` and `zimm_bragg_sigma`, where they exist."""
     both, split = np.concatenate([results.temperatures, results.grid]), len(results.temperatures)
-    found = {}
+    derived = {}
     if "overlap" in observables:
         mean, square = _means(results.ensemble, both, observables["overlap"], observables["overlap"] ** 2)
-        found["overlap_fluctuation"] = mean.derive(square.replicates - mean.replicates**2)
+        derived["overlap_fluctuation"] = mean.derive(square.replicates - mean.replicates**2)
     if "helical" in observables and "helical_segments" in observables:
         segments = observables["helical_segments"]
         mean, share = _means(results.ensemble, both, segments, segments > 0)
-        found["segments_if_helical"] = mean / share
+        derived["segments_if_helical"] = mean / share
     sites = residues - 4
-    helical = "bond_stretches" in observables and results.averages["helicity"].value.max() >= LEAST_HELICITY
+    helical = "bond_segments" in observables and results.averages["helicity"].value.max() >= LEAST_HELICITY
     if helical and sites >= _FEWEST_SITES:
-        counts = _means(results.ensemble, both, sites * observables["helicity"], observables["bond_stretches"])
-        found["zimm_bragg_s"], found["zimm_bragg_sigma"] = zimm_bragg(sites, *counts)
+        counts = _means(results.ensemble, both, sites * observables["helicity"], observables["bond_segments"])
+        derived["zimm_bragg_s"], derived["zimm_bragg_sigma"] = zimm_bragg(sites, *counts)
     return replace(
         results,
-        averages=results.averages | {name: values[:split] for name, values in found.items()},
-        curves=results.curves | {name: values[split:] for name, values in found.items()},
+        averages=results.averages | {name: values[:split] for name, values in derived.items()},
+        curves=results.curves | {name: values[split:] for name, values in derived.items()},
     )
 
 

@@ -9,7 +9,7 @@ from ...core.units import BOLTZMANN
 from ..statistics.ensemble import Ensemble
 from ..statistics.estimate import Estimate
 from ..statistics.peak import peak_position
-from .basins import basins
+from .modes import mode_regions
 
 _BINS = 40
 _TAIL = 5e-4
@@ -45,14 +45,14 @@ def landscape(ensemble: Ensemble, observables: dict[str, np.ndarray], temperatur
     bins = np.array([np.digitize(values, edges[name]) - 1 for name, values in observables.items()])
     inside = ((bins >= 0) & (bins < _BINS)).all(axis=0)
     cells = np.where(inside, np.ravel_multi_index(tuple(bins), shape, mode="clip"), -1)
-    found = ensemble.probabilities(cells, _BINS ** len(shape), temperature)
-    probability = found.replicates.reshape(-1, *shape)
+    histogram = ensemble.probabilities(cells, _BINS ** len(shape), temperature)
+    probability = histogram.replicates.reshape(-1, *shape)
 
     axes = {name: (bounds[:-1] + bounds[1:]) / 2 for name, bounds in edges.items()}
     relative = np.where(probability > 0, probability, np.nan) / probability[0].max()
-    free_energy = found.derive(-BOLTZMANN * temperature * np.log(relative))
+    free_energy = histogram.derive(-BOLTZMANN * temperature * np.log(relative))
     # Smoothing over one bin makes a minimum mark a basin and not a lucky cell.
-    smooth = found.derive([gaussian_filter(replicate, 1.0, mode="constant") for replicate in probability])
+    smooth = histogram.derive([gaussian_filter(replicate, 1.0, mode="constant") for replicate in probability])
     deepest = _position(axes, smooth, np.ones(shape, bool))
     return Landscape(temperature, axes, free_energy, deepest, _local_minima(axes, smooth, temperature))
 
@@ -65,7 +65,7 @@ def _edges(values: np.ndarray, weights: np.ndarray) -> np.ndarray:
 
 
 def _local_minima(axes: dict[str, np.ndarray], probability: Estimate, temperature: float) -> list[Minimum]:
-    regions = list(basins(probability.value))
+    regions = list(mode_regions(probability.value))
     peaks = np.array([probability.replicates[:, region].max(axis=1) for region in regions])
     heights = BOLTZMANN * temperature * np.log(peaks[0] / np.where(peaks > 0, peaks, np.nan))
     return [

@@ -1,4 +1,4 @@
-"""How the compact chains' mean Q answers a change in one hydrophobic strength (Eq. 8 of Favrin et al., 2002)."""
+"""The derivative of the compact chains' mean Q by each hydrophobic strength (Eq. 8 of Favrin et al., 2002)."""
 
 from typing import NamedTuple
 

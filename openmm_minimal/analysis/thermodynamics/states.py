@@ -8,7 +8,7 @@ import numpy as np
 from ..observables.residues import amino_acids, inner_mask, several_chains
 from ..statistics.ensemble import Ensemble
 from ..statistics.estimate import Estimate
-from ..structures.standards import Standards
+from ..structures.references import References
 
 # A globular protein's radius of gyration is about 0.22 nm N^0.38.
 _COMPACT_RADIUS = 1.1 * 0.22
@@ -27,12 +27,12 @@ class States(NamedTuple):
 
 
 def state_energies(
-    ensemble: Ensemble, temperature: float, observables: dict[str, np.ndarray], terms: list[str], standards: Standards
+    ensemble: Ensemble, temperature: float, observables: dict[str, np.ndarray], terms: list[str], references: References
 ) -> States | None:
     """A frame that is not folded is compact or coil by its backbone's radius of gyration. None without any fold."""
-    topology, weights, at = standards.topology, ensemble.weights(temperature), np.array([temperature])
+    topology, weights, at = references.topology, ensemble.weights(temperature), np.array([temperature])
     folds = _secondary_folds(observables, topology)
-    if standards.contacts and (standards.native or not folds):
+    if references.contacts and (references.native or not folds):
         folds = {"contacts": observables["folded_fraction"]}
     if not folds or several_chains(topology):
         return None

@@ -1,7 +1,7 @@
-"""Zimm-Bragg parameters at each temperature, from the helical hydrogen bonds of one chain.
+"""The parameters of Zimm and Bragg (1959) at each temperature, from the helical hydrogen bonds of one chain.
 
 A bond weighs s after another bond, and sigma s otherwise. The most likely s and sigma are those with which a chain of
-this length has the observed mean numbers of bonds and of unbroken stretches of them.
+this length has the observed mean numbers of bonds and of segments of consecutive bonds.
 """
 
 import numpy as np
@@ -15,7 +15,7 @@ _DIFFERENCE = 1e-5
 
 
 def mean_counts(sites: int, logs: np.ndarray) -> np.ndarray:
-    """The mean numbers of bonds and of stretches, as (..., 2), from ln s and ln sigma, as (..., 2)."""
+    """The mean numbers of bonds and of segments, as (..., 2), from ln s and ln sigma, as (..., 2)."""
     s, sigma = np.exp(logs[..., :1]), np.exp(logs[..., 1:])
     # The weights of chains that end without and with a bond, and the same sums times the two counts.
     coil, helix = np.ones_like(s), np.zeros_like(s)
@@ -29,11 +29,14 @@ def mean_counts(sites: int, logs: np.ndarray) -> np.ndarray:
     return coil_counts + helix_counts
 
 
-def zimm_bragg(sites: int, bonds: Estimate, stretches: Estimate) -> tuple[Estimate, Estimate]:
-    """s and sigma, by Newton's method. They are NaN where no finite ones fit, as when no stretch exceeds one bond."""
-    wanted = np.stack([bonds.replicates, stretches.replicates], axis=-1)
+def zimm_bragg(sites: int, bonds: Estimate, segments: Estimate) -> tuple[Estimate, Estimate]:
+    """s and sigma, by Newton's method. They are NaN where no finite ones fit, as when no segment exceeds one bond.
+
+    This solves all temperatures and replicates at once, where `scipy.optimize.root` would take thousands of calls.
+    """
+    wanted = np.stack([bonds.replicates, segments.replicates], axis=-1)
     possible = (wanted[..., 1] > 0) & (wanted[..., 0] > wanted[..., 1] * (1 + _SOLVED))
-    logs, found = np.zeros_like(wanted) + [0, -3], np.full_like(wanted, np.nan)
+    logs, solution = np.zeros_like(wanted) + [0, -3], np.full_like(wanted, np.nan)
     for _ in range(_ITERATIONS):
         if not possible.any():
             break
@@ -42,9 +45,9 @@ def zimm_bragg(sites: int, bonds: Estimate, stretches: Estimate) -> tuple[Estima
         logs[possible] += step / np.maximum(length / _LONGEST_STEP, 1)[:, None]
         solved = np.zeros_like(possible)
         solved[possible] = length < _SOLVED
-        found[solved] = np.exp(logs[solved])
+        solution[solved] = np.exp(logs[solved])
         possible[possible] = length >= _SOLVED
-    return bonds.derive(found[..., 0]), bonds.derive(found[..., 1])
+    return bonds.derive(solution[..., 0]), bonds.derive(solution[..., 1])
 
 
 def _newton_step(sites: int, logs: np.ndarray, wanted: np.ndarray) -> np.ndarray:

@@ -5,7 +5,7 @@ from scipy.special import expit
 
 from ....core.units import BOLTZMANN
 from ...statistics.estimate import Estimate
-from .least_squares import Fit, NoFit, fit_curve
+from .least_squares import Fit, FitError, fit_curve
 from .two_state import log_equilibrium_constant, typical_energy_change
 
 
@@ -36,5 +36,5 @@ def fit_heat_capacity(temperatures: np.ndarray, heat_capacity: Estimate, midpoin
     fit = fit_curve(peak_on_baseline, temperatures, heat_capacity, guess)
     fit.require_positive("calorimetric_energy", "energy_change")
     if not temperatures[0] < fit.parameters["midpoint"].value < temperatures[-1]:
-        raise NoFit("its midpoint falls outside the temperature range")
+        raise FitError("its midpoint falls outside the temperature range")
     return fit

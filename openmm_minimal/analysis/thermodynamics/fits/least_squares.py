@@ -16,7 +16,7 @@ _SIGNIFICANT_ERRORS = 2
 _CONVERGED = (1, 2, 3, 4)
 
 
-class NoFit(Exception):
+class FitError(Exception):
     """The fit would mean nothing for these data. The message gives the reason."""
 
 
@@ -29,7 +29,7 @@ class Fit:
     def require_positive(self, *names: str) -> None:
         for name in names:
             if not self.parameters[name].exceeds(_SIGNIFICANT_ERRORS):
-                raise NoFit(f"the data do not determine a positive {name.replace('_', ' ')}")
+                raise FitError(f"the data do not determine a positive {name.replace('_', ' ')}")
 
 
 def fit_curve(
@@ -46,19 +46,19 @@ def fit_curve(
     the curvature of chi².
     """
     if len(points) < len(guess) + _SPARE_POINTS:
-        raise NoFit(f"it needs at least {len(guess) + _SPARE_POINTS} temperatures")
+        raise FitError(f"it needs at least {len(guess) + _SPARE_POINTS} temperatures")
     errors = data.error if errors is None else errors
     if not (errors > 0).all() or not all(np.isfinite(estimate.replicates).all() for estimate in fixed):
-        raise NoFit("some of its data have no error estimate")
+        raise FitError("some of its data have no error estimate")
 
     def residuals(free: np.ndarray, row: int) -> np.ndarray:
         model = curve(points, *free, *(estimate.replicates[row] for estimate in fixed))
         return (model - data.replicates[row]) / errors
 
     best = _minimise(residuals, np.array(list(guess.values())), 0)
-    found = data.derive([best, *(_minimise(residuals, best, row) for row in range(1, len(data.replicates)))])
+    parameters = data.derive([best, *(_minimise(residuals, best, row) for row in range(1, len(data.replicates)))])
     return Fit(
-        {name: found[i] for i, name in enumerate(guess)},
+        {name: parameters[i] for i, name in enumerate(guess)},
         lambda others: curve(others, *best, *(estimate.value for estimate in fixed)),
         float((residuals(best, 0) ** 2).sum() / (len(points) - len(guess))),
     )
@@ -69,5 +69,5 @@ def _minimise(residuals: Callable[[np.ndarray, int], np.ndarray], start: np.ndar
     with np.errstate(all="ignore"):
         best, _, info, _, status = leastsq(residuals, start, (row,), full_output=True, maxfev=1000 * (len(start) + 1))
     if status not in _CONVERGED or not np.isfinite(info["fvec"]).all():
-        raise NoFit("it does not converge")
+        raise FitError("it does not converge")
     return best

@@ -6,7 +6,7 @@ import numpy as np
 
 from ....core.units import KCAL
 from ...statistics.estimate import Estimate
-from .least_squares import Fit, NoFit, fit_curve
+from .least_squares import Fit, FitError, fit_curve
 from .two_state import log_equilibrium_constant
 
 _LEAST_CONTENT = 0.3
@@ -42,7 +42,7 @@ def zimm_bragg(v: np.ndarray, w: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 def fit_lifson_roig(temperatures: np.ndarray, content: Estimate, residues: int) -> Fit:
     """`w` and `s` are the values at the lowest temperature, and `energy_change` is that of one residue."""
     if content.value.max() < _LEAST_CONTENT:
-        raise NoFit(f"the helix content stays below {_LEAST_CONTENT:.0%}")
+        raise FitError(f"the helix content stays below {_LEAST_CONTENT:.0%}")
 
     def curve(points: np.ndarray, log_v: float, log_w: float, energy_change: float) -> np.ndarray:
         w = np.exp(log_w + log_equilibrium_constant(points, energy_change, temperatures[0]))
@@ -50,7 +50,7 @@ def fit_lifson_roig(temperatures: np.ndarray, content: Estimate, residues: int) 
 
     fit = fit_curve(curve, temperatures, content, {"log_v": -3.0, "log_w": 0.5, "energy_change": KCAL})
     if fit.parameters["log_v"].replicates.max() > 0:
-        raise NoFit("the helix does not form cooperatively (v is above 1)")
+        raise FitError("the helix does not form cooperatively (v is above 1)")
     v, w = (np.exp(fit.parameters[name].replicates) for name in ("log_v", "log_w"))
     sigma, s = zimm_bragg(v, w)
     weights = {name: content.derive(rows) for name, rows in {"v": v, "w": w, "sigma": sigma, "s": s}.items()}

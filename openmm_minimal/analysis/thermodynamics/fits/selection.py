@@ -8,13 +8,13 @@ import numpy as np
 
 from ...statistics.estimate import Estimate
 from .calorimetry import fit_heat_capacity
-from .least_squares import Fit, NoFit
+from .least_squares import Fit, FitError
 from .lifson_roig import fit_lifson_roig
 from .square_well import square_well
 from .two_state import fit_transition, two_state
 
 
-class Attempt(NamedTuple):
+class FitAttempt(NamedTuple):
     """A model's fit to an observable, or the reason why there is none."""
 
     model: str
@@ -29,21 +29,21 @@ def attempt_fits(
     midpoint: Estimate | None,
     terms: Sequence[str],
     chain_lengths: Sequence[int],
-) -> list[Attempt]:
+) -> list[FitAttempt]:
     def require_one_chain() -> None:
         if len(chain_lengths) > 1:
-            raise NoFit("it describes one chain, and not the association of several")
+            raise FitError("it describes one chain, and not the association of several")
 
     def around_midpoint(fit: Callable[..., Fit], observable: str) -> Fit:
         require_one_chain()
         if midpoint is None:
-            raise NoFit("there is no melting temperature")
+            raise FitError("there is no melting temperature")
         return fit(temperatures, averages[observable], midpoint)
 
     def helix_coil(observable: str) -> Fit:
         require_one_chain()
         if observable not in averages:
-            raise NoFit("it needs backbone torsions, and a chain of at least five residues")
+            raise FitError("it needs backbone torsions, and a chain of at least five residues")
         return fit_lifson_roig(temperatures, averages[observable], chain_lengths[0])
 
     plans: list[tuple[str, Sequence[str], Callable[[str], Fit]]] = [
@@ -55,8 +55,8 @@ def attempt_fits(
     return [_attempt(model, observable, fit) for model, observables, fit in plans for observable in observables]
 
 
-def _attempt(model: str, observable: str, fit: Callable[[str], Fit]) -> Attempt:
+def _attempt(model: str, observable: str, fit: Callable[[str], Fit]) -> FitAttempt:
     try:
-        return Attempt(model, observable, fit(observable))
-    except NoFit as reason:
-        return Attempt(model, observable, None, str(reason))
+        return FitAttempt(model, observable, fit(observable))
+    except FitError as reason:
+        return FitAttempt(model, observable, None, str(reason))

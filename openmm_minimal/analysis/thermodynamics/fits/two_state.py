@@ -5,7 +5,7 @@ from scipy.special import expit
 
 from ....core.units import BOLTZMANN
 from ...statistics.estimate import Estimate
-from .least_squares import Curve, Fit, NoFit, fit_curve
+from .least_squares import Curve, Fit, FitError, fit_curve
 
 _CHANGE_ERRORS = 5
 _LARGEST_RETREAT = 0.1
@@ -33,12 +33,12 @@ def fit_transition(curve: Curve, temperatures: np.ndarray, data: Estimate, midpo
     # The coldest point is often the least certain, so any point that differs from the hottest shows a change.
     changes = [data[-1] - data[index] for index in range(len(temperatures))]
     if not any(abs(change.value) > _CHANGE_ERRORS * change.error for change in changes):
-        raise NoFit("the observable does not change clearly with temperature")
+        raise FitError("the observable does not change clearly with temperature")
     if np.ptp(data.value) > (1 + _LARGEST_RETREAT) * abs(changes[0].value):
-        raise NoFit("the observable does not change in one direction")
+        raise FitError("the observable does not change in one direction")
     guess = {"energy_change": typical_energy_change(temperatures), "unfolded": data.value[-1], "folded": data.value[0]}
     fit = fit_curve(curve, temperatures, data, guess, [midpoint])
     fit.require_positive("energy_change")
     if fit.parameters["energy_change"].value < typical_energy_change(temperatures) / 6:  # K changes by less than e
-        raise NoFit("the curve is too straight to show a transition")
+        raise FitError("the curve is too straight to show a transition")
     return fit

@@ -1,4 +1,4 @@
-"""The distinct maxima of a probability on a grid."""
+"""The modes of a histogram, which are the local minima of its free energy."""
 
 from collections.abc import Iterator
 
@@ -9,10 +9,10 @@ _LEAST_BARRIER_IN_KT = 0.5
 _LEAST_SHARE = 0.02
 
 
-def basins(probability: np.ndarray) -> Iterator[np.ndarray]:
-    """A mask for each basin, the deepest first: the connected cells within the least barrier of a local maximum.
+def mode_regions(probability: np.ndarray) -> Iterator[np.ndarray]:
+    """A mask for each mode, the highest first: the connected cells within the least barrier of a local maximum.
 
-    A maximum is no basin if those cells include a higher one, or if they hold so little that it could be noise.
+    A maximum is no mode if those cells include a higher one, or if they hold so little that it could be noise.
     """
     neighbours = np.ones((3,) * probability.ndim)
     peaks = np.flatnonzero((probability == ndimage.maximum_filter(probability, 3)) & (probability > 0))

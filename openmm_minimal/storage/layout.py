@@ -1,6 +1,7 @@
 """The names of a run directory's files, and the one safe way to replace them."""
 
 import os
+import time
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -29,6 +30,8 @@ QUENCH = "quench"  # a folder, with these in it
 QUENCH_SETTINGS = "settings.json"
 MINIMA_TABLE = "minima.csv"
 MINIMA_FRAMES = "minima.dcd"
+
+_PAUSES = (0.01, 0.03, 0.1, 0.3, *[1.0] * 10)  # seconds between tries to replace a file
 
 
 def rank_name(rank: int) -> str:
@@ -63,6 +66,24 @@ def remove_partial_files(path: Path) -> None:
         file.unlink()
 
 
+def replace(source: Path, target: Path) -> None:
+    """Rename a file or folder over `target`.
+
+    Windows, and its network shares on any system, refuse while another program has either open. A reader of the run or
+    a virus scanner soon lets go, so this tries again.
+    """
+    for pause in _PAUSES:
+        with suppress(PermissionError):
+            source.replace(target)
+            return
+        time.sleep(pause)
+    try:
+        source.replace(target)
+    except PermissionError as error:
+        held = target if target.exists() else source
+        raise PermissionError(error.errno, f"{held} is read-only, or another program has it open") from error
+
+
 def write_atomically(path: Path, content: str | bytes) -> None:
     """Replace a file so that a reader, or a crash, meets either the old content or the new."""
     partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
@@ -72,7 +93,7 @@ def write_atomically(path: Path, content: str | bytes) -> None:
             file.write(content.encode() if isinstance(content, str) else content)
             file.flush()
             os.fsync(file.fileno())
-        partial.replace(path)
+        replace(partial, path)
     finally:
         partial.unlink(missing_ok=True)
     with suppress(OSError):  # not every system can sync a directory

@@ -2,12 +2,12 @@
 
 import errno
 import logging
-import shlex
 import sys
 from pathlib import Path
 from typing import BinaryIO
 
 from ..core.errors import InputError
+from ..core.shell import command_line
 from . import layout
 
 logger = logging.getLogger(__name__)
@@ -69,4 +69,4 @@ def claim(path: Path) -> BinaryIO:
 
 
 def resume_command(path: Path) -> str:
-    return f"openmm-minimal resume {shlex.quote(str(path))}"
+    return command_line("resume", path)

@@ -8,8 +8,9 @@ from typing import Any
 
 from .errors import InputError
 
-# MPICH and Intel MPI; Open MPI; Slurm's srun. A plain batch script has only SLURM_NTASKS, and is one process.
-_SIZE_VARIABLES = ("PMI_SIZE", "OMPI_COMM_WORLD_SIZE", "SLURM_STEP_NUM_TASKS")
+# Open MPI; MPICH and Intel MPI; Slurm's srun. The first that is set counts, since mpiexec may run within a step of
+# Slurm. A plain batch script has only SLURM_NTASKS, and is one process.
+_SIZE_VARIABLES = ("OMPI_COMM_WORLD_SIZE", "PMI_SIZE", "SLURM_STEP_NUM_TASKS")
 
 
 class Ranks:
@@ -63,22 +64,44 @@ class _MpiRanks(Ranks):
 
 @cache
 def world() -> Ranks:
-    launched = max((int(text) for name in _SIZE_VARIABLES if (text := os.environ.get(name, "")).isdigit()), default=1)
-    if launched < 2:
+    variables = [name for name in _SIZE_VARIABLES if os.environ.get(name, "").isdecimal()]
+    launched = int(os.environ[variables[0]]) if variables else 1
+    if launched < 2 or _alone_in_slurm_shell():
         return Ranks()
+    claim = f"{variables[0]} says that this job has {launched} ranks"
+    otherwise = f"If it is one process, as in an interactive shell, unset {' and '.join(variables)}."
     try:
         from mpi4py import MPI
     except (ImportError, RuntimeError) as error:
         raise InputError(
-            f"This job has {launched} ranks, but mpi4py does not load ({str(error).splitlines()[0]}). "
-            'Install it with pip install ".[mpi]" in the clone, or start one process.'
+            f"{claim}, but mpi4py does not load ({str(error).splitlines()[0]}). "
+            f'Install it with pip install ".[mpi]" in the clone. {otherwise}'
         ) from error
     if MPI.COMM_WORLD.size < 2:
         raise InputError(
-            f"This job has {launched} ranks, but MPI sees only one. Use the mpiexec, or the srun --mpi option, "
-            "that suits the MPI library of mpi4py."
+            f"{claim}, but MPI sees only one. Use the mpiexec, or the srun --mpi option, "
+            f"that suits the MPI library of mpi4py. {otherwise}"
         )
     return _MpiRanks(MPI)
+
+
+def _alone_in_slurm_shell() -> bool:
+    """Whether this command comes from the shell of `srun --pty bash`, whose variables count all the step's tasks.
+
+    Asking MPI could wait for ever for the others. The tasks of a further srun inherit SLURM_PTY_PORT, but no terminal.
+    """
+    by_mpiexec = "OMPI_COMM_WORLD_SIZE" in os.environ or "MPI_LOCALNRANKS" in os.environ
+    by_srun = os.environ.get("SLURM_TASK_PID") == str(os.getpid())
+    return "SLURM_PTY_PORT" in os.environ and not by_mpiexec and not by_srun and _has_terminal()
+
+
+def _has_terminal() -> bool:
+    """Also if input and output are redirected."""
+    try:
+        os.close(os.open("/dev/tty", os.O_RDONLY))
+    except OSError:
+        return False
+    return True
 
 
 def joined() -> Ranks:

@@ -7,6 +7,7 @@ import subprocess
 import sys
 import textwrap
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 from commands.run_files import outputs
@@ -69,8 +70,8 @@ def test_any_number_of_ranks_gives_the_same_files(mpiexec, tmp_path, monkeypatch
 def test_a_failing_rank_ends_the_job(mpiexec):
     script = textwrap.dedent("""
         from openmm_minimal.cli import main
-        from openmm_minimal.ranks import world
-        from openmm_minimal.walkers.context import OpenMMWalker
+        from openmm_minimal.core.ranks import world
+        from openmm_minimal.engines.openmm.walker import OpenMMWalker
         if world().rank == 1:
             OpenMMWalker.advance = lambda *_: 1 / 0
         main("fold AG --model favrin2002 --platform Reference --out run".split())
@@ -89,12 +90,59 @@ def test_the_command_speaks_once(mpiexec):
     assert again.returncode == 2 and again.stderr.count("never overwritten") == 1 and "Traceback" not in again.stderr
 
 
-def test_several_ranks_without_mpi4py_are_an_error(command, monkeypatch):
-    monkeypatch.setenv("PMI_SIZE", "4")
-    monkeypatch.setitem(sys.modules, "mpi4py", None)
+@pytest.fixture
+def launched(monkeypatch):
+    """Sets what a launcher would, with a stand-in for mpi4py that sees so many ranks, or with none."""
+
+    def launch(variables, seen=None, terminal=False):
+        for name, value in variables.items():
+            monkeypatch.setenv(name, str(value))
+        mpi4py = Mock(**{"MPI.COMM_WORLD.size": seen}) if seen else None
+        monkeypatch.setitem(sys.modules, "mpi4py", mpi4py)
+        monkeypatch.setattr(ranks, "_has_terminal", lambda: terminal)
+        ranks.world.cache_clear()
+
+    yield launch
     ranks.world.cache_clear()
+
+
+@pytest.mark.parametrize("seen", [None, 1])
+@pytest.mark.parametrize("variable", ["PMI_SIZE", "OMPI_COMM_WORLD_SIZE", "SLURM_STEP_NUM_TASKS"])
+def test_several_ranks_without_a_working_mpi_are_an_error_that_names_the_variable(command, launched, variable, seen):
+    launched({variable: 4}, seen)
     outcome = command("fold AAA --out run")
     assert outcome.status == 2 and "4 ranks" in outcome.err and "mpi4py" in outcome.err and not Path("run").exists()
+    assert f"unset {variable}" in outcome.err
+
+
+SLURM_SHELL = {"SLURM_STEP_NUM_TASKS": 4, "SLURM_PTY_PORT": 40000, "SLURM_TASK_PID": os.getppid()}
+
+
+@pytest.mark.parametrize(
+    ("variables", "terminal", "size"),
+    [
+        pytest.param({}, True, 1, id="typed"),
+        pytest.param({"PMI_SIZE": 4}, True, 1, id="typed, with --mpi=pmi2"),
+        pytest.param({"PMI_SIZE": 4, "MPI_LOCALNRANKS": 4}, True, 4, id="MPICH's mpiexec"),
+        pytest.param({"OMPI_COMM_WORLD_SIZE": 4}, True, 4, id="Open MPI's mpiexec"),
+        pytest.param({"OMPI_COMM_WORLD_SIZE": 1}, False, 1, id="mpiexec -n 1"),
+        pytest.param({}, False, 4, id="a further srun"),
+        pytest.param({"SLURM_TASK_PID": os.getpid()}, True, 4, id="srun --pty openmm-minimal"),
+    ],
+)
+def test_a_command_in_slurms_shell_is_one_process_unless_it_is_launched(launched, variables, terminal, size):
+    launched(SLURM_SHELL | variables, seen=4, terminal=terminal)
+    assert ranks.world().size == size
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Slurm runs on Linux")
+@pytest.mark.parametrize("terminal", [True, False])
+def test_a_terminal_is_noticed_although_input_is_redirected(terminal):
+    """A new session has no terminal until it opens one."""
+    attach = "os.open(os.ttyname(os.openpty()[1]), os.O_RDWR)" if terminal else ""
+    program = f"import os\nfrom openmm_minimal.core import ranks\n{attach}\nprint(ranks._has_terminal())"
+    options = {"stdin": subprocess.DEVNULL, "start_new_session": True, "text": True}
+    assert subprocess.check_output([sys.executable, "-c", program], **options).strip() == str(terminal)
 
 
 def test_the_ranks_of_a_node_take_its_gpus_in_turn(monkeypatch):

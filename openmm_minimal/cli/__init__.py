@@ -18,6 +18,9 @@ from .structures import build, energy, shuffle
 from .survey import check, models
 
 _PATIENCE_SECONDS = 2
+_OUT_OF_MEMORY = (
+    "The memory ran out. Give fewer residues or replicas, or more memory. A run keeps all up to its last checkpoint."
+)
 
 
 class _Commands(click.Group):
@@ -70,10 +73,10 @@ def main(arguments: list[str] | None = None) -> None:
     logger.propagate = False
     try:
         cli(arguments, prog_name="openmm-minimal")
-    except (InputError, SimulationError, OSError) as error:
+    except (InputError, SimulationError, OSError, MemoryError) as error:
         if joined().rank > 0:  # if rank 0 has the same error, it says so and ends the job meanwhile
             time.sleep(_PATIENCE_SECONDS)
-        click.echo(f"Error: {error}", err=True)
+        click.echo(f"Error: {_OUT_OF_MEMORY if isinstance(error, MemoryError) else error}", err=True)
         sys.exit(2 if isinstance(error, InputError) else 1)
     finally:
         logger.removeHandler(notices)

@@ -17,6 +17,8 @@ OBSERVABLES = "observables.csv"
 CHECKPOINT = "checkpoint.npz"
 PREVIOUS_CHECKPOINT = "checkpoint.previous.npz"
 TRAJECTORIES = "trajectories"
+BIASED = "biased"  # a folder, with the samples of states other than the temperatures
+MODEL = "model.xml"  # the run's copy of an edited model
 LOCK = ".lock"
 SUMMARY = "summary.json"
 REPORT = "report.html"
@@ -50,7 +52,8 @@ def identity(manifest: dict[str, Any]) -> dict[str, Any]:
 
 def is_first_file(name: str) -> bool:
     """Whether a run writes this before its manifest."""
-    return name in (LOCK, TOPOLOGY, NATIVE, OBSERVABLES, TRAJECTORIES, CHECKPOINT) or name.endswith(".partial")
+    first = (LOCK, TOPOLOGY, NATIVE, MODEL, OBSERVABLES, TRAJECTORIES, BIASED, CHECKPOINT)
+    return name in first or name.endswith(".partial")
 
 
 def refuse_link(path: Path, name: str) -> None:

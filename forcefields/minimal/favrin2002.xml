@@ -7,7 +7,7 @@
 -->
 <ForceField>
   <Info>
-    <Reference>G. Favrin, A. Irbäck and S. Wallin, "Folding of a small helical protein using hydrogen bonds and hydrophobicity forces", Proteins 47, 99 (2002)</Reference>
+    <Reference>G. Favrin, A. Irbäck and S. Wallin, "Folding of a small helical protein using hydrogen bonds and hydrophobicity forces", Proteins 47, 99–105 (2002)</Reference>
   </Info>
 
   <InitializationScript>

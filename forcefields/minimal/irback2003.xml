@@ -5,7 +5,7 @@
 -->
 <ForceField>
   <Info>
-    <Reference>A. Irbäck, B. Samuelsson, F. Sjunnesson and S. Wallin, "Thermodynamics of α- and β-structure formation in proteins" (2003)</Reference>
+    <Reference>A. Irbäck, B. Samuelsson, F. Sjunnesson and S. Wallin, "Thermodynamics of α- and β-structure formation in proteins", Lund University preprint LU TP 02-28 (2003)</Reference>
   </Info>
 
   <MinimalModel name="irback2003" geometry="all-atom.xml"

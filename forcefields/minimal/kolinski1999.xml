@@ -6,7 +6,7 @@
 -->
 <ForceField>
   <Info>
-    <Reference>A. Kolinski, B. Ilkowski and J. Skolnick, "Dynamics and thermodynamics of β-hairpin assembly: insights from various simulation techniques", Biophysical Journal 77, 2942 (1999)</Reference>
+    <Reference>A. Kolinski, B. Ilkowski and J. Skolnick, "Dynamics and thermodynamics of β-hairpin assembly: insights from various simulation techniques", Biophysical Journal 77, 2942–2952 (1999)</Reference>
   </Info>
 
   <InitializationScript>

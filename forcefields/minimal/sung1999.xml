@@ -5,7 +5,7 @@
 -->
 <ForceField>
   <Info>
-    <Reference>S.-S. Sung, "Monte Carlo simulations of β-hairpin folding at constant temperature" (1999)</Reference>
+    <Reference>S.-S. Sung, "Monte Carlo simulations of β-hairpin folding at constant temperature", Biophysical Journal, 164–175 (January 1999)</Reference>
   </Info>
 
   <MinimalModel name="sung1999" geometry="united-atom.xml"

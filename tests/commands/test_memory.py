@@ -1,12 +1,15 @@
 """What each model can hold. Nothing large is built: the estimates are checked on small molecules."""
 
 import os
+import re
 import tracemalloc
+from pathlib import Path
 
 import pytest
 
 import openmm_minimal as omm
 from openmm_minimal.core import memory as machine
+from openmm_minimal.core.limits import MOST_RESIDUES
 from openmm_minimal.engines import memory
 from openmm_minimal.engines.selection import compiled_family
 from openmm_minimal.engines.torsion.kernels.tiles import new_tiles
@@ -46,21 +49,15 @@ def test_the_estimate_lies_just_below_what_a_torsion_replica_keeps_for_pairs():
     assert 1 <= kept / (memory.FOOTPRINTS["torsion"].replica * 10_000**2) < 1.2
 
 
-@pytest.mark.parametrize(
-    ("name", "atoms_per_residue", "replicas", "limit"),
-    [
-        ("irback2003", 16, 8, 5000),
-        ("irback2009", 24, 8, 4000),
-        ("favrin2002", 6, 8, 5000),
-        ("vangiessen2006", 4, 16, 2100),
-        ("sung1999", 6, 1, 970),
-        ("sung1999", 10, 1, 580),
-        ("kolinski1999", 2, 6, 5000),
-    ],
-)
-def test_the_limits_in_the_manual(capped, name, atoms_per_residue, replicas, limit):
-    footprint = memory.FOOTPRINTS[omm.load_model(name).family]
-    assert min(5000, memory.most_residues(footprint, atoms_per_residue, replicas, machine.memory_allowance())) == limit
+def test_the_manual_gives_the_limit_of_every_model(capped):
+    manual = (Path(__file__).parents[2] / "docs" / "long-runs.md").read_text(encoding="utf-8")
+    rows = re.findall(r"^\| (`.*`) \|.*\| (\d+).*\| (\d+) \| ([\d,]+) \|$", manual, re.MULTILINE)
+    limits = [(name, *numbers) for names, *numbers in rows for name in re.findall(r"\w+", names)]
+    assert len({name for name, *_ in limits}) == 6
+    for name, atoms_per_residue, replicas, limit in limits:
+        footprint = memory.FOOTPRINTS[omm.load_model(name).family]
+        most = memory.most_residues(footprint, int(atoms_per_residue), int(replicas), machine.memory_allowance())
+        assert f"{min(most, MOST_RESIDUES):,}" == limit, name
 
 
 def test_only_what_cannot_fit_is_refused(capped, monkeypatch):

@@ -10,6 +10,8 @@ import openmm
 from ....terms.contacts import Contacts
 from .expression import with_constants
 
+_GRID = 2.0**52
+
 
 class _Pair(NamedTuple):
     one: np.ndarray
@@ -19,11 +21,11 @@ class _Pair(NamedTuple):
 
 
 def contact_forces(contacts: Contacts) -> list[openmm.Force]:
-    """A sum over atoms where it can be, because OpenMM takes seconds to differentiate a whole pair's expression."""
+    """Sums over atoms, because OpenMM takes seconds to differentiate a whole pair's expression."""
     pairs = list(_pairs(contacts))
     forces = [_by_atom([pair for pair in pairs if pair.saturation == 1], contacts)]
     if saturating := [pair for pair in pairs if pair.saturation < 1]:
-        forces.append(_by_pair(saturating, contacts))
+        forces.append(_saturating(saturating, contacts))
     return forces
 
 
@@ -46,18 +48,46 @@ def _by_atom(pairs: list[_Pair], contacts: Contacts) -> openmm.Force:
     return force
 
 
-def _by_pair(pairs: list[_Pair], contacts: Contacts) -> openmm.Force:
-    """One compound bond holds two groups. The atoms that a smaller group repeats have no share in the sum."""
+def _saturating(pairs: list[_Pair], contacts: Contacts) -> openmm.Force:
+    """One compound bond holds both groups, and exerts the force of its first atom's score unless they are saturated.
+
+    Its energy is an equal part of the pair's. That is a `_constant`, so OpenMM differentiates one score, not all.
+    The atoms that a smaller group repeats have no share in the sum.
+    """
     size = _largest(pairs)
     first, second = range(size), range(size, 2 * size)
-    scores = [f"share{k} * {_score(k, second if k in first else first)}" for k in range(2 * size)]
-    parameters = ["strength", *(f"share{k}" for k in range(2 * size))]
-    force = _force(2 * size, f"strength * min(1, {' + '.join(scores)})", parameters, contacts)
+    shortfalls = [f"share{k} * {_constant(_squared_gap(k, second if k in first else first))}" for k in range(2 * size)]
+    energy = (
+        f"part * min(1, degree) + step(1 - degree) * pull * (gap - {_constant('gap')} / {_GRID}); "
+        f"degree = most - {_sum(shortfalls)}; gap = {_squared_gap(0, second)}"
+    )
+    force = _force(2 * size, energy, ["part", "pull", "most", *(f"share{k}" for k in range(2 * size))], contacts)
+    width = contacts.no_contact**2 - contacts.full_contact**2
     for one, other, strength, saturation in pairs:
-        counted = np.concatenate([np.arange(size) < len(group) for group in (one, other)])
-        atoms = np.concatenate([np.resize(group, size) for group in (one, other)])
-        force.addBond(atoms.tolist(), [strength, *(counted / (counted.sum() * saturation)).tolist()])
+        count = len(one) + len(other)
+        share = 1 / (count * saturation * width)
+        numbers = [strength / count, -strength * share, count * share * contacts.no_contact**2]
+        for atoms, partners in ((one, other), (other, one)):
+            shares = [share / _GRID * (k < len(group)) for group in (atoms, partners) for k in range(size)]
+            for turn in range(len(atoms)):
+                members = np.concatenate([np.resize(np.roll(atoms, turn), size), np.resize(partners, size)])
+                force.addBond(members.tolist(), numbers + shares)
     return force
+
+
+def _constant(value: str) -> str:
+    """The value in units of 1 / _GRID, with a derivative of zero."""
+    return f"floor({_GRID} * {value})"
+
+
+def _sum(terms: list[str]) -> str:
+    """Nested evenly, because OpenMM's work grows with the depth of an expression."""
+    half = len(terms) // 2
+    return f"({_sum(terms[:half])} + {_sum(terms[half:])})" if half else terms[0]
+
+
+def _squared_gap(atom: int, partners: range) -> str:
+    return f"max(near, min(far, {_nearest(atom, partners)}))^2"
 
 
 def _largest(pairs: list[_Pair]) -> int:

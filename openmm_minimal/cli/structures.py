@@ -1,6 +1,7 @@
 """Commands that work on one molecule."""
 
 import json
+import logging
 import math
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -12,6 +13,9 @@ from .options import engine_options, fitting_options, model_options, selection_o
 
 if TYPE_CHECKING:
     from ..models import Model
+    from ..molecule.peptide import Peptide
+
+logger = logging.getLogger(__name__)
 
 
 @click.command()
@@ -31,20 +35,25 @@ def energy(
     as_json: bool,
     **reading: Any,
 ) -> None:
-    """Print the energy of a PDB or mmCIF file, term by term.
+    """Print the energy of a structure file, term by term.
 
     If the file has all of the model's atoms, its coordinates are used as they are. Otherwise the rest are built and
     the model's geometry is fitted. The OpenMM engine adds the restraints of dynamics as the term `geometry`.
     """
+    from ..core.streams import stdout_to_stderr
     from ..engines.scoring import energy_terms
+    from ..jobs.inputs import announce
     from ..models.options import model_statement
 
     peptide = model.read(file, fit=False, **reading)
+    announce(peptide.sequence, Path(file).name)
     if box is not None:
         if not model.several_chains or not 0 < box < math.inf:
             raise InputError("--box is for the torsion models, and takes a positive number of nm.")
         peptide.topology.setUnitCellDimensions([box] * 3)
-    terms = energy_terms(model, peptide, engine, platform)
+        _warn_of_clash_with_image(peptide, box)
+    with stdout_to_stderr():  # OpenMM's OpenCL platform prints its warnings there
+        terms = energy_terms(model, peptide, engine, platform)
     total = sum(terms.values())
     if not math.isfinite(total):
         raise InputError(f"The energy of {file} is not finite, because atoms coincide. Try --relax.")
@@ -55,6 +64,21 @@ def energy(
     click.echo(f"{peptide.sequence} in {model_statement(model.name, model.options)}")
     for name, value in (*terms.items(), ("total", total)):
         click.echo(f"  {name:<20}{value:14.4f} kJ/mol")
+
+
+def _warn_of_clash_with_image(peptide: "Peptide", side: float) -> None:
+    from ..core.units import ANGSTROM
+    from ..models.matching import describe
+    from ..molecule.overlaps import closest_overlap
+    from ..molecule.peptide import coordinates
+
+    if overlap := closest_overlap(peptide.topology, coordinates(peptide), across_cube=side):
+        one, other = (f"{atom.name} of {describe(atom.residue)}" for atom in (overlap.one, overlap.other))
+        logger.warning(
+            "Atoms overlap across the box. With chains counted from A and residues from 1, the worst clash is between "
+            "%s and %s, %.2f Å apart. Give a larger --box.",
+            one, other, overlap.distance / ANGSTROM,
+        )  # fmt: skip
 
 
 @click.command()
@@ -79,7 +103,7 @@ def build(
 ) -> None:
     """Write a peptide as a structure, or as an OpenMM System (.xml).
 
-    INPUT is a sequence, or a FASTA, PDB or mmCIF file. A structure gets the model's atoms and geometry.
+    INPUT is a sequence, a sequence file or a structure file. A structure gets the model's atoms and geometry.
     """
     from openmm import XmlSerializer
 

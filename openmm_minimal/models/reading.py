@@ -2,19 +2,19 @@
 
 import logging
 import math
-from itertools import combinations, pairwise
 
 import numpy as np
 from openmm import unit
 
 from ..core.errors import InputError
 from ..core.units import ANGSTROM
-from ..molecule.dihedrals import dihedrals
 from ..molecule.fitting import backbone_atoms, fit_tree
-from ..molecule.peptide import Peptide
-from ..molecule.sequence import CAPS, LETTERS, Sequence
+from ..molecule.overlaps import closest_overlap
+from ..molecule.peptide import Peptide, coordinates
+from ..molecule.sequence import CAPS, LETTERS
 from ..molecule.structure import Structure
 from ..molecule.structure.alignment import align_residues
+from ..molecule.structure.chemistry import standard_bonds
 from ..molecule.structure.residues import Residue, listing
 from ..molecule.structure.targets import heavy_atoms, target_positions
 from ..molecule.tree import TorsionTree
@@ -22,20 +22,36 @@ from .definition import ModelDefinition
 
 logger = logging.getLogger(__name__)
 
-# The longest S-S and C-N distances, in nm, that count as bonds.
-_DISULFIDE = 0.25
-_AMIDE = 0.16
 # Twice the backbone RMSD, in nm, that sound structures stay below.
 _POOR_FIT = 0.1
 
 
 def read_peptide(model: ModelDefinition, structure: Structure, fit: bool, relax: bool, refine: bool) -> Peptide:
     """`Model.read` describes the switches."""
-    tree = model.tree(_model_sequence(model, structure))
+    kept = [
+        [r for r in chain if r.name not in CAPS or _has_cap(model, r, structure.label)] for chain in structure.chains
+    ]
+    structure = Structure(kept, structure.label)
+    tree = model.tree(structure.sequence)
     found = align_residues(structure.chains, tree.sequence, structure.label)
+    _report_reduction(model, tree, found, structure.label)
+    peptide = _place_atoms(model, structure, tree, found, fit, relax, refine)
+    if not fit:
+        _warn_of_clash(model, tree, peptide, found, structure.label, relax or refine)
+    return peptide
+
+
+def _place_atoms(
+    model: ModelDefinition,
+    structure: Structure,
+    tree: TorsionTree,
+    found: list[Residue | None],
+    fit: bool,
+    relax: bool,
+    refine: bool,
+) -> Peptide:
     targets = target_positions(tree, found)
     missing = np.isnan(targets[:, 0])
-    _warn_of_ignored_bonds(model, structure)
     if not (fit or relax or refine):
         if not missing.any():
             return Peptide(str(tree.sequence), tree.topology, unit.Quantity(targets, unit.nanometer), rmsd=0.0)
@@ -46,7 +62,6 @@ def read_peptide(model: ModelDefinition, structure: Structure, fit: bool, relax:
         )  # fmt: skip
     _check_backbone(structure)
     _report_rebuilt(tree, found, missing, structure.label)
-    _warn_of_cis_bonds(structure)
 
     pose = fit_tree(tree, targets, model.clashes(tree), relax)
     if refine:
@@ -63,21 +78,20 @@ def read_peptide(model: ModelDefinition, structure: Structure, fit: bool, relax:
     )
 
 
-def _model_sequence(model: ModelDefinition, structure: Structure) -> Sequence:
-    """The structure's sequence with the caps that the model has."""
-    chains = []
-    for chain in structure.chains:
-        names = [_model_cap(model, r, structure.label) if r.name in CAPS else r.name for r in chain]
-        chains.append(tuple(name for name in names if name))
-    return Sequence(tuple(chains))
-
-
-def _model_cap(model: ModelDefinition, cap: Residue, label: str) -> str | None:
+def _has_cap(model: ModelDefinition, cap: Residue, label: str) -> bool:
     try:
-        return model.geometry.template(cap.name).name
+        model.geometry.template(cap.name)
     except InputError:
         logger.warning("%s has no %s cap, so %s of %s is dropped.", model.name, cap.name, cap, label)
-        return None
+        return False
+    return True
+
+
+def _report_reduction(model: ModelDefinition, tree: TorsionTree, found: list[Residue | None], label: str) -> None:
+    standard = [r.heavy.keys() & standard_bonds(r.name).keys() if r else set() for r in found]
+    pairs = zip(standard, tree.templates, strict=True)
+    if count := sum(len(names - template.sites.keys() - {"OXT"}) for names, template in pairs):
+        logger.info("%s is a reduced model, and has no sites for %d heavy atoms of %s.", model.name, count, label)
 
 
 def _check_backbone(structure: Structure) -> None:
@@ -104,29 +118,19 @@ def _report_rebuilt(tree: TorsionTree, found: list[Residue | None], missing: np.
         logger.info("Added %d hydrogens that %s lacks.", count, label)
 
 
-def _warn_of_ignored_bonds(model: ModelDefinition, structure: Structure) -> None:
-    cysteines = [r for chain in structure.chains for r in chain if r.name == "CYS"]
-    bridges = [f"{a} - {b}" for a, b in combinations(cysteines, 2) if _distance(a, "SG", b, "SG") < _DISULFIDE]
-    if bridges:
-        logger.warning("%s ignores the disulfide bonds of %s: %s.", model.name, structure.label, listing(bridges))
-    for chain in structure.chains:
-        if len(chain) > 2 and "OXT" not in chain[-1].heavy and _distance(chain[-1], "C", chain[0], "N") < _AMIDE:
-            logger.warning("%s is cyclic. The bond from %s to %s is cut.", structure.label, chain[-1], chain[0])
-
-
-def _distance(one: Residue, atom: str, other: Residue, partner: str) -> float:
-    present = atom in one.heavy and partner in other.heavy
-    return math.dist(one.heavy[atom], other.heavy[partner]) if present else math.inf
-
-
-def _warn_of_cis_bonds(structure: Structure) -> None:
-    places = []
-    for before, after in (pair for chain in structure.chains for pair in pairwise(chain)):
-        points = [before.heavy.get("CA"), before.heavy.get("C"), after.heavy.get("N"), after.heavy.get("CA")]
-        if None not in points and abs(dihedrals(np.array(points), np.array([[0, 1, 2, 3]]))[0]) < math.pi / 2:
-            places.append(str(after))
-    if places:
-        logger.warning(
-            "%s has cis peptide bonds before %s. They are trans in the model, so the fit is poorer there.",
-            structure.label, listing(places),
-        )  # fmt: skip
+def _warn_of_clash(
+    model: ModelDefinition, tree: TorsionTree, peptide: Peptide, found: list[Residue | None], label: str, relaxed: bool
+) -> None:
+    """Atoms are named by the structure's own chains and numbers."""
+    overlap = closest_overlap(tree.topology, coordinates(peptide))
+    if overlap is None:
+        return
+    one, other = (f"{atom.name} of {found[atom.residue.index]}" for atom in (overlap.one, overlap.other))
+    if model.clashes(tree) is None:
+        remedy = f"Move them apart in the file: --relax does not for {model.name}."
+    else:
+        remedy = "Relaxing left them so: move them apart in the file." if relaxed else "Add --relax to part them."
+    logger.warning(
+        "Atoms of %s overlap, which dominates its energy. The worst clash is between %s and %s, %.2f Å apart. %s",
+        label, one, other, overlap.distance / ANGSTROM, remedy,
+    )  # fmt: skip

@@ -1,7 +1,6 @@
 """The torsion tree: a sequence's atoms, each hanging on a parent, and the free torsions that move them."""
 
 import math
-import string
 from typing import NamedTuple
 
 import numpy as np
@@ -9,6 +8,7 @@ from openmm import app
 from scipy.spatial.transform import Rotation
 
 from .box import chain_ranges
+from .chain_names import chain_name
 from .geometry import Geometry, Site, Template
 from .placement import ZMatrix, place_atoms
 from .sequence import Sequence
@@ -84,7 +84,7 @@ class TorsionTree:
         return anchors.reshape(-1, 3)
 
     def _add_chain(self, number: int, names: tuple[str, ...]) -> None:
-        chain = self.topology.addChain(string.ascii_uppercase[number % 26])
+        chain = self.topology.addChain(chain_name(number))
         # Anchors get negative numbers here, and their places behind the atoms once those are counted.
         tail = -1 - 3 * number
         self._parents |= {tail: tail - 1, tail - 1: tail - 2}

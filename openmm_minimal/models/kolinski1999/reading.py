@@ -2,7 +2,6 @@
 
 import logging
 import math
-import re
 
 import numpy as np
 
@@ -11,13 +10,13 @@ from ...core.units import ANGSTROM
 from ...molecule.lattice.atoms import ALPHA, BEAD, FIRST_DUMMY, LAST_DUMMY
 from ...molecule.lattice.grid import Lattice, length2
 from ...molecule.lattice.projection import project
+from ...molecule.structure.chemistry import standard_bonds
 from ...molecule.structure.residues import Residue, listing
 from ..parameters import Section
 from .parameters import read_lattice, residue_values
 
 logger = logging.getLogger(__name__)
 
-_SIDE_CHAIN_ATOM = re.compile(r"CA|[CNOS][BGDEZH]\d?")
 # Twice the RMSD, in nm, of a sound structure.
 _POOR_FIT = 0.16
 # From an end residue's alpha carbon to where a further side chain would be, in nm.
@@ -26,7 +25,8 @@ _DUMMY_DISTANCE = 0.45
 
 def side_chain_atoms(residue: Residue) -> np.ndarray:
     """The heavy atoms that a bead stands for, in nm. The alpha carbon is one."""
-    return np.array([position for name, position in residue.heavy.items() if _SIDE_CHAIN_ATOM.fullmatch(name)])
+    names = standard_bonds(residue.name).keys() - {"N", "C", "O", "OXT"}
+    return np.array([position for name, position in residue.heavy.items() if name in names])
 
 
 def is_complete(parameters: Section, residue: Residue) -> bool:

@@ -1,23 +1,25 @@
 """Experimental and simulated structures, reduced to clean peptide chains."""
 
-import os
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ..sequence import Sequence
-from ..text import read_text
 from ..tree import TorsionTree
 from .alignment import align_residues
-from .chains import Chain, check_chain, peptide_chains
-from .objects import object_records
-from .records import is_structure, text_records
-from .residues import gather_residues
+from .chains import Chain, peptide_chains
+from .checks import check_chain
+from .names import WATERS
+from .notices import report_differences
+from .recognition import with_residues
+from .records import is_structure, is_structure_file, read_snapshot, source_label
+from .residues import Residue, gather_residues
 from .selection import select_chains, select_residues
 from .targets import heavy_atoms, target_positions
+from .wrapping import gather_chains, join_residues
 
-__all__ = ["Structure", "is_structure", "load_structure", "match_native"]
+__all__ = ["Structure", "is_structure", "is_structure_file", "load_structure", "match_native"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,24 +37,27 @@ class Structure:
 def load_structure(
     source: Any, *, residues: str | None = None, chains: str | None = None, frame: int | None = None
 ) -> Structure:
-    """Read a PDB or mmCIF file, an MDTraj trajectory, a ParmEd structure, or an OpenMM topology with positions.
+    """Read a structure file, an MDTraj trajectory, a ParmEd structure, or an OpenMM topology with positions.
 
     `residues` ("41-56", "A:41-56") and `chains` ("A,B") use the source's own numbers and names. `frame` counts
-    from 1. Breaks and unknown residues are errors only within the selection.
+    from 1. Breaks and unknown residues are errors only within the selection. Every structure that a command or a
+    model uses passes through here, so here the user is told of all that no model keeps.
     """
-    if isinstance(source, str | os.PathLike):
-        label = os.fspath(source)
-        records = text_records(read_text(source), label, frame)
+    label, snapshot = source_label(source), read_snapshot(source, frame)
+    everything = gather_residues(with_residues(snapshot, label), label, snapshot.cell)
+    if snapshot.cell is None:
+        peptides = peptide_chains(everything, label)
     else:
-        label = f"the {type(source).__name__} object"
-        records = object_records(source, label, frame)
-    found = peptide_chains(gather_residues(records, label), label)
+        everything = join_residues(everything, snapshot.cell)
+        peptides = gather_chains(peptide_chains(everything, label), snapshot.cell, label)
+    found = peptides
     if chains is not None:
         found = select_chains(found, _comma_list(chains), label)
     if residues is not None:
         found = select_residues(found, _comma_list(residues), label)
     for chain in found:
         check_chain(chain, label)
+    report_differences(found, _surroundings(found, peptides, everything), label)
     return Structure(found, label)
 
 
@@ -61,6 +66,13 @@ def match_native(structure: Structure, tree: TorsionTree, source_label: str) -> 
     targets = target_positions(tree, align_residues(structure.chains, tree.sequence, source_label))
     atoms = np.flatnonzero(heavy_atoms(tree) & np.isfinite(targets[:, 0]))
     return atoms, targets[atoms]
+
+
+def _surroundings(selected: list[Chain], peptides: list[Chain], everything: list[Residue]) -> list[Residue]:
+    """What is not selected, apart from water. The peptides' residues are taken as they were named and moved."""
+    residues = {residue.index: residue for group in (everything, *peptides) for residue in group}
+    inside = {residue.index for chain in selected for residue in chain}
+    return [residue for index, residue in residues.items() if index not in inside and residue.name not in WATERS]
 
 
 def _comma_list(selection: Any) -> str:

@@ -1,9 +1,13 @@
 """Pairs a structure's residues with those of a sequence, or says where the two differ."""
 
+import logging
+
 from ...core.errors import InputError
 from ..sequence import CAPS, END_CAPS, LETTERS, Sequence
 from .chains import Chain, span
 from .residues import Residue, listing
+
+logger = logging.getLogger(__name__)
 
 
 def align_residues(chains: list[Chain], sequence: Sequence, label: str) -> list[Residue | None]:
@@ -14,9 +18,21 @@ def align_residues(chains: list[Chain], sequence: Sequence, label: str) -> list[
         raise InputError(f"{label} does not match the sequence: {_difference(found, wanted)}. {_remedy(found, wanted)}")
     aligned: list[Residue | None] = []
     for chain, amino_acids, names in zip(chains, found, sequence.chains, strict=True):
+        _report_caps(chain, names, label)
         remaining = iter(amino_acids)
         aligned += [_cap(chain, name) if name in CAPS else next(remaining) for name in names]
     return aligned
+
+
+def _report_caps(chain: Chain, names: tuple[str, ...], label: str) -> None:
+    for cap in (residue for residue in chain if residue.name in CAPS and residue.name not in names):
+        logger.warning(
+            "%s has the cap %s, and the simulated sequence does not. If the model has caps, write it there as %s.",
+            label, cap, f"...-{CAPS[cap.name]}" if cap.name in END_CAPS else f"{CAPS[cap.name]}-...",
+        )  # fmt: skip
+    own = {residue.name for residue in chain}
+    if absent := [CAPS[name] for name in names if name in CAPS and name not in own]:
+        logger.info("The sequence has caps that %s lacks: %s.", label, listing(absent))
 
 
 def _cap(chain: Chain, name: str) -> Residue | None:

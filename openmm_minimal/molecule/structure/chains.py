@@ -1,5 +1,6 @@
-"""Which residues of a file form peptide chains, and whether those chains are whole."""
+"""Which residues of a file form peptide chains, and what those chains are called."""
 
+import itertools
 import logging
 import math
 import re
@@ -7,12 +8,10 @@ import string
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
-from itertools import pairwise
 
 from ...core.errors import InputError
-from ...core.units import ANGSTROM
-from ..sequence import END_CAPS, LETTERS, START_CAPS
-from .names import WATERS
+from ..sequence import CAPS, END_CAPS, LETTERS, START_CAPS
+from .names import D_AMINO_ACIDS, WATERS
 from .residues import Point, Residue, listing
 
 logger = logging.getLogger(__name__)
@@ -22,20 +21,25 @@ Chain = list[Residue]
 # The longest distances (nm) between atoms of successive residues, in the order in which they are tried.
 _LINKS = (("C", "N", 0.22), ("CA", "CA", 0.43), ("C", "CA", 0.33), ("CA", "N", 0.33), ("N", "N", 0.45))
 # Shorter than the bond from an amine to a metal ion.
-_COVALENT = 0.18
+COVALENT = 0.18
 _SUCCINYL_REVERSED = {"C1": "C4", "C2": "C3", "C3": "C2", "C4": "C1", "O1": "O3", "O2": "O4", "O3": "O1", "O4": "O2"}
 
 
 def peptide_chains(residues: list[Residue], label: str) -> list[Chain]:
     """The chains, with any unknown residues that are bonded into them. All other molecules are dropped."""
-    solutes = [residue for residue in residues if residue.name not in WATERS]
-    peptides = [run for run in _runs(solutes, _peptide_bond) if len(run) > 1 and _has_amino_acid(run)]
+    solutes = _caps_in_place([residue for residue in residues if residue.name not in WATERS])
+    peptides = [run for run in runs(solutes, _peptide_bond) if len(run) > 1 and has_amino_acid(run)]
     bonded = {residue for run in peptides for residue in run}
     members = [r for r in solutes if r in bonded or (r.name in LETTERS and not (r.hetero and _is_free(r, bonded)))]
-    chains = [chain for chain in _runs(members, _same_chain) if _has_amino_acid(chain)]
-    kept = {residue for chain in chains for residue in chain}
-    dropped = Counter("water" if r.name in WATERS else r.name for r in residues if r not in kept)
+    chains = [chain for chain in runs(members, _same_chain) if has_amino_acid(chain)]
+    kept = {residue.index for chain in chains for residue in chain}
+    dropped = Counter("water" if r.name in WATERS else r.name for r in residues if r.index not in kept)
     summary = listing([f"{name} ({count})" for name, count in dropped.items()], limit=12)
+    if not chains and D_AMINO_ACIDS & dropped.keys():
+        raise InputError(
+            f"{label} has D-amino acids, and the models have only L-amino acids: {summary}. The mirror image of an "
+            "all-D peptide is the L-peptide of the same sequence, so simulate that and mirror the results."
+        )
     if not chains:
         raise InputError(f"{label} has no amino acids, only: {summary or 'nothing'}. Give a peptide or protein.")
     if dropped:
@@ -43,48 +47,43 @@ def peptide_chains(residues: list[Residue], label: str) -> list[Chain]:
     return _named([_oriented_succinyl(chain) for chain in chains])
 
 
-def check_chain(chain: Chain, label: str) -> None:
-    """Refuse a chain with an unknown residue or a break."""
-    for residue in chain:
-        if not residue.is_standard:
-            raise InputError(
-                f"Unknown residue {residue} in {label}. The models have the 20 standard amino acids: rename it to "
-                "one of those, or select a part without it with --residues."
-            )
-    if not _has_amino_acid(chain):
-        raise InputError(f"Only the cap {chain[0]} of {label} is selected. Select amino acids too.")
-    for before, after in pairwise(chain):
-        if not _linked(before, after):
-            gap = min((math.dist(p, q) for p in before.heavy.values() for q in after.heavy.values()), default=math.inf)
-            raise InputError(
-                f"Chain break in {label} between {before} and {after}, which are not bonded "
-                f"(their nearest atoms are {gap / ANGSTROM:.1f} Å apart). Model the missing residues, or select an "
-                f"unbroken part, such as --residues {span(max(_runs(chain, _linked), key=len))}."
-            )
-
-
 def span(residues: list[Residue]) -> str:
     """The selection that takes these consecutive residues."""
     return f"{residues[0].chain}:{residues[0].number}-{residues[-1].number}"
 
 
-def _runs(residues: list[Residue], joined: Callable[[Residue, Residue], bool]) -> list[Chain]:
+def runs(residues: list[Residue], joined: Callable[[Residue, Residue], bool]) -> list[Chain]:
     """The residues, cut wherever two successive ones are not `joined`."""
-    runs: list[Chain] = []
+    pieces: list[Chain] = []
     for residue in residues:
-        if runs and joined(runs[-1][-1], residue):
-            runs[-1].append(residue)
+        if pieces and joined(pieces[-1][-1], residue):
+            pieces[-1].append(residue)
         else:
-            runs.append([residue])
-    return runs
+            pieces.append([residue])
+    return pieces
 
 
-def _has_amino_acid(residues: list[Residue]) -> bool:
+def _caps_in_place(residues: list[Residue]) -> list[Residue]:
+    """Some programs list caps after the chains, with the ligands. Each goes next to the amino acid that carries it."""
+    placed = {residue for pair in itertools.pairwise(residues) if _peptide_bond(*pair) for residue in pair}
+    ordered = list(residues)
+    for cap in (residue for residue in residues if residue.name in CAPS and residue not in placed):
+        for carrier in (residue for residue in residues if residue.name in LETTERS):
+            if _peptide_bond(cap, carrier) or _peptide_bond(carrier, cap):
+                ordered.remove(cap)
+                moved = replace(cap, chain=carrier.chain, segment=carrier.segment, segid=carrier.segid)
+                ordered.insert(ordered.index(carrier) + (cap.name in END_CAPS), moved)
+                break
+    return ordered
+
+
+def has_amino_acid(residues: list[Residue]) -> bool:
     return any(residue.name in LETTERS for residue in residues)
 
 
-def _linked(before: Residue, after: Residue) -> bool:
-    if all(set(residue.heavy) == {"CA", "SC"} for residue in (before, after)):
+def linked(before: Residue, after: Residue) -> bool:
+    """Whether two residues lie as successive ones do, judged by the atoms that they have."""
+    if before.is_bead and after.is_bead:
         return math.dist(before.heavy["SC"], after.heavy["SC"]) <= 0.81
     for one, other, longest in _LINKS:
         if one in before.heavy and other in after.heavy:
@@ -97,9 +96,9 @@ def _peptide_bond(before: Residue, after: Residue) -> bool:
     if before.name in END_CAPS or after.name in START_CAPS:
         return False
     if "C" not in before.heavy and "N" not in after.heavy:
-        return _is_trace(before) and _is_trace(after) and _linked(before, after)
+        return _is_trace(before) and _is_trace(after) and linked(before, after)
     carbons, nitrogens = _link_atoms(before, "C"), _link_atoms(after, "N")
-    longest = _LINKS[0][2] if before.is_standard and after.is_standard else _COVALENT
+    longest = _LINKS[0][2] if before.is_standard and after.is_standard else COVALENT
     return any(math.dist(carbon, nitrogen) <= longest for carbon in carbons for nitrogen in nitrogens)
 
 
@@ -120,7 +119,7 @@ def _is_free(residue: Residue, bonded: set[Residue]) -> bool:
 
 
 def _near_in_sequence(one: Residue, other: Residue) -> bool:
-    return (one.chain, one.segment) == (other.chain, other.segment) and abs(_count(one) - _count(other)) == 1
+    return (one.chain, one.segment) == (other.chain, other.segment) and abs(count_of(one) - count_of(other)) == 1
 
 
 def _same_chain(before: Residue, after: Residue) -> bool:
@@ -128,14 +127,17 @@ def _same_chain(before: Residue, after: Residue) -> bool:
     if before.chain != after.chain or before.name in END_CAPS or after.name in START_CAPS:
         return False
     marked, closed = before.segment != after.segment, "OXT" in before.heavy
-    if _linked(before, after):
+    if linked(before, after):
         return not (marked and closed)
+    if before.segid and after.segid and before.segid != after.segid:
+        return False
     # Files also have a TER or an OXT at a gap, so one sign alone does not end a chain that has a name.
-    signs = marked + closed + (_count(after) < _count(before))
+    signs = marked + closed + (count_of(after) < count_of(before))
     return signs < (2 if before.chain else 1)
 
 
-def _count(residue: Residue) -> int:
+def count_of(residue: Residue) -> int:
+    """Its number without the insertion code."""
     digits = re.match(r"-?\d+", residue.number)
     return int(digits[0]) if digits else 0
 
@@ -154,8 +156,21 @@ def _oriented_succinyl(chain: Chain) -> Chain:
 
 
 def _named(chains: list[Chain]) -> list[Chain]:
-    """Chains without a name get the first letters that are free, so that they can be selected."""
-    taken = {chain[0].chain for chain in chains}
-    free = (name for name in (*string.ascii_uppercase, *map(str, range(1, len(chains) + 1))) if name not in taken)
-    names = [chain[0].chain or next(free) for chain in chains]
-    return [[replace(residue, chain=name) for residue in chain] for chain, name in zip(chains, names, strict=True)]
+    """Every chain gets a name of its own, so that it can be selected.
+
+    One without a name gets the first free letter. Those that share a name get their segids, or else numbers after it.
+    """
+    given = Counter(chain[0].chain for chain in chains)
+    segids = Counter(chain[0].segid for chain in chains)
+    taken, named = set(given), []
+    for chain in chains:
+        name, segid = chain[0].chain, chain[0].segid
+        if not name or given[name] > 1:
+            own = [segid] if name and segid and segids[segid] == 1 else []
+            numbered = (f"{name}{number}" for number in itertools.count(1))
+            candidates = itertools.chain(own if name else string.ascii_uppercase, numbered)
+            name = next(candidate for candidate in candidates if candidate not in taken)
+            taken.add(name)
+        aliases = tuple(alias for alias in (chain[0].chain, segid) if alias and alias != name)
+        named.append([replace(residue, chain=name, chain_aliases=aliases) for residue in chain])
+    return named

@@ -1,8 +1,14 @@
 """Today's PDB names for the residues and heavy atoms that other programs name differently."""
 
+import re
+
 from ..sequence import CAPS, LETTERS
 
 WATERS = frozenset({"HOH", "DOD", "H2O", "WAT", "SOL", "TIP", "TIP3", "TIP4", "TIP5", "TP3", "T3P", "T4P", "SPC"})
+D_AMINO_ACIDS = frozenset({
+    "DAL", "DAR", "DAS", "DCY", "DGL", "DGN", "DHI", "DIL", "DLE", "DLY", "DPN", "DPR", "DSG", "DSN", "DTH", "DTR",
+    "DTY", "DVA", "MED",
+})  # fmt: skip
 
 # Protonation states in Amber, CHARMM and GROMACS, selenomethionine, and other spellings of the caps.
 _VARIANTS = {
@@ -14,8 +20,8 @@ _VARIANTS = {
     "LYS": "LYN LYP LSN LYSH LYSN",
     "MET": "MSE",
     "TYR": "TYM",
-    "NH2": "NHE",
-    "NME": "NMA NAC",
+    "NH2": "NHE NHH CT2",
+    "NME": "NMA NAC CT3",
 }
 _RESIDUES = {name: name for name in (*LETTERS, *CAPS)} | {
     variant: name for name, variants in _VARIANTS.items() for variant in variants.split()
@@ -31,6 +37,8 @@ _ATOMS = {
     "NH2": {"NT": "N"},
     "NME": {"NT": "N", "CAT": "C", "CH3": "C", "CA": "C"},
 }
+# NMR's pseudoatoms, the virtual sites of GROMACS and Rosetta, and lone pairs.
+_VIRTUAL = re.compile(r"\d*(?:[QMV]|LP|EP|OV[LU]|NV$|CAV$)")
 
 
 def residue_name(name: str) -> str | None:
@@ -52,3 +60,14 @@ def atom_name(residue: str, name: str) -> str:
 def is_hydrogen(name: str) -> bool:
     """Whether an atom of an amino acid or cap is hydrogen or deuterium. Many files have no element column."""
     return name.lstrip("0123456789").upper().startswith(("H", "D"))
+
+
+def is_virtual(name: str) -> bool:
+    """Whether a site of an amino acid or cap is no atom at all."""
+    return bool(_VIRTUAL.match(name.upper()))
+
+
+def element(name: str) -> str:
+    """The element of an atom in an organic molecule, in capitals."""
+    letters = name.lstrip("0123456789").upper()
+    return "H" if is_hydrogen(name) else letters[:2] if letters.startswith(("SE", "CL", "BR")) else letters[:1]

@@ -2,12 +2,17 @@
 
 import logging
 import math
+import re
 from collections import defaultdict
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from statistics import fmean
 
+import numpy as np
+
+from ..periodic import Cell, joined
 from ..sequence import CAPS, LETTERS
-from .names import atom_name, is_hydrogen, residue_name
+from .caps import split_caps, with_standard_names
+from .names import WATERS, atom_name, is_hydrogen, is_virtual, residue_name
 from .records import Record
 
 logger = logging.getLogger(__name__)
@@ -16,6 +21,8 @@ Point = tuple[float, ...]
 
 # Two atoms of one name that lie further apart than this (nm) belong to different residues.
 _SAME_ATOM = 0.2
+# The longest gap (nm) between two pieces of one residue, if atoms between them are missing.
+_SAME_RESIDUE = 0.4
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +36,11 @@ class Residue:
     hetero: bool
     heavy: dict[str, Point] = field(default_factory=dict)
     hydrogens: list[tuple[str, Point]] = field(default_factory=list)
+    index: int = 0  # its place among the source's residues
+    segid: str = ""
+    chain_aliases: tuple[str, ...] = ()  # other names that select its chain
+    variant: str = ""  # the source's name, where that means other atoms than the standard residue's
+    unwrapped: bool = False  # whether it was moved, wholly or in part, across a periodic box
 
     def __str__(self) -> str:
         return f"{self.name} {self.chain}:{self.number}" if self.chain else f"{self.name} {self.number}"
@@ -37,13 +49,25 @@ class Residue:
     def is_standard(self) -> bool:
         return self.name in LETTERS or self.name in CAPS
 
+    @property
+    def is_bead(self) -> bool:
+        """Whether it is a residue of the lattice model: an estimated alpha carbon, and the side chain's centre."""
+        return self.heavy.keys() == {"CA", "SC"}
 
-def gather_residues(records: list[Record], label: str) -> list[Residue]:
-    groups = _join_scattered(_consecutive_groups(records))
-    split = sum(len({record.location for record in group} - {""}) > 1 for group in groups)
-    if split:
-        logger.info("%s has alternate locations in %d residues; using the most occupied.", label, split)
-    return [part for group in groups for part in _with_own_caps(_residue(_one_location(group), label))]
+
+def gather_residues(records: list[Record], label: str, cell: Cell | None = None) -> list[Residue]:
+    """With a `cell`, each residue is made whole."""
+    residues: list[Residue] = []
+    alternates = 0
+    for run in _join_scattered(_consecutive_runs(records)):
+        whole = run if cell is None or run[0].residue in WATERS else _made_whole(run, cell)
+        for group in _split_repeated(whole):
+            alternates += len({record.location for record in group} - {""}) > 1
+            for part in _with_own_caps(_one_location(group)):
+                residues.append(_residue(part, len(residues), whole != run, label))
+    if alternates:
+        logger.info("%s has alternate locations in %d residues; using the most occupied.", label, alternates)
+    return residues
 
 
 def listing(items: list[str], limit: int = 6) -> str:
@@ -55,27 +79,51 @@ def _place(record: Record) -> tuple[str, str, str]:
     return record.chain, record.segment, record.number
 
 
-def _consecutive_groups(records: list[Record]) -> list[list[Record]]:
-    groups: list[list[Record]] = []
+def _consecutive_runs(records: list[Record]) -> list[list[Record]]:
+    runs: list[list[Record]] = []
     for record in records:
-        if groups and _continues(groups[-1][0], record):
-            groups[-1].append(record)
+        # Two locations can be different amino acids.
+        if (
+            runs
+            and _place(runs[-1][0]) == _place(record)
+            and (runs[-1][0].residue == record.residue or record.location)
+        ):
+            runs[-1].append(record)
         else:
-            groups.append([record])
-    return groups
+            runs.append([record])
+    return runs
 
 
-def _continues(first: Record, record: Record) -> bool:
-    """Numbers can repeat, as when insertion codes are lost, and two locations can be different amino acids."""
-    if _place(first) != _place(record) or (first.residue != record.residue and not record.location):
-        return False
-    repeated = (first.name, first.location) == (record.name, record.location)
-    return not repeated or math.dist(first.position, record.position) < _SAME_ATOM
+def _made_whole(run: list[Record], cell: Cell) -> list[Record]:
+    positions = joined(np.array([record.position for record in run]), cell, _SAME_RESIDUE)
+    return [record._replace(position=tuple(position)) for record, position in zip(run, positions.tolist(), strict=True)]
+
+
+def _split_repeated(run: list[Record]) -> list[list[Record]]:
+    """Successive residues can share name and number, as when insertion codes are lost. Then their first atom recurs."""
+    groups = [run[:1]]
+    for record in run[1:]:
+        first = groups[-1][0]
+        repeated = (first.name, first.location) == (record.name, record.location)
+        if repeated and math.dist(first.position, record.position) >= _SAME_ATOM:
+            groups.append([])
+        groups[-1].append(record)
+    # So it can where a cap is written inside a residue, or where hydrogens have no names of their own.
+    return [run] if len(groups) > 1 and _is_one_amino_acid(run) else groups
+
+
+def _is_one_amino_acid(run: list[Record]) -> bool:
+    """Whether one atom called CA lies between an N and a C. A cap's methyl can have that name too."""
+
+    def has_neighbour(alpha: Record, name: str) -> bool:
+        return any(r.name == name and math.dist(r.position, alpha.position) < _SAME_ATOM for r in run)
+
+    return sum(r.name == "CA" and has_neighbour(r, "N") and has_neighbour(r, "C") for r in run) == 1
 
 
 def _join_scattered(groups: list[list[Record]]) -> list[list[Record]]:
     """Some programs list added atoms, or a second conformation, after the rest of the chain."""
-    joined: list[list[Record]] = []
+    merged: list[list[Record]] = []
     latest: dict[tuple[str, ...], list[Record]] = {}
     for group in groups:
         key = (*_place(group[0]), group[0].residue)
@@ -83,9 +131,9 @@ def _join_scattered(groups: list[list[Record]]) -> list[list[Record]]:
         if earlier and not {(r.name, r.location) for r in earlier} & {(r.name, r.location) for r in group}:
             earlier.extend(group)
         else:
-            joined.append(group)
+            merged.append(group)
             latest[key] = group
-    return joined
+    return merged
 
 
 def _one_location(group: list[Record]) -> list[Record]:
@@ -102,34 +150,39 @@ def _one_location(group: list[Record]) -> list[Record]:
     return kept
 
 
-def _residue(records: list[Record], label: str) -> Residue:
+def _with_own_caps(records: list[Record]) -> list[list[Record]]:
+    name = residue_name(records[0].residue)
+    if name is None:
+        return [records]
+    atoms = [record for record in records if not is_virtual(record.name)] or records
+    return split_caps(name, atoms) if name in LETTERS else [with_standard_names(name, atoms)]
+
+
+def _residue(records: list[Record], index: int, unwrapped: bool, label: str) -> Residue:
     first = records[0]
     name = residue_name(first.residue) or first.residue
-    residue = Residue(name, first.number, first.chain, first.segment, first.hetero)
+    residue = Residue(
+        name, first.number, first.chain, first.segment, first.hetero,
+        index=index, segid=_segid(records), variant=_variant(name, records), unwrapped=unwrapped,
+    )  # fmt: skip
     for record in records:
         if residue.is_standard and is_hydrogen(record.name):
             residue.hydrogens.append((record.name.upper(), record.position))
             continue
         kept = residue.heavy.setdefault(atom_name(name, record.name), record.position)
         if kept != record.position and residue.is_standard:
-            logger.warning("%s has two positions for %s of %s; using the first.", label, record.name, residue)
+            logger.warning("%s has two positions for %s of %s; one is dropped.", label, record.name, residue)
     return residue
 
 
-def _with_own_caps(residue: Residue) -> list[Residue]:
-    """CHARMM writes a cap's atoms inside the amino acid that carries it."""
-    if residue.name not in LETTERS:
-        return [residue]
-    before = [_split_off(residue, "ACE", ("CAY", "CY", "OY"), ("HY",))] if "CY" in residue.heavy else []
-    amide = "NME" if "CAT" in residue.heavy else "NH2"
-    after = [_split_off(residue, amide, ("NT", "CAT"), ("HT", "HNT"))] if "NT" in residue.heavy else []
-    return [*before, residue, *after]
+def _segid(records: list[Record]) -> str:
+    """Some programs use these columns for other things, which differ from atom to atom."""
+    segids = {record.segid for record in records} - {""}
+    return segids.pop() if len(segids) == 1 and re.fullmatch(r"\w+", min(segids)) else ""
 
 
-def _split_off(residue: Residue, cap: str, heavy: tuple[str, ...], hydrogens: tuple[str, ...]) -> Residue:
-    return replace(
-        residue,
-        name=cap,
-        heavy={atom_name(cap, name): residue.heavy.pop(name) for name in heavy if name in residue.heavy},
-        hydrogens=[(name, position) for name, position in residue.hydrogens if name.startswith(hydrogens)],
-    )
+def _variant(name: str, records: list[Record]) -> str:
+    if name == "MET" and any(record.name.upper() == "SE" for record in records):
+        return "MSE"
+    given = records[0].residue.upper()
+    return given if name in LETTERS and given not in (name, f"N{name}", f"C{name}") else ""

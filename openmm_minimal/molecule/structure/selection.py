@@ -49,11 +49,18 @@ def _items(ranges: str) -> Iterator[tuple[str, str, str]]:
 
 
 def _chains_named(chains: list[Chain], name: str, label: str) -> list[int]:
+    """A chain's own name comes first. A letter or segid that several chains share selects them all."""
     names = [chain[0].chain for chain in chains]
-    spelling = name if name in names else name.upper()
-    if spelling not in names:
-        raise InputError(f"{label} has no peptide chain {name!r} to select. Choose from: {listing(names, 26)}.")
-    return [index for index, other in enumerate(names) if other == spelling]
+    for spelling in (name, name.upper()):
+        if spelling in names:
+            return [names.index(spelling)]
+        if shared := [index for index, chain in enumerate(chains) if spelling in chain[0].chain_aliases]:
+            return shared
+    segids = [chain[0].segid for chain in chains]
+    choices = [
+        own if segid in ("", own) else f"{own} (segment {segid})" for own, segid in zip(names, segids, strict=True)
+    ]
+    raise InputError(f"{label} has no peptide chain {name!r} to select. Choose from: {listing(choices, 26)}.")
 
 
 def _range(chain: Chain, first: str, last: str, label: str) -> range:

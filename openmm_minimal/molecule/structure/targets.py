@@ -34,9 +34,9 @@ def target_positions(tree: TorsionTree, residues: list[Residue | None]) -> np.nd
 
 
 def _assign_hydrogens(graph: BondGraph, atoms: list[app.Atom], found: Residue, targets: np.ndarray) -> None:
-    """By name if all names agree. Otherwise by the atom that each is bonded to, which suits every convention."""
+    """By name if all names agree and none repeats. Otherwise by the atom that each is bonded to."""
     named = dict(found.hydrogens)
-    if all(atom.name in named for atom in atoms):
+    if len(named) == len(found.hydrogens) and all(atom.name in named for atom in atoms):
         for atom in atoms:
             targets[atom.index] = named[atom.name]
     elif named:

@@ -6,42 +6,47 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from openmm import app, unit
 
-from ...core.errors import InputError
-from ...core.units import ANGSTROM, bare
-from .records import Record, choose_frame
+from ....core.errors import InputError
+from ....core.units import ANGSTROM, bare
+from ...periodic import cell_from_parameters, cell_from_vectors
+from .snapshot import Record, Snapshot, choose_frame
 
 if TYPE_CHECKING:
     import mdtraj
     import parmed
 
-# An atom's name, residue name, residue number, chain and segment.
-_Identity = tuple[str, str, str, str, str]
+# An atom's name, residue name, residue number, chain, segment and segid.
+_Identity = tuple[str, str, str, str, str, str]
 
 
-def object_records(source: Any, label: str, frame: int | None) -> list[Record]:
+def read_object(source: Any, label: str, frame: int | None) -> Snapshot:
     """The atoms of an MDTraj trajectory, a ParmEd structure, or anything with OpenMM's topology and positions."""
     if hasattr(source, "xyz") and getattr(source, "topology", None) is not None:
-        atoms, positions = _mdtraj_atoms(source.topology), choose_frame(source.xyz, frame, label)
+        index = choose_frame(range(len(source.xyz)), frame, label)
+        atoms, positions = _mdtraj_atoms(source.topology), source.xyz[index]
+        boxes = getattr(source, "unitcell_vectors", None)
+        cell = cell_from_vectors(None if boxes is None else boxes[index])
     elif hasattr(source, "get_coordinates"):
-        frames = source.get_coordinates()
-        atoms, positions = (
-            _parmed_atoms(source),
-            ANGSTROM * choose_frame([] if frames is None else frames, frame, label),
-        )
+        frames, boxes = source.get_coordinates(), source.get_box()
+        index = choose_frame(range(0 if frames is None else len(frames)), frame, label)
+        atoms, positions = _parmed_atoms(source), ANGSTROM * frames[index]
+        cell = None if boxes is None else cell_from_parameters(boxes[min(index, len(boxes) - 1)], source.space_group)
     elif isinstance(getattr(source, "topology", None), app.Topology) and hasattr(source, "positions"):
         atoms, positions = _openmm_atoms(source.topology), _openmm_positions(source, frame, label)
+        cell = cell_from_vectors(bare(source.topology.getPeriodicBoxVectors(), unit.nanometer))
     else:
         raise InputError(
-            f"Cannot read a structure from {label}. Give a PDB or mmCIF file's path, an MDTraj trajectory, "
+            f"Cannot read a structure from {label}. Give a structure file's path, an MDTraj trajectory, "
             "a ParmEd structure, or an object with OpenMM's topology and positions."
         )
     identities = list(atoms)
     if positions.shape != (len(identities), 3):
         raise InputError(f"{label} has {len(identities)} atoms but positions of shape {positions.shape}. Match them.")
-    for index in np.flatnonzero(~np.isfinite(positions).all(axis=1)):
-        name, residue, number = identities[index][:3]
+    for lost in np.flatnonzero(~np.isfinite(positions).all(axis=1)):
+        name, residue, number = identities[lost][:3]
         raise InputError(f"Atom {name} of {residue} {number} in {label} has no finite position. Use another frame.")
-    return [Record(*atom, tuple(position)) for atom, position in zip(identities, positions.tolist(), strict=True)]
+    placed = zip(identities, positions.tolist(), strict=True)
+    return Snapshot([Record(*atom[:5], tuple(position), segid=atom[5]) for atom, position in placed], cell)
 
 
 def _openmm_positions(source: Any, frame: int | None, label: str) -> np.ndarray:
@@ -55,13 +60,14 @@ def _openmm_atoms(topology: app.Topology) -> Iterator[_Identity]:
     for atom in topology.atoms():
         residue, chain = atom.residue, atom.residue.chain
         number = f"{residue.id}{residue.insertionCode}".strip()
-        yield atom.name, residue.name, number, str(chain.id).strip(), str(chain.index)
+        yield atom.name, residue.name, number, str(chain.id).strip(), str(chain.index), ""
 
 
 def _mdtraj_atoms(topology: "mdtraj.Topology") -> Iterator[_Identity]:
     for atom in topology.atoms:
         residue, chain = atom.residue, atom.residue.chain
-        yield atom.name, residue.name, str(residue.resSeq), (chain.chain_id or "").strip(), str(chain.index)
+        name, segid = (chain.chain_id or "").strip(), (residue.segment_id or "").strip()
+        yield atom.name, residue.name, str(residue.resSeq), name, str(chain.index), segid
 
 
 def _parmed_atoms(structure: "parmed.Structure") -> Iterator[_Identity]:
@@ -70,4 +76,11 @@ def _parmed_atoms(structure: "parmed.Structure") -> Iterator[_Identity]:
     for atom in structure.atoms:
         residue = atom.residue
         number = f"{residue.number if numbered else residue.idx + 1}{residue.insertion_code}".strip()
-        yield atom.name, residue.name, number, residue.chain.strip(), f"{ends[residue.idx]} {residue.segid}"
+        yield (
+            atom.name,
+            residue.name,
+            number,
+            residue.chain.strip(),
+            f"{ends[residue.idx]} {residue.segid}",
+            residue.segid,
+        )

@@ -4,6 +4,7 @@ import sys
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from .core import clock  # noqa: F401 (notes the time, for the kernel cache)
 from .core.errors import InputError, SimulationError
 from .core.moved import MovedModules
 from .core.version import __version__
@@ -16,16 +17,20 @@ if TYPE_CHECKING:
     from .jobs.quenching import quench
     from .jobs.resuming import resume
     from .models import Model, load_model
+    from .models.restraints import DihedralRestraint, DistanceRestraint, PullingForce
     from .molecule.peptide import Peptide
     from .molecule.shuffling import shuffle_sequence
     from .results import Batch, Run, open_run
 
 __all__ = [
     "Batch",
+    "DihedralRestraint",
+    "DistanceRestraint",
     "InputError",
     "LangevinIntegrator",
     "Model",
     "Peptide",
+    "PullingForce",
     "Run",
     "SimulationError",
     "StokesIntegrator",
@@ -45,9 +50,12 @@ __all__ = [
 # so the heavy modules load on first use.
 _HOMES = {
     "Batch": "results",
+    "DihedralRestraint": "models.restraints",
+    "DistanceRestraint": "models.restraints",
     "LangevinIntegrator": "engines.openmm.integrators",
     "Model": "models",
     "Peptide": "molecule.peptide",
+    "PullingForce": "models.restraints",
     "Run": "results",
     "StokesIntegrator": "engines.openmm.integrators",
     "TorsionMCIntegrator": "engines.openmm.integrators",

@@ -18,7 +18,7 @@ from openmm_minimal.core.errors import InputError
 from openmm_minimal.core.units import ANGSTROM
 from openmm_minimal.models.kolinski1999.derivation import Census
 from openmm_minimal.models.kolinski1999.tables import Tables
-from openmm_minimal.models.parameters import ParameterFile, Section
+from openmm_minimal.models.parameters import ParameterFile, Section, stock_path
 
 SUFFIXES = (".pdb", ".ent", ".cif", ".mmcif")
 # Fewer observations than this leave most bins of a row at the cap by chance.
@@ -66,7 +66,7 @@ def main(sources: tuple[Path, ...], out: Path, credit: str, force: bool) -> None
         raise click.UsageError(f"{out} exists. Choose another name, or add --force to replace it.")
     if not out.parent.is_dir():
         raise click.UsageError(f"There is no directory {out.parent}. Create it first.")
-    model = ParameterFile("kolinski1999")
+    model = ParameterFile.read(stock_path("kolinski1999"))
     census = Census(model.parameters)
     for file in tqdm(structure_files(sources), unit="file", disable=None):
         try:

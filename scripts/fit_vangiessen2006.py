@@ -141,7 +141,7 @@ def strengths(model: Model, folder: Path, steps: str, seed: int) -> dict[str, fl
         if not path.exists():
             omm.fold(sequence, path, model=model, temperatures=ladder, steps=steps, seed=seed)
         run = Run(path)
-        if run.manifest["parameter_digest"] != model.file.digest:
+        if run.manifest["parameter_digest"] != model.digest:
             raise SystemExit(f"{path} was made with other parameters. Give a new folder.")
         samples.append(Reweighted(run))
 

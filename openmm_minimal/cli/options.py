@@ -21,16 +21,21 @@ def _together(*decorators: Decorator) -> Decorator:
 
 
 def model_options(command: Callable[..., None]) -> Any:
-    """Adds --model and --set, and gives the command the `model` that they describe."""
+    """Adds --model and --set, and gives the command the `model` that they describe, with any --restraint."""
 
-    @click.option("--model", "model_name", metavar="NAME", help="One of those that `models` lists [irback2003].")
+    @click.option(
+        "--model",
+        "model_name",
+        metavar="NAME|FILE",
+        help="One that `models` lists, or an edited parameter file [irback2003].",
+    )
     @click.option("--set", "assignments", metavar="OPTION=VALUE", multiple=True, help="Set an option of the model.")
     @wraps(command)
     def with_model(model_name: str | None, assignments: tuple[str, ...], **others: Any) -> None:
         from ..models import DEFAULT_MODEL, load_model
 
-        options = dict(map(_assignment, assignments))
-        command(model=load_model(DEFAULT_MODEL if model_name is None else model_name, **options), **others)
+        model = load_model(DEFAULT_MODEL if model_name is None else model_name, **dict(map(_assignment, assignments)))
+        command(model=model.with_restraints(others.pop("restraints", None)), **others)
 
     return with_model
 
@@ -41,6 +46,15 @@ def _assignment(text: str) -> tuple[str, str]:
         raise InputError(f"Cannot read --set {text}. Write it as OPTION=VALUE.")
     return option.strip(), value.strip()
 
+
+restraint_option = click.option(
+    "--restraint",
+    "restraints",
+    metavar="TEXT|FILE",
+    multiple=True,
+    help="Such as 'distance 3:CA 14:CA upper=0.6 k=1000', 'dihedral 4:phi angle=-60 k=100' or "
+    "'pull 1:CA 16:CA force=20pN'; in nm, degrees and kJ/mol. May be repeated.",
+)
 
 selection_options = _together(
     click.option("--residues", metavar="A-B", help="Residues of a structure file, in its own numbering."),
@@ -60,6 +74,7 @@ run_options = _together(
     click.argument("words", metavar="INPUT", nargs=-1, required=True),
     click.option("--out", required=True, metavar="DIR", help="The run directory; it must be new or empty."),
     model_options,
+    restraint_option,
     click.option("--steps", metavar="N", help="Moves or time steps for each replica, such as 1e7."),
     click.option("--sample-interval", metavar="N", help="Steps between saved frames."),
     click.option("--seed", type=int, metavar="N", help="The same seed gives the same run [drawn and recorded]."),

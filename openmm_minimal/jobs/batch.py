@@ -8,6 +8,7 @@ from typing import Any
 from ..core.errors import InputError, SimulationError, Stopped
 from ..core.limits import MOST_RECORDS
 from ..core.ranks import Ranks
+from ..models import Model
 from ..molecule.sequence import parse_sequence
 from ..report.comparison import write_comparison
 from ..results import Batch, Run
@@ -16,8 +17,10 @@ from ..sampling.settings import parse_count
 from ..storage import layout
 from ..storage.batch import Record, name_records
 from ..storage.lock import claim, lock
-from ..storage.manifest import write_manifest
-from .continuation import continue_run, model_of, require_extensible
+from ..storage.manifest import BatchManifest
+from ..storage.manifest_file import write_manifest
+from ..storage.stored_model import model_files, model_record, stored_model
+from .continuation import continue_run, require_extensible
 from .launch import Job, stop
 from .plan import Plan
 from .system import Solution
@@ -33,25 +36,25 @@ def fold_batch(records: list[tuple[str | None, str]], path: Path, plan: Plan, jo
         raise InputError("Several sequences cannot share a table of torsions. Give the start by name, such as 'helix'.")
     if job.ranks.rank == 0:
         choices = {name: getattr(plan, name) for name in ("engine", "integrator", "platform", "start")}
-        manifest = {
-            "model": plan.model.name,
-            "model_options": plan.model.options,
-            "parameter_digest": plan.model.file.digest,
+        manifest: BatchManifest = {
+            **model_record(plan.model),
             "plan": choices | asdict(plan.settings) | {"solution": asdict(plan.solution)},
             "records": [record._asdict() for record in name_records(records)],
         }
         with claim(path):
+            for name, text in model_files(plan.model).items():
+                layout.write_atomically(path / name, text)
             write_manifest(path / layout.BATCH, manifest)
     job.ranks.share(None)
-    return continue_batch(path, None, job)
+    return continue_batch(path, None, job, plan.model)
 
 
-def continue_batch(path: Path, steps: Any, job: Job) -> Batch:
+def continue_batch(path: Path, steps: Any, job: Job, model: Model | None = None) -> Batch:
     batch = Batch(path)
     manifest = batch.manifest
     if steps is not None:
         manifest["plan"]["steps"] = parse_count(steps, "number of steps")
-    plan = _stored_plan(batch)
+    plan = _stored_plan(batch, model)
     held = lock(path) if job.ranks.rank == 0 else None
     try:
         job.ranks.share(None)
@@ -62,7 +65,8 @@ def continue_batch(path: Path, steps: Any, job: Job) -> Batch:
         errors, reason = merged(job.ranks.share(own)), max(job.ranks.share(job.stopper.reason()), key=abs)
         if held:
             records = [record._replace(error=errors.get(k, record.error)) for k, record in enumerate(batch.records)]
-            write_manifest(path / layout.BATCH, manifest | {"records": [record._asdict() for record in records]})
+            manifest["records"] = [record._asdict() for record in records]
+            write_manifest(path / layout.BATCH, manifest)
             write_comparison(Batch(path))
     finally:
         if held:
@@ -73,11 +77,11 @@ def continue_batch(path: Path, steps: Any, job: Job) -> Batch:
     return Batch(path)
 
 
-def _stored_plan(batch: Batch) -> Plan:
+def _stored_plan(batch: Batch, model: Model | None) -> Plan:
     try:
         choices = dict(batch.manifest["plan"])
         solution = Solution.checked(**choices.pop("solution"))
-        return Plan.checked(model_of(batch.manifest, batch.path), solution=solution, **choices)
+        return Plan.checked(stored_model(batch.manifest, batch.path, model), solution=solution, **choices)
     except (KeyError, TypeError) as error:
         raise InputError(f"{batch.path / layout.BATCH} is damaged ({error!r}). Restore it from a copy.") from error
 
@@ -118,4 +122,4 @@ def _fold_record(record: Record, path: Path, plan: Plan, job: Job) -> None:
     run = Run(folder)
     analysed = (folder / layout.REPORT).is_file() and run.summary["steps"] == run.steps
     if run.steps < plan.settings.steps or not analysed:
-        continue_run(folder, max(plan.settings.steps, run.steps), job)
+        continue_run(folder, max(plan.settings.steps, run.steps), job, plan.model)

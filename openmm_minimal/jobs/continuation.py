@@ -1,40 +1,33 @@
 """Rebuilds a simulation from its run directory."""
 
 import logging
-from dataclasses import fields, replace
+from copy import deepcopy
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from ..core.errors import InputError
 from ..engines.selection import create_engine
-from ..models import Model, load_model
+from ..models import Model
+from ..models.base import GEOMETRY
 from ..results import Run
 from ..sampling.settings import Settings, choose_settings, parse_count
 from ..sampling.simulation import Simulation
 from ..storage import RunWriter, layout
 from ..storage.lock import lock
+from ..storage.manifest import identity
 from ..storage.outputs import Outputs
+from ..storage.stored_model import stored_model
 from .finish import finish_line
+from .inputs import announce
 from .launch import Job, drive, observer
 from .system import MolecularSystem
 
 logger = logging.getLogger(__name__)
 
 
-def model_of(manifest: dict[str, Any], path: Path) -> Model:
-    """The model that a run was made with."""
-    if not isinstance(manifest["model_options"], dict):
-        raise InputError(f"The model options of {path} are damaged. Restore its {layout.MANIFEST} from a copy.")
-    model = load_model(manifest["model"], **manifest["model_options"])
-    if model.file.digest != manifest["parameter_digest"]:
-        raise InputError(
-            f"The parameters of {model.name} have changed since {path} was made. "
-            f"Use the release that made it, {manifest.get('package_version')}; `analyze` works with any."
-        )
-    return model
-
-
-def continue_run(path: Path, steps: Any, job: Job) -> Run:
+def continue_run(path: Path, steps: Any, job: Job, model: Model | None = None) -> Run:
+    """`model` stands in for one that cannot be rebuilt."""
     first = job.ranks.rank == 0
     if not (path / layout.MANIFEST).is_file():
         Run(path)  # says what the folder is instead, before a lock file is put there
@@ -43,7 +36,7 @@ def continue_run(path: Path, steps: Any, job: Job) -> Run:
         job.ranks.share(None)
         run = Run(path)
         try:
-            system, simulation = _rebuild(run, steps, job)
+            system, simulation = _rebuild(run, steps, job, model)
         except InputError:
             raise
         except (KeyError, IndexError, TypeError, ValueError, AttributeError) as error:
@@ -52,7 +45,8 @@ def continue_run(path: Path, steps: Any, job: Job) -> Run:
         writer = None
         if held:
             recording = system.model.recording(system.molecule)
-            manifest = run.manifest | {"settings": run.manifest["settings"] | {"steps": simulation.settings.steps}}
+            manifest = deepcopy(run.manifest)
+            manifest["settings"]["steps"] = simulation.settings.steps
             outputs = Outputs(path, manifest, recording.topology, observer(system.model), recording.expand)
             writer = RunWriter.continuing(run, held, manifest, outputs)
         return drive(path, simulation, writer, job)
@@ -61,10 +55,16 @@ def continue_run(path: Path, steps: Any, job: Job) -> Run:
             held.close()
 
 
-def _rebuild(run: Run, steps: Any, job: Job) -> tuple[MolecularSystem, Simulation]:
-    model, recorded = model_of(run.manifest, run.path), run.manifest["settings"]
+def _rebuild(run: Run, steps: Any, job: Job, given: Model | None) -> tuple[MolecularSystem, Simulation]:
+    model, recorded = stored_model(run.manifest, run.path, given), run.manifest["settings"]
     _require_unchanged(run)
-    settings = choose_settings({field.name: recorded[field.name] for field in fields(Settings)})
+    if list(model.terms) != [term for term in run.manifest["terms"] if term != GEOMETRY]:
+        raise InputError(
+            f"{run.path} has the terms {', '.join(run.manifest['terms'])}, and {model.name} has others, so it was made "
+            "with another model of that name. In Python, give that model again: resume(run, model=...)."
+        )
+    announce(run.sequence, run.manifest["title"])
+    settings = choose_settings(dict(recorded))
     if steps is not None:
         settings = _extended(run, settings, parse_count(steps, "number of steps"))
     if run.steps >= settings.steps:
@@ -82,7 +82,7 @@ def _rebuild(run: Run, steps: Any, job: Job) -> tuple[MolecularSystem, Simulatio
 
 def _require_unchanged(run: Run) -> None:
     """The checkpoint repeats what decides the result, so that an edit of the manifest cannot mix two runs."""
-    now = layout.identity(run.manifest)
+    now = identity(run.manifest)
     for name, value in run.checkpoint["identity"].items():
         if now.get(name) != value:
             raise InputError(

@@ -1,13 +1,16 @@
 """`fold`: from a sequence to an analysed run directory."""
 
 import os
-from pathlib import Path
 from typing import Any
 
 from ..core.errors import InputError
-from ..models import DEFAULT_MODEL, Model, as_model
+from ..core.paths import as_path
+from ..models import DEFAULT_MODEL, as_model
+from ..models.registry import GivenModel
+from ..models.restraints import GivenRestraints
 from ..molecule.conformation import Conformation
 from ..results import Batch, Run
+from ..storage.stored_model import warn_if_unregistered
 from .batch import fold_batch
 from .inputs import Source, several_records
 from .launch import start_job
@@ -19,7 +22,8 @@ def fold(
     sequence: Source,
     out: str | os.PathLike[str],
     *,
-    model: str | Model = DEFAULT_MODEL,
+    model: GivenModel = DEFAULT_MODEL,
+    restraints: GivenRestraints = None,
     steps: float | str | None = None,
     temperatures: Any = None,
     sampler: str | None = None,
@@ -40,25 +44,83 @@ def fold(
     max_time: float | str | None = None,
     progress: bool = True,
 ) -> Run | Batch:
-    """Simulate a peptide over a range of temperatures, analyse the result, and return the run.
+    """Simulate a peptide over a range of temperatures, and analyse the result.
 
-    `sequence` is a sequence, the path of a FASTA, PDB or mmCIF file, or a Peptide. `out` must be new or empty.
-    The keywords are the options of `openmm-minimal fold`, and those left at None take the model's defaults.
-    `temperatures` is a number, a list or a text such as "273:366:8"; `steps` counts for each replica.
-    `residues`, `chains` and `frame` select within a structure, given as `sequence` or as `native`.
-    Several chains, or `copies` of the input, share a periodic box of the side `box` (nm) or the `concentration` (mM).
-    After `max_time` (seconds, or a text such as "12h") the run stops at a checkpoint, for `resume` to go on from.
+    The keywords are the options of ``openmm-minimal fold``. Those left at None take the model's defaults.
 
-    A FASTA input with several records gives a batch, whose `runs` and `errors` say what became of each.
+    Parameters
+    ----------
+    sequence : str, path or Peptide
+        A sequence, a sequence or structure file, or a peptide to start from.
+    out : str or path
+        The run directory, which must be new or empty.
+    model : str, path or Model
+        A model's name, an edited parameter file, or a model from `load_model`.
+    restraints : restraint, str, path or a list of them, optional
+        As for `Model.with_restraints`. They are added to any that the model has.
+    steps : int or str, optional
+        Moves or time steps for each replica, such as ``1e7``.
+    temperatures : float, list or str, optional
+        In kelvin: a number, a list, or ``"LOW:HIGH:COUNT"``.
+    sampler : str, optional
+        ``"replica-exchange"``, ``"tempering"``, ``"entropy"``, ``"annealing"`` or ``"constant"``.
+    seed : int, optional
+        The same seed gives the same run. Without one, a seed is drawn and recorded.
+    threads : int, optional
+        By default one for each core. The number changes no result.
+    engine : str, optional
+        ``"compiled"``, or ``"openmm"``, which is the default if a platform is named.
+    integrator : str, optional
+        One of those that ``openmm-minimal models`` lists, such as ``"mc"`` or ``"langevin"``.
+    platform : str, optional
+        The OpenMM platform, such as ``"CUDA"``.
+    native : str or path, optional
+        A structure to compare with. It enters neither the energy nor the sampling.
+    residues, chains : str, optional
+        The part of a structure to take, given as `sequence` or as `native`: ``"41-56"``, ``"A,B"``.
+    frame : int, optional
+        Which model of that structure, counted from 1.
+    start : str, path, mapping or list, optional
+        The first conformation, as `torsions` of `Model.build`.
+    sample_interval : int or str, optional
+        Steps between saved frames.
+    copies : int, optional
+        Copies of the input in one periodic box.
+    box : float or Quantity, optional
+        The side of the periodic box, in nm.
+    concentration : float or Quantity, optional
+        Instead of `box`, the concentration of chains in mM. The default for several chains is 10.
+    max_time : float or str, optional
+        Seconds, or a text such as ``"12h"``, after which the run stops at a checkpoint for `resume`.
+    progress : bool
+        Whether to show a progress bar.
+
+    Returns
+    -------
+    Run or Batch
+        A batch if the input is a FASTA file with several records.
+
+    Examples
+    --------
+    >>> hairpin = omm.fold("GEWTYDDATKTFTVTE", out="gb1")  # doctest: +SKIP
+    >>> hairpin.summary["melting_temperature"]  # doctest: +SKIP
     """
-    path, selection = Path(out), {"residues": residues, "chains": chains, "frame": frame}
+    path, selection = as_path(out), {"residues": residues, "chains": chains, "frame": frame}
     with start_job(threads, max_time, progress) as job:
         job.require_unused(path)
         settings = {"steps": steps, "temperatures": temperatures, "sampler": sampler, "seed": seed}
         solution = Solution.checked(copies, box, concentration)
         plan = Plan.checked(
-            as_model(model), engine, integrator, platform, start, solution, sample_interval=sample_interval, **settings
+            as_model(model, restraints),
+            engine,
+            integrator,
+            platform,
+            start,
+            solution,
+            sample_interval=sample_interval,
+            **settings,
         )
+        warn_if_unregistered(plan.model)
         if not (records := several_records(sequence)):
             return plan.run(sequence, path, job, native, **selection)
         if native is not None or any(value is not None for value in selection.values()):

@@ -3,16 +3,19 @@
 import logging
 import os
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 from ..analysis.kinetics import parse_target
 from ..core.errors import InputError
+from ..core.paths import as_path
 from ..engines.selection import create_engine
-from ..models import DEFAULT_MODEL, Model, as_model
+from ..models import DEFAULT_MODEL, as_model
+from ..models.registry import GivenModel
+from ..models.restraints import GivenRestraints
 from ..results import Run
 from ..sampling.settings import choose_settings, parse_count, parse_temperatures
 from ..sampling.simulation import Simulation
+from ..storage.stored_model import warn_if_unregistered
 from .finish import finish_line
 from .inputs import Source
 from .launch import launch, start_job
@@ -25,7 +28,8 @@ def kinetics(
     sequence: Source,
     out: str | os.PathLike[str],
     *,
-    model: str | Model = DEFAULT_MODEL,
+    model: GivenModel = DEFAULT_MODEL,
+    restraints: GivenRestraints = None,
     temperature: Any = None,
     runs: int | None = None,
     steps: float | str | None = None,
@@ -47,15 +51,51 @@ def kinetics(
     max_time: float | str | None = None,
     progress: bool = True,
 ) -> Run:
-    """Follow independent runs at one temperature with local moves only, analyse them, and return the run.
+    """Follow independent runs at one temperature with local moves only, and analyse them.
 
-    Each starts from its own random chain after `equilibration` moves of all kinds at `start_temperature`.
-    `target`, such as "backbone_rmsd<0.4", says when a run counts as folded, and `until_target` ends each run there.
-    The rest is as for `fold`.
+    Each starts from its own random chain, equilibrated with all moves at a high temperature. Keywords left at None take
+    the model's defaults.
+
+    Parameters
+    ----------
+    sequence : str, path or Peptide
+        As for `fold`, but only its sequence counts.
+    out : str or path
+        The run directory, which must be new or empty.
+    temperature : float or Quantity, optional
+        In kelvin.
+    runs : int, optional
+        The size of the ensemble.
+    steps : int or str, optional
+        Moves or time steps for each run.
+    start_temperature : float or Quantity, optional
+        At which the starting conformations are drawn, in kelvin.
+    equilibration : int or str, optional
+        Steps for drawing each of them.
+    target : str, optional
+        When a run counts as folded, such as ``"backbone_rmsd<0.4"``, in nm or kJ/mol.
+    until_target : bool
+        Whether each run ends once it meets the target.
+    restraints : restraint, str, path or a list of them, optional
+        As for `fold`. They also act while the starting conformations are drawn.
+    model, integrator, seed, threads, native, residues, chains, frame : optional
+        As for `fold`.
+    sample_interval, copies, box, concentration, max_time, progress : optional
+        As for `fold`.
+
+    Returns
+    -------
+    Run
+
+    Examples
+    --------
+    >>> helix = omm.kinetics("AAAAAAAARAAAARAAAARAA", out="fs", temperature=310, runs=64)  # doctest: +SKIP
+    >>> helix.summary["kinetics"]["first_passage"]["mean"]  # doctest: +SKIP
     """
-    path, model = Path(out), as_model(model)
+    path, model = as_path(out), as_model(model, restraints)
     with start_job(threads, max_time, progress) as job:
         job.require_unused(path)
+        warn_if_unregistered(model)
         defaults = model.kinetics_defaults(integrator)
         settings = choose_settings(
             defaults,

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import asdict, dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from tqdm import tqdm
 
@@ -24,7 +24,9 @@ from ..sampling.simulation import Simulation
 from ..sampling.stopping import OUT_OF_TIME, Stopper
 from ..storage import RunWriter, require_unused
 from ..storage.lock import resume_command
+from ..storage.manifest import RunManifest, SettingsRecord
 from ..storage.outputs import Observer
+from ..storage.stored_model import model_files, model_record
 from .system import MolecularSystem
 
 logger = logging.getLogger(__name__)
@@ -63,24 +65,30 @@ def launch(
 ) -> Run:
     """Create the run directory, simulate and analyse. `settings` are recorded beside the simulation's own."""
     model, molecule = system.model, system.molecule
-    manifest = {
+    recorded = asdict(simulation.settings) | simulation.engine.settings | settings
+    manifest: RunManifest = {
         "kind": kind,
-        "model": model.name,
-        "model_options": model.options,
-        "parameter_digest": model.file.digest,
+        **model_record(model),
         "sequence": molecule.sequence,
         "box": system.box,
         "title": system.title,
         "native_source": system.native_source,
-        "terms": simulation.engine.terms,
+        "terms": list(simulation.engine.terms),
         "helix_window": model.helix_window,
-        "settings": asdict(simulation.settings) | simulation.engine.settings | settings,
+        "settings": cast(SettingsRecord, recorded),
     }
     writer = None
     if job.ranks.rank == 0:
         recording, positions = model.recording(molecule), coordinates(molecule)
         writer = RunWriter(
-            path, manifest, recording.topology, positions, observer(model), system.native, recording.expand
+            path,
+            manifest,
+            recording.topology,
+            positions,
+            observer(model),
+            system.native,
+            recording.expand,
+            model_files(model),
         )
     return drive(path, simulation, writer, job, begin=partial(simulation.begin, writer, sample=kind == "kinetics"))
 

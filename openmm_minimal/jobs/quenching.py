@@ -18,7 +18,8 @@ from ..results import Run
 from ..sampling.annealing import cool
 from ..sampling.settings import parse_count
 from ..storage import minima
-from .continuation import model_of
+from ..storage.stored_model import stored_model
+from .inputs import announce
 from .launch import choose_threads, progress_bar
 
 # The early part of a run still remembers its start.
@@ -32,20 +33,45 @@ def quench(
     steps: float | str = 100_000,
     seed: int = 0,
     threads: int | None = None,
+    model: Model | None = None,
     force: bool = False,
     progress: bool = True,
 ) -> Run:
     """Anneal and minimise frames of a run's lowest temperature, cluster the minima, and add them to the run.
 
-    `frames` evenly spaced frames are each cooled for `steps` local moves; with 0 steps they are only minimised.
-    The result is in the run's folder `quench` and in `Run.minima`. `force` replaces an earlier one.
+    Parameters
+    ----------
+    run : Run, str or path
+        A run of one chain.
+    frames : int
+        How many evenly spaced frames to take.
+    steps : int or str
+        Local moves for cooling each. With 0 the frames are only minimised.
+    seed : int
+        For the cooling.
+    model : Model, optional
+        As for `resume`.
+    force : bool
+        Whether to replace an earlier quench.
+    threads, progress : optional
+        As for `fold`.
+
+    Returns
+    -------
+    Run
+        With the result in `Run.minima`, and in the folder ``quench``.
+
+    Examples
+    --------
+    >>> omm.quench("gb1", frames=20).minima.table["energy"][0]  # doctest: +SKIP
     """
     run = run if isinstance(run, Run) else Run(run)
     count, steps = parse_count(frames, "number of frames"), parse_count(steps, "number of steps", least=0)
     seed, threads = parse_count(seed, "seed", least=0), choose_threads(threads)
     if not force:
         minima.require_none(run.path)
-    model = model_of(run.manifest, run.path)
+    model = stored_model(run.manifest, run.path, model)
+    announce(run.sequence, run.manifest["title"])
     if run.box is not None:
         raise InputError(f"Quenching takes one chain without a box, and {run.path} has a box.")
     chosen = _cold_frames(run, count)

@@ -1,8 +1,9 @@
 """`resume`: finish or extend what `fold` or `kinetics` began."""
 
 import os
-from pathlib import Path
 
+from ..core.paths import as_path
+from ..models import Model
 from ..results import Batch, Run
 from ..storage import layout
 from .batch import continue_batch
@@ -14,14 +15,35 @@ def resume(
     run: Run | Batch | str | os.PathLike[str],
     *,
     steps: float | str | None = None,
+    model: Model | None = None,
     threads: int | None = None,
     max_time: float | str | None = None,
     progress: bool = True,
 ) -> Run | Batch:
-    """Go on from the last checkpoint to the planned end, or to `steps` in all, and analyse the result.
+    """Go on from the last checkpoint, and analyse the result.
 
     On the same kind of machine, the files are those that one unbroken run would have written.
+
+    Parameters
+    ----------
+    run : Run, Batch, str or path
+        What `fold` or `kinetics` began.
+    steps : int or str, optional
+        Extend the run to this many steps for each replica, those already done included.
+    model : Model, optional
+        The run's model again, if its class is not registered. Any other model is rebuilt from the run directory.
+    threads, max_time, progress : optional
+        As for `fold`.
+
+    Returns
+    -------
+    Run or Batch
+
+    Examples
+    --------
+    >>> omm.resume("gb1", steps=1e8).steps  # doctest: +SKIP
+    100000000
     """
-    path = run.path if isinstance(run, Run | Batch) else Path(run)
+    path = run.path if isinstance(run, Run | Batch) else as_path(run)
     with start_job(threads, max_time, progress) as job:
-        return (continue_batch if (path / layout.BATCH).is_file() else continue_run)(path, steps, job)
+        return (continue_batch if (path / layout.BATCH).is_file() else continue_run)(path, steps, job, model)

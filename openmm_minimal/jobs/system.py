@@ -13,6 +13,7 @@ from ..core.errors import InputError
 from ..core.limits import LARGEST_BOX, MOST_RESIDUES
 from ..core.units import positive
 from ..models import Model
+from ..models.restraints import announce_restraints
 from ..molecule.conformation import Conformation
 from ..molecule.peptide import Peptide
 from ..molecule.sequence import Sequence
@@ -93,6 +94,7 @@ def read_system(
         raise InputError(f"{model.name} takes one chain, and {given}. `openmm-minimal models` says which take several.")
     box = solution.side(sequence)
     system = MolecularSystem(model, model.build(sequence, seed=0, box=box), box, sequence.title, peptide)
+    announce_restraints(model.restraints, system.molecule.topology)
     if native is None:
         return system
     reference = Native(*model.match_native(load_structure(native, **selection), system.molecule, str(native)))

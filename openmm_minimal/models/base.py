@@ -33,9 +33,23 @@ class Recording(NamedTuple):
 class Model(ModelDefinition):
     """A force field with its geometry. Get one from `load_model`.
 
-    `terms` names the energy terms; a term's index there is its force group in a System. `options` holds the value of
-    every option. Those, `name`, `build`, `read`, `minimize`, `create_system`, `reference`, `contact_cutoffs` and
-    `helix_window` are public. The rest is what a model tells the package, and may change.
+    Members that this reference leaves out are what a model tells the package, and may change.
+
+    Attributes
+    ----------
+    name : str
+        For an edited copy of a parameter file, that file's name.
+    terms : tuple of str
+        The energy terms. A term's index is its force group in a System.
+    options : dict
+        The value of every option.
+    restraints : tuple
+        Those from `with_restraints`.
+
+    Examples
+    --------
+    >>> omm.load_model("irback2003").terms
+    ('excluded_volume', 'hydrogen_bond', 'hydrophobic')
     """
 
     def build(
@@ -43,10 +57,28 @@ class Model(ModelDefinition):
     ) -> Peptide:
         """Build a peptide with the model's geometry.
 
-        `torsions` is "extended", "helix" or "random" (drawn with `seed`, clashes and all), or gives angles in
-        degrees: one mapping for all residues, such as `{"phi": -60, "psi": -47}`; a list of such mappings, one for
-        each residue other than the caps; or the path of a table with those columns. Angles left out are as in
-        "extended". `box`, for a model that takes several chains, is the side of a periodic cube.
+        Parameters
+        ----------
+        sequence : str or list of str
+            In one- or three-letter code, with any caps, and / between chains.
+        torsions : str, path, mapping, list or array
+            ``"extended"``, ``"helix"`` or ``"random"`` (clashes and all), or angles in degrees: one mapping for all
+            residues, such as ``{"phi": -60, "psi": -47}``; a list of mappings or an array of phi and psi, with a row
+            for each residue other than the caps; or the path of a table.
+            Angles left out are as in ``"extended"``.
+        seed : int, optional
+            For random torsions, and for the places of chains in a box.
+        box : float or Quantity, optional
+            The side of a periodic cube in nm, for a model that takes several chains.
+
+        Returns
+        -------
+        Peptide
+
+        Examples
+        --------
+        >>> omm.load_model().build("Ac-AAQAA-NH2", "helix").topology.getNumAtoms()
+        66
         """
         self.refuse_box(box)
         tree = self.tree(sequence)
@@ -65,24 +97,79 @@ class Model(ModelDefinition):
         relax: bool = False,
         refine: bool = False,
     ) -> Peptide:
-        """Read a PDB or mmCIF file, or an MDTraj, ParmEd or OpenMM object, and fit the model's geometry to it.
+        """Read a structure, and fit the model's geometry to it.
 
-        `residues` ("41-56") and `chains` ("A,B") use the source's own numbers and names; `frame` counts its models
-        from 1. `relax` also relieves clashes. `refine` then minimises the energy, less its hydrophobic term, with the
-        atoms tethered to the fit. With `fit=False` and neither of these, the coordinates stay as they are, provided
-        that all the model's atoms are there.
+        Parameters
+        ----------
+        source : str, path or object
+            A structure file, or an MDTraj, ParmEd or OpenMM object.
+        residues, chains : str, optional
+            The part to take, in the source's own numbers and names: ``"41-56"``, ``"A,B"``.
+        frame : int, optional
+            Which of its models, counted from 1.
+        fit : bool
+            If false, and without `relax` and `refine`, the coordinates stay as they are, provided that all the model's
+            atoms are there.
+        relax : bool
+            Also relieve clashes.
+        refine : bool
+            Then minimise the energy, less its hydrophobic term, with the atoms tethered to the fit.
+
+        Returns
+        -------
+        Peptide
+
+        Examples
+        --------
+        >>> model = omm.load_model()
+        >>> model.build("AKA", "helix").save("helix.pdb")
+        >>> model.read("helix.pdb", residues="2-3").sequence
+        'KA'
         """
         structure = load_structure(source, residues=residues, chains=chains, frame=frame)
         return read_peptide(self, structure, fit, relax, refine)
 
     def minimize(self, peptide: Peptide) -> Peptide:
-        """The nearest minimum of the energy, for a peptide from `build` or `read`. Rigid geometry stays rigid."""
+        """Go to the nearest minimum of the energy. Rigid geometry stays rigid.
+
+        Parameters
+        ----------
+        peptide : Peptide
+            From this model's `build` or `read`.
+
+        Returns
+        -------
+        Peptide
+
+        Examples
+        --------
+        >>> model = omm.load_model("sung1999")
+        >>> model.minimize(model.build("Ac-A-NME")).sequence
+        'Ac-A-NME'
+        """
         return self.minimizer(peptide)(peptide)
 
     def create_system(self, topology: app.Topology, **arguments: Any) -> openmm.System:
-        """The System that `app.ForceField` makes from the model's file; keywords are those of its `createSystem`.
+        """Make the System that ``app.ForceField`` makes from the model's file.
 
-        Each term has its own force group. For a rigid model, the next group holds the restraints of `geometry`.
+        Each term has its own force group. For a rigid model, the next group holds the springs of the term ``geometry``.
+
+        Parameters
+        ----------
+        topology : openmm.app.Topology
+            With the model's atoms, as from `build` or `read`.
+        **arguments
+            Those of ``ForceField.createSystem``, the model's options, and ``restraints``.
+
+        Returns
+        -------
+        openmm.System
+
+        Examples
+        --------
+        >>> model = omm.load_model()
+        >>> model.create_system(model.build("AKA").topology).getNumParticles()
+        45
         """
         return create_system(self, topology, **arguments)
 
@@ -121,7 +208,22 @@ class Model(ModelDefinition):
         return match_native(structure, self.tree(molecule.sequence), label)
 
     def reference(self, sequence: str) -> Peptide | None:
-        """The fold that the model's paper measures overlap against, where that needs no native structure."""
+        """The fold that the model's paper measures overlap against, where that needs no native structure.
+
+        Parameters
+        ----------
+        sequence : str
+
+        Returns
+        -------
+        Peptide or None
+            For ``vangiessen2006``, the minimised helix.
+
+        Examples
+        --------
+        >>> omm.load_model("irback2003").reference("AAAAA") is None
+        True
+        """
         return None
 
     def functional_forms(self, sequence: str) -> dict[str, Interaction]:
@@ -129,7 +231,22 @@ class Model(ModelDefinition):
         return {}
 
     def contact_cutoffs(self, sequence: str) -> np.ndarray | None:
-        """For side chains of one bead, the model's own contact distances in nm, shape (residues, residues)."""
+        """The model's own contact distances, if its side chains are single beads with such a rule.
+
+        Parameters
+        ----------
+        sequence : str
+
+        Returns
+        -------
+        numpy.ndarray or None
+            In nm, of shape (residues, residues).
+
+        Examples
+        --------
+        >>> omm.load_model("kolinski1999").contact_cutoffs("AVKGLE").shape
+        (6, 6)
+        """
         return None
 
     @property

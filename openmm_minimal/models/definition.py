@@ -1,9 +1,13 @@
 """The part of a model that reading structures, ForceField and the integrators rely on."""
 
+import copy
+import os
 from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Self
 
 import openmm
 from openmm import app
@@ -13,9 +17,14 @@ from ..molecule.fitting import Clashes, Pose
 from ..molecule.geometry import Geometry
 from ..molecule.sequence import Sequence, as_sequence
 from ..molecule.tree import TorsionTree
+from ..terms.restraints import Restraints
+from .edits import check_edits
 from .matching import check_residue
 from .options import choose_options
-from .parameters import ParameterFile
+from .parameters import ParameterFile, stock_path
+from .restraints import GivenRestraints, Restraint, read_restraints, restraint_term
+
+RESTRAINT = "restraint"
 
 
 @dataclass(frozen=True)
@@ -35,21 +44,108 @@ class SystemRequest:
 class ModelDefinition(ABC):
     """A model's parameters, options, geometry and terms. `Model` adds what users do with them."""
 
-    name: ClassVar[str]
-    terms: ClassVar[tuple[str, ...]]
+    name: str
+    terms: tuple[str, ...]
+    parameter_file: ClassVar[str | os.PathLike[str] | None] = None  # for a class outside this package
     family: ClassVar[str]  # the folder of `engines` that holds its compiled engine
     several_chains: ClassVar[bool] = False
+    restraints: tuple[Restraint, ...] = ()
 
     def __init__(self, /, **options: Any) -> None:
-        self.file = ParameterFile(self.name)
         self.options = choose_options(self.name, self.file.options, options)
 
     def __repr__(self) -> str:
         return f"<Model {self.name}>"
 
+    @classmethod
+    def original_file(cls) -> ParameterFile:
+        """The class's own file, or that of the model that it subclasses."""
+        stock = (stock_path(vars(base)["name"]) for base in cls.__mro__ if "name" in vars(base))
+        path = cls.parameter_file or next((path for path in stock if path.is_file()), None)
+        if path is None:
+            raise InputError(f"The model class {cls.__name__} has no parameters. Give it the attribute parameter_file.")
+        return ParameterFile.read(path)
+
+    @classmethod
+    def from_file(cls, file: ParameterFile, /, **options: Any) -> Self:
+        """The model with the numbers of an edited file. It has that file's name, unless the file gives it another."""
+        original = cls.original_file()
+        check_edits(file, original)
+        model = cls.__new__(cls)
+        model.file, model.name = file, file.label if file.name == original.name else file.name
+        with model.faults_of_file_explained():
+            cls.__init__(model, **options)
+        return model
+
+    @cached_property
+    def file(self) -> ParameterFile:
+        return self.original_file()
+
+    @property
+    def digest(self) -> str:
+        """Of all numbers that decide an energy, but for the options."""
+        return self.file.digest
+
+    @property
+    def is_edited(self) -> bool:
+        return self.name != type(self).name or not self.file.same_numbers(self.original_file())
+
+    @contextmanager
+    def faults_of_file_explained(self) -> Iterator[None]:
+        """An edit can break the code that reads the numbers in more ways than `check_edits` foresees."""
+        try:
+            yield
+        except InputError:
+            raise
+        except (KeyError, IndexError, ValueError, TypeError, ZeroDivisionError) as error:
+            if not self.is_edited:
+                raise
+            raise InputError(
+                f"{self.file.label} does not make a working model ({error!r}). Compare your edits with the original."
+            ) from error
+
+    def with_options(self, **options: Any) -> Self:
+        """The same model with some options changed."""
+        model = type(self).__new__(type(self))
+        model.file, model.name = self.file, self.name
+        type(self).__init__(model, **self.options | options)
+        return model.with_restraints(self.restraints)
+
+    def with_restraints(self, restraints: GivenRestraints) -> Self:
+        """A copy of the model that has these restraints, in place of any it had, as its last term, `restraint`.
+
+        Parameters
+        ----------
+        restraints : restraint, str, path or a list of them
+            `DistanceRestraint`, `DihedralRestraint` and `PullingForce` objects, their texts, or files with a text on
+            each line.
+
+        Returns
+        -------
+        Model
+            Its Systems, energies, minima and runs all include the restraints.
+
+        Examples
+        --------
+        >>> omm.load_model().with_restraints("distance 3:CA 14:CA upper=0.6 k=1000").terms[-1]
+        'restraint'
+        """
+        model = copy.copy(self)
+        model.restraints = read_restraints(restraints)
+        model.terms = (*self.own_terms, RESTRAINT) if model.restraints else self.own_terms
+        return model
+
+    @property
+    def own_terms(self) -> tuple[str, ...]:
+        """The terms without that of the restraints."""
+        return self.terms[:-1] if self.restraints else self.terms
+
+    def restraint_term(self, topology: app.Topology, periodic: bool = False) -> Restraints:
+        return restraint_term(self.restraints, topology, periodic)
+
     @abstractmethod
     def add_forces(self, system: openmm.System, request: SystemRequest) -> None:
-        """Complete a System that has its particles: each of `system_terms`, named and in its force group."""
+        """Complete a System that has its particles: each of `system_terms` but the restraints, in its force group."""
 
     @property
     def system_terms(self) -> tuple[str, ...]:
@@ -57,7 +153,8 @@ class ModelDefinition(ABC):
 
     @cached_property
     def geometry(self) -> Geometry:
-        return Geometry(self.file.geometry)
+        with self.faults_of_file_explained():
+            return Geometry(self.file.geometry)
 
     def tree(self, sequence: str | Sequence) -> TorsionTree:
         return TorsionTree(as_sequence(sequence), self.geometry)

@@ -1,27 +1,50 @@
 """Plugs a model into `app.ForceField`, which then treats the standard arguments of `createSystem` as it always does."""
 
 import logging
+import os
+import sys
+from pathlib import Path
 from typing import Any, NoReturn
+from xml.etree.ElementTree import ElementTree
 
 import openmm
 from openmm import app, unit
 
 from ..core.errors import InputError
 from ..core.units import bare
-from .definition import ModelDefinition, SystemRequest
+from ..engines.openmm.forces import add_term
+from .definition import RESTRAINT, ModelDefinition, SystemRequest
 from .matching import describe, disulfides
+from .parameters import ParameterFile
 
 logger = logging.getLogger(__name__)
+
+_FORCE_GROUPS = 32
 
 
 def create_system(model: ModelDefinition, topology: app.Topology, **arguments: Any) -> openmm.System:
     forcefield = app.ForceField()
-    register(forcefield, model)
+    _add_generator(forcefield, model)
     return forcefield.createSystem(topology, **arguments)
 
 
 def register(forcefield: app.ForceField, model: ModelDefinition) -> None:
-    """Make a ForceField build the model's Systems. Each model's file calls this when it is loaded."""
+    """Make a ForceField build the model's Systems. The script in each model's file calls this.
+
+    The script of a user's edited copy still names the original model. OpenMM runs it among the variables of
+    `ForceField.loadFile`, and only those tell which file it stands in.
+    """
+    loading = sys._getframe(1).f_globals
+    if isinstance(tree := loading.get("tree"), ElementTree) and tree.find("MinimalModel") is not None:
+        source = loading["files"][loading["trees"].index(tree)]
+        path = Path(source) if isinstance(source, str | os.PathLike) else None
+        file = ParameterFile.from_root(tree.getroot(), path and path.parent, path.name if path else "the edited file")
+        if not file.same_numbers(model.file):
+            model = type(model).from_file(file)
+    _add_generator(forcefield, model)
+
+
+def _add_generator(forcefield: app.ForceField, model: ModelDefinition) -> None:
     if any(
         isinstance(other, ModelGenerator | app.forcefield.NonbondedGenerator) for other in forcefield.getGenerators()
     ):
@@ -70,13 +93,21 @@ class ModelGenerator:
     def createForce(self, system: openmm.System, data: Any, method: Any, cutoff: Any, arguments: Any) -> None:
         model = self._model
         if options := {name: arguments[name] for name in model.options if name in arguments}:
-            model = type(model)(**model.options | options)
+            model = model.with_options(**options)
+        if "restraints" in arguments:
+            model = model.with_restraints([*model.restraints, arguments["restraints"]])
         if arguments["switchDistance"] is not None:
             raise InputError(f"The cut-offs of {model.name} are part of the model. Leave out switchDistance.")
         topology = data.atoms[0].residue.chain.topology if data.atoms else app.Topology()
         fixed = {tuple(sorted((bond.atom1, bond.atom2))) for bond in data.bonds if bond.isConstrained}
         fixed |= {angle for angle, marked in zip(data.angles, data.isAngleConstrained, strict=True) if marked}
-        model.add_forces(system, SystemRequest(topology, method, fixed, bool(arguments["flexibleConstraints"])))
+        if len(model.system_terms) > _FORCE_GROUPS:
+            raise InputError(f"OpenMM has {_FORCE_GROUPS} force groups, and {model.name} has more terms. Merge some.")
+        with model.faults_of_file_explained():
+            model.add_forces(system, SystemRequest(topology, method, fixed, bool(arguments["flexibleConstraints"])))
+        if model.restraints:
+            restraints = model.restraint_term(topology, periodic=method is app.CutoffPeriodic)
+            add_term(system, RESTRAINT, model.terms.index(RESTRAINT), restraints)
         for one, other in disulfides(topology):
             places = describe(one.residue), describe(other.residue)
             logger.warning("%s ignores the disulfide bond between %s and %s.", model.name, *places)

@@ -8,7 +8,7 @@ from ..core.units import ANGSTROM
 from ..molecule.backbone import PeptideUnit, flanking_units, peptide_units, sequence_positions
 from ..molecule.bonds import BondGraph
 from ..molecule.sequence import CAPS
-from ..terms.contacts import ChargeContacts, Contacts
+from ..terms.contacts import Contacts
 from ..terms.hydrogen_bonds import HydrogenBonds
 from ..terms.interactions import Interaction
 from ..terms.torsions import Torsions
@@ -118,11 +118,11 @@ def _hydrophobic(section: Section, graph: BondGraph, positions: np.ndarray) -> C
     )
 
 
-def _charge(section: Section, graph: BondGraph, positions: np.ndarray, hydrophobic: Contacts) -> ChargeContacts:
+def _charge(section: Section, graph: BondGraph, positions: np.ndarray, hydrophobic: Contacts) -> Contacts:
     rows = section.all("Group")
     groups, kinds = listed_groups(rows, graph)
     signs = np.array([row.number("sign") for row in rows])
-    return ChargeContacts(
+    return Contacts(
         groups=groups,
         kinds=kinds,
         position=positions[[group[0] for group in groups]],

@@ -21,5 +21,7 @@ def symmetric_matrix(rows: list[Section]) -> np.ndarray:
     """From elements whose attribute `row` runs from the diagonal onward."""
     matrix = np.zeros((len(rows), len(rows)))
     for kind, row in enumerate(rows):
+        if len(row.words("row")) != len(rows) - kind:
+            raise row.fault(f"number {kind + 1} needs {len(rows) - kind} numbers in its row, from the diagonal onward")
         matrix[kind, kind:] = matrix[kind:, kind] = row.numbers("row")
     return matrix

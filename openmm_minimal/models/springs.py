@@ -20,7 +20,7 @@ from .parameters import Section
 _FLAT = 1e-6  # the sine of a dihedral that counts as planar
 
 
-def geometry_restraints(molecule: IdealMolecule, constants: Section) -> Springs:
+def geometry_springs(molecule: IdealMolecule, constants: Section) -> Springs:
     twists = [
         *_about_fixed_bonds(molecule, constants.number("dihedral")),
         *_at_branches(molecule, constants.number("improper")),

@@ -12,7 +12,8 @@ from openmm import app, unit
 
 from ..core.errors import InputError
 from ..core.units import ANGSTROM, positive
-from ..engines.openmm.forces import add_term
+from ..engines.openmm.forces import add_named, add_term
+from ..engines.openmm.forces.springs import spring_forces
 from ..molecule.bonds import BondGraph
 from ..molecule.box import box_side, chain_ranges, has_cube, scatter_chains
 from ..molecule.conformation import Conformation, torsion_values
@@ -25,11 +26,11 @@ from ..molecule.tree import TorsionTree
 from ..terms.interactions import Interaction
 from ..terms.repulsion import Repulsion
 from .base import GEOMETRY, Model
-from .definition import SystemRequest
+from .definition import RESTRAINT, SystemRequest
 from .matching import match_topology
 from .moves import MoveSet
 from .periodic import check_box
-from .springs import constrain, geometry_restraints
+from .springs import constrain, geometry_springs
 
 logger = logging.getLogger(__name__)
 
@@ -49,7 +50,7 @@ class TorsionModel(Model):
         side, random = positive(box, unit.nanometer, "side of the box"), np.random.default_rng(seed)
         peptide = super().build(sequence, torsions, random)
         graph, positions = BondGraph(peptide.topology), coordinates(peptide)
-        check_box(side, graph, positions, self.interactions(graph).values())
+        check_box(side, graph, positions, self.potential(graph).values())
         peptide.topology.setUnitCellDimensions([side] * 3)
         scattered = scatter_chains(positions, chain_ranges(peptide.topology), side, random)
         return replace(peptide, positions=unit.Quantity(scattered, unit.nanometer))
@@ -64,10 +65,23 @@ class TorsionModel(Model):
 
     @abstractmethod
     def interactions(self, graph: BondGraph) -> dict[str, Interaction]:
-        """Each term's arrays for one molecule."""
+        """The arrays of each of the model's own terms, for one molecule. Any number may have the same form."""
+
+    def potential(self, graph: BondGraph, periodic: bool = False) -> dict[str, Interaction]:
+        """Those, in the order of `terms`, with any restraints."""
+        with self.faults_of_file_explained():
+            own = self.interactions(graph)
+        if sorted(own) != sorted(self.own_terms) or {RESTRAINT, GEOMETRY, "energy"} & set(own):
+            raise InputError(
+                f"{type(self).__name__} lists the terms {', '.join(self.own_terms)}, and its interactions are "
+                f"{', '.join(own)}. Give both the same names, and none {RESTRAINT}, {GEOMETRY} or energy."
+            )
+        topology = graph.atoms[0].residue.chain.topology
+        restraints = {RESTRAINT: self.restraint_term(topology, periodic)} if self.restraints else {}
+        return {name: own[name] for name in self.own_terms} | restraints
 
     def functional_forms(self, sequence: str) -> dict[str, Interaction]:
-        return self.interactions(BondGraph(self.tree(sequence).topology))
+        return self.potential(BondGraph(self.tree(sequence).topology))
 
     @property
     def system_terms(self) -> tuple[str, ...]:
@@ -79,22 +93,24 @@ class TorsionModel(Model):
                 f"{self.name} has no long-range terms. Use nonbondedMethod=CutoffPeriodic, not {request.method}."
             )
         molecule = match_topology(request.topology, self.geometry)
-        interactions = self.interactions(molecule.graph)
+        interactions = self.potential(molecule.graph)
         side = box_side(request.topology) if request.method is app.CutoffPeriodic else None
         if side is not None:
             check_box(side, molecule.graph, molecule.positions, interactions.values())
-        for group, name in enumerate(self.terms):
+        for group, name in enumerate(self.own_terms):
             add_term(system, name, group, interactions[name], periodic=side is not None)
-        restraints = geometry_restraints(molecule, self.file.dynamics / "Restraints")
-        flexible = constrain(system, request.constrained, molecule, restraints)
-        add_term(system, GEOMETRY, len(self.terms), restraints if request.flexible_constraints else flexible)
+        springs = geometry_springs(molecule, self.file.dynamics / "Restraints")
+        flexible = constrain(system, request.constrained, molecule, springs)
+        add_named(
+            system, GEOMETRY, len(self.terms), spring_forces(springs if request.flexible_constraints else flexible)
+        )
 
     def minimizer(self, molecule: Peptide) -> Callable[[Peptide], Peptide]:
         """In torsion space, for one chain."""
         from .minimization import Minimizer  # Numba loads only when it is needed
 
         tree = self.tree(molecule.sequence)
-        search = Minimizer(self.interactions(BondGraph(tree.topology)), tree)
+        search = Minimizer(self.potential(BondGraph(tree.topology)), tree)
 
         def minimize(peptide: Peptide) -> Peptide:
             torsions = search.minimize(own_torsions(peptide, tree))
@@ -107,7 +123,7 @@ class TorsionModel(Model):
         """Eq. 6 of Favrin et al.: the minimum with the atoms tethered, and without the collapse energy."""
         from .minimization import Minimizer, Tether  # Numba loads only when it is needed
 
-        section, interactions = self.file.sampling / "Refinement", self.interactions(BondGraph(tree.topology))
+        section, interactions = self.file.sampling / "Refinement", self.potential(BondGraph(tree.topology))
         kept = {name: term for name, term in interactions.items() if name not in section.words("without")}
         tether = Tether(pose.positions, section.energy("kappa") / ANGSTROM**2)
         torsions = Minimizer(kept, tree).minimize(pose.torsions, tether)
@@ -120,7 +136,7 @@ class TorsionModel(Model):
         return Peptide(molecule.sequence, molecule.topology, positions, torsions=torsions)
 
     def clashes(self, tree: TorsionTree) -> Clashes | None:
-        terms = self.interactions(BondGraph(tree.topology)).values()
+        terms = self.potential(BondGraph(tree.topology)).values()
         return next((Clashes(term) for term in terms if isinstance(term, Repulsion)), None)
 
     def moves(self, local: bool = False) -> MoveSet:

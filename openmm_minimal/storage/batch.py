@@ -8,8 +8,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..core.errors import InputError
+from ..core.paths import as_path
 from . import layout
-from .manifest import read_manifest
+from .manifest import BatchManifest
+from .manifest_file import read_manifest
 
 _SAFE = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]*")
 _DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)[0-9]", re.IGNORECASE)  # no folder on Windows can have these names
@@ -29,8 +31,8 @@ class BatchDirectory:
     """The runs of several sequences, in the order of their file."""
 
     def __init__(self, path: str | os.PathLike[str]) -> None:
-        self.path = Path(path)
-        self.manifest = read_manifest(self.path / layout.BATCH, ("model", "model_options", "plan", "records"))
+        self.path = as_path(path)
+        self.manifest = read_manifest(self.path / layout.BATCH, BatchManifest)
         try:
             self.records = [Record(**record) for record in self.manifest["records"]]
             if not all(_SAFE.fullmatch(record.folder) for record in self.records):

@@ -1,38 +1,66 @@
-"""run.json and batch.json: what was asked for, and in which format it is stored."""
+"""What run.json and batch.json hold: what was asked for. Keys that the first release did not write are optional."""
 
-import json
-from pathlib import Path
-from typing import Any
-
-from ..core.errors import InputError
-from ..core.version import __version__
-from . import layout
+from typing import Any, NotRequired, TypedDict
 
 
-def write_manifest(file: Path, content: dict[str, Any]) -> None:
-    stamped = {"format_version": layout.FORMAT_VERSION, "package_version": __version__, **content}
-    layout.write_atomically(file, json.dumps(stamped, indent=2) + "\n")
+class ModelRecord(TypedDict):
+    format_version: NotRequired[int]  # these two are added when the file is written
+    package_version: NotRequired[str]
+    model: str
+    model_options: dict[str, Any]
+    parameter_digest: str
+    edited_from: NotRequired[str | None]  # the model whose numbers model.xml replaces
+    unregistered_class: NotRequired[str | None]
+    restraints: NotRequired[list[str]]
 
 
-def read_manifest(file: Path, keys: tuple[str, ...]) -> dict[str, Any]:
-    """It must have the `keys`."""
-    path = file.parent
-    if not file.is_file():
-        if (path / layout.BATCH).is_file():
-            raise InputError(f"{path} holds the runs of several sequences. Give the folder of one of them.")
-        if (path / layout.LOCK).is_file():
-            raise InputError(f"The run in {path} has not started. If its job has ended, give the first command again.")
-        raise InputError(f"{path} is not a run directory: it has no {file.name}. Give the --out folder of a run.")
-    try:
-        manifest = json.loads(file.read_bytes())
-        version = int(manifest["format_version"])
-    except (ValueError, KeyError, TypeError, OverflowError, RecursionError) as error:
-        raise InputError(f"{file} is damaged ({error}). Restore it from a copy.") from error
-    if version > layout.FORMAT_VERSION:
-        raise InputError(
-            f"{path} has format version {version}, and this release reads up to {layout.FORMAT_VERSION}. "
-            "Upgrade openmm-minimal."
-        )
-    if missing := [key for key in keys if key not in manifest]:
-        raise InputError(f"{file} is damaged (it has no {missing[0]!r}). Restore it from a copy.")
-    return manifest
+class SettingsRecord(TypedDict):
+    steps: int
+    temperatures: list[float]
+    replicas: int
+    sampler: str
+    seed: int
+    exchange_interval: int
+    sample_interval: int
+    engine: str
+    integrator: str
+    platform: str | None
+    time_step: NotRequired[float]  # in ps, for dynamics
+    start: NotRequired[str]  # for fold
+    start_temperature: NotRequired[float]  # this and the rest for kinetics
+    equilibration: NotRequired[int]
+    target: NotRequired[dict[str, Any] | None]
+    until_target: NotRequired[bool]
+
+
+class RunManifest(ModelRecord):
+    kind: str  # fold or kinetics
+    sequence: str
+    box: float | None
+    title: str | None
+    native_source: str | None
+    terms: list[str]
+    helix_window: list[list[float]] | None
+    settings: SettingsRecord
+
+
+class BatchManifest(ModelRecord):
+    plan: dict[str, Any]  # the arguments of Plan.checked
+    records: list[dict[str, Any]]
+
+
+def identity(manifest: RunManifest) -> dict[str, Any]:
+    """What a run must keep if it is to go on: all of its manifest that decides the result, but for its length."""
+    names = (
+        "kind",
+        "model",
+        "model_options",
+        "edited_from",
+        "unregistered_class",
+        "restraints",
+        "sequence",
+        "box",
+        "terms",
+    )
+    settings = {name: value for name, value in manifest["settings"].items() if name != "steps"}
+    return {name: manifest.get(name) for name in names} | settings

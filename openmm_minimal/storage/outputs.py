@@ -12,6 +12,7 @@ from openmm import app
 from ..molecule.box import box_side
 from . import layout
 from .dcd import append_frames, as_frames, cut_trajectory, empty_trajectory
+from .manifest import RunManifest
 
 Observer = Callable[[mdtraj.Trajectory], dict[str, np.ndarray]]
 Expander = Callable[[np.ndarray], np.ndarray]
@@ -31,7 +32,7 @@ class Outputs:
     """`expand` makes the topology's atoms from a walker's, and `observe` the table's columns from those."""
 
     def __init__(
-        self, path: Path, manifest: dict[str, Any], topology: app.Topology, observe: Observer, expand: Expander
+        self, path: Path, manifest: RunManifest, topology: app.Topology, observe: Observer, expand: Expander
     ) -> None:
         self._path, self._topology, self._observe, self._expand = path, topology, observe, expand
         self._temperatures, self._terms = manifest["settings"]["temperatures"], manifest["terms"]

@@ -4,7 +4,6 @@ import json
 import os
 from collections.abc import Iterator
 from functools import cached_property
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import mdtraj
@@ -12,15 +11,17 @@ import numpy as np
 from openmm import unit
 
 from ..core.errors import InputError
+from ..core.paths import as_path
 from ..core.units import bare
+from ..molecule.sequence import CanonicalText
 from . import layout
 from .checkpoint import usable_checkpoint
 from .dcd import as_frames, read_frames
-from .manifest import read_manifest
+from .manifest import RunManifest
+from .manifest_file import read_manifest
 from .minima import Minima, read_minima
 
 _CHUNK_COORDINATES = 1_000_000
-_MANIFEST_KEYS = ("model", "model_options", "parameter_digest", "sequence", "terms", "settings")
 
 
 class Native(NamedTuple):
@@ -31,33 +32,30 @@ class Native(NamedTuple):
 
 
 class RunDirectory:
-    """A run as it stood at its latest checkpoint. Open it again to see what a live run has added since.
+    """A run directory as it stood at its latest checkpoint.
 
     `checkpoint`, `resumable_state`, `statistics` and `chunks` are for the package, and may change.
     """
 
     def __init__(self, path: str | os.PathLike[str]) -> None:
-        self.path = Path(path)
-        self.manifest = read_manifest(self.path / layout.MANIFEST, _MANIFEST_KEYS)
-        try:
-            trajectories = [layout.trajectory_name(*item) for item in enumerate(self.temperatures)]
-        except (KeyError, TypeError, ValueError) as error:
-            raise InputError(
-                f"{self.path / layout.MANIFEST} is damaged ({error!r}). Restore it from a copy."
-            ) from error
+        self.path = as_path(path)
+        self.manifest = read_manifest(self.path / layout.MANIFEST, RunManifest)
+        trajectories = [layout.trajectory_name(*item) for item in enumerate(self.temperatures)]
         self.checkpoint = usable_checkpoint(self.path, [layout.OBSERVABLES, *trajectories])
 
     @property
     def model(self) -> str:
+        """The model's name."""
         return self.manifest["model"]
 
     @property
     def sequence(self) -> str:
-        return self.manifest["sequence"]
+        """With its caps, and / between chains."""
+        return CanonicalText(self.manifest["sequence"])
 
     @property
     def temperatures(self) -> np.ndarray:
-        """In kelvin, ascending."""
+        """The simulated temperatures in kelvin, ascending."""
         return np.array(self.manifest["settings"]["temperatures"], float)
 
     @property
@@ -79,12 +77,12 @@ class RunDirectory:
 
     @property
     def frame_counts(self) -> list[int]:
-        """For each temperature."""
+        """The number of frames at each temperature."""
         return self.checkpoint["frames"]
 
     @property
     def minima(self) -> Minima | None:
-        """What `quench` found, if it has been run."""
+        """What `quench` found, if it has been run: `table`, `structures` and `settings`."""
         return read_minima(self.path, self.topology)
 
     @property
@@ -102,11 +100,12 @@ class RunDirectory:
 
     @cached_property
     def topology(self) -> mdtraj.Topology:
+        """The atoms of the trajectories."""
         return self._structure(layout.TOPOLOGY).topology
 
     @cached_property
     def native(self) -> Native | None:
-        """The structure given as `native`, if any."""
+        """The structure given as `native`, if any: `atoms` (indices) and `positions` (nm)."""
         if not (self.path / layout.NATIVE).exists():
             return None
         structure = self._structure(layout.NATIVE)
@@ -114,7 +113,18 @@ class RunDirectory:
         return Native(np.array([index[_identity(atom)] for atom in structure.topology.atoms]), structure.xyz[0])
 
     def observables(self) -> dict[str, np.ndarray]:
-        """The columns of observables.csv. A temperature's rows are in the order of its trajectory's frames."""
+        """The columns of observables.csv, in nm, kJ/mol and K.
+
+        Returns
+        -------
+        dict of numpy.ndarray
+            With a row for each sample. A temperature's rows are in the order of its trajectory's frames.
+
+        Examples
+        --------
+        >>> run.observables()["energy"].shape
+        (8,)
+        """
         rows = sum(self.frame_counts)
         with (self.path / layout.OBSERVABLES).open(encoding="utf-8") as file:
             names = file.readline().strip().split(",")
@@ -126,9 +136,24 @@ class RunDirectory:
         return columns | {name: columns[name].astype(np.int64) for name in ("step", "replica")}
 
     def trajectory(self, temperature: float | unit.Quantity | None = None, stride: int = 1) -> mdtraj.Trajectory:
-        """The frames at the simulated temperature nearest to the given one (by default, the lowest).
+        """The frames of one simulated temperature. Equilibration is not dropped.
 
-        Equilibration is not dropped. A frame's `time` is its number in the trajectory.
+        Parameters
+        ----------
+        temperature : float or Quantity, optional
+            In kelvin; the nearest simulated one is taken. By default, the lowest.
+        stride : int
+            Take every so many frames.
+
+        Returns
+        -------
+        mdtraj.Trajectory
+            A frame's ``time`` is its number in the trajectory.
+
+        Examples
+        --------
+        >>> run.trajectory(temperature=280).n_frames
+        4
         """
         if stride < 1:
             raise InputError(f"The stride must be at least 1, not {stride}.")

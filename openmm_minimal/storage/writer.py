@@ -1,6 +1,6 @@
 """Writes a run directory as the run goes on, so that at any moment it can be read or resumed."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, BinaryIO, Self
@@ -12,7 +12,8 @@ from ..core.errors import SimulationError
 from . import layout
 from .checkpoint import checkpoint_bytes
 from .lock import claim, resume_command
-from .manifest import write_manifest
+from .manifest import RunManifest, identity
+from .manifest_file import write_manifest
 from .outputs import Expander, Observer, Outputs, Sample
 from .run import Native, RunDirectory
 from .text import pdb_text
@@ -30,24 +31,27 @@ class RunWriter:
     def __init__(
         self,
         path: Path,
-        manifest: dict[str, Any],
+        manifest: RunManifest,
         topology: app.Topology,
         positions: np.ndarray,
         observe: Observer,
         native: Native | None = None,
         expand: Expander = np.asarray,
+        files: Mapping[str, str] | None = None,
     ) -> None:
         self._attach(path, claim(path), manifest, Outputs(path, manifest, topology, observe, expand))
         with self._failure_explained():
-            for stale in (layout.NATIVE, layout.PREVIOUS_CHECKPOINT):
+            for stale in (layout.NATIVE, layout.MODEL, layout.PREVIOUS_CHECKPOINT):
                 (path / stale).unlink(missing_ok=True)
             layout.write_atomically(path / layout.TOPOLOGY, pdb_text(topology, expand(positions[None])[0]))
             if native is not None:
                 layout.write_atomically(path / layout.NATIVE, _native_text(topology, native))
+            for name, text in (files or {}).items():
+                layout.write_atomically(path / name, text)
             self._outputs.create(positions)
 
     @classmethod
-    def continuing(cls, run: RunDirectory, held: BinaryIO, manifest: dict[str, Any], outputs: Outputs) -> Self:
+    def continuing(cls, run: RunDirectory, held: BinaryIO, manifest: RunManifest, outputs: Outputs) -> Self:
         """Cut a locked run back to the state that it resumes from. `manifest` replaces the run's own."""
         writer = cls.__new__(cls)
         writer._attach(run.path, held, manifest, outputs)
@@ -59,10 +63,10 @@ class RunWriter:
             outputs.cut(run.resumable_state)
         return writer
 
-    def _attach(self, path: Path, held: BinaryIO, manifest: dict[str, Any], outputs: Outputs) -> None:
+    def _attach(self, path: Path, held: BinaryIO, manifest: RunManifest, outputs: Outputs) -> None:
         self.path, self._lock, self._outputs = path, held, outputs
-        self._manifest: dict[str, Any] | None = manifest  # until it is written
-        self._identity = {"identity": layout.identity(manifest)}
+        self._manifest: RunManifest | None = manifest  # until it is written
+        self._identity = {"identity": identity(manifest)}
         self._pending: list[Sample] = []
         self._latest: dict[str, Any] = {}
         self._latest_bytes = b""

@@ -4,9 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .interactions import Interaction
+
 
 @dataclass(frozen=True)
-class Contacts:
+class Contacts(Interaction):
     """weight strength min(1, degree of contact / saturation), for groups at least `least_separation` apart in sequence.
 
     Each atom of either group scores 1 within `full_contact` of the other group and 0 beyond `no_contact`, linearly in
@@ -31,6 +33,10 @@ class Contacts:
         weights = (0.0,) * self.least_separation + self.near_weights
         return weights[separation] if separation < len(weights) else 1.0
 
+    @property
+    def reach(self) -> float:
+        return self.no_contact
 
-class ChargeContacts(Contacts):
-    """The same form under a second name, because the compiled engine keeps one term of each."""
+    def __post_init__(self) -> None:
+        self.require(0 <= self.full_contact < self.no_contact, "full_contact below no_contact")
+        self.require(((self.saturation > 0) & (self.saturation <= 1)).all(), "saturations above 0 and at most 1")

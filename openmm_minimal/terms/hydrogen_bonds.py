@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .interactions import Interaction
 from .smoothing import smoothing_coefficients
 
 # Below this product of cosines, the square root in a hydrogen bond gives way to a straight line through zero.
@@ -23,7 +24,7 @@ class Dipoles:
 
 
 @dataclass(frozen=True)
-class HydrogenBonds:
+class HydrogenBonds(Interaction):
     """epsilon [5 (sigma/r)^12 - 6 (sigma/r)^10] sqrt(cos alpha cos beta) for r < cutoff and obtuse alpha and beta.
 
     r is H-O, alpha is N-H-O and beta is H-O-C. Two backbone dipoles have `backbone_epsilon`, unless the acceptor's
@@ -45,3 +46,14 @@ class HydrogenBonds:
 
     def smoothing(self) -> tuple[float, float]:
         return smoothing_coefficients({12: 5, 10: -6}, self.sigma, self.cutoff, 2) if self.smooth else (0.0, 0.0)
+
+    @property
+    def reach(self) -> float:
+        return self.cutoff
+
+    def __post_init__(self) -> None:
+        self.require(min(self.sigma, self.cutoff) > 0, "a positive sigma and cut-off")
+        self.require(
+            all((np.diff(side.outer) >= 0).all() for side in (self.donors, self.acceptors)),
+            "its dipoles in the order of their outer atoms",
+        )

@@ -1,21 +1,27 @@
-"""The functional forms, as plain arrays in nm and kJ/mol.
+"""What the functional forms have in common. Their arrays are in nm, kJ/mol and radians.
 
-A model fills these in for one topology. `forces` turns them into OpenMM forces and `kernels` into tables for the
-compiled engine, so the two engines share the numbers and nothing else.
+A model fills the arrays in for one topology. One engine turns them into OpenMM forces and the other into tables for its
+kernels, so the two share the numbers and nothing else.
 """
 
 from collections.abc import Iterable
 
-from .contacts import Contacts
-from .hydrogen_bonds import HydrogenBonds
-from .lennard_jones import LennardJones
-from .repulsion import Repulsion
-from .torsions import Torsions
-from .unit_pairs import UnitPairs
+from ..core.errors import InputError
 
-Interaction = Repulsion | HydrogenBonds | Contacts | LennardJones | Torsions | UnitPairs
+
+class Interaction:
+    """One term of a potential. A potential may have any number of each form."""
+
+    @property
+    def reach(self) -> float:
+        """The longest distance at which atoms of two chains interact; 0 if only listed atoms do."""
+        return 0.0
+
+    def require(self, condition: object, what: str) -> None:
+        """For numbers that the compiled kernels cannot take."""
+        if not condition:
+            raise InputError(f"A term of the form {type(self).__name__} needs {what}. Check the model's parameters.")
 
 
 def reach(interactions: Iterable[Interaction]) -> float:
-    """The longest distance at which atoms of two chains interact."""
-    return max(getattr(form, name, 0.0) for form in interactions for name in ("cutoff", "no_contact"))
+    return max((interaction.reach for interaction in interactions), default=0.0)

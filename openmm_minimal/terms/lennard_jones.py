@@ -4,11 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .interactions import Interaction
 from .smoothing import smoothing_coefficients
 
 
 @dataclass(frozen=True)
-class LennardJones:
+class LennardJones(Interaction):
     """epsilon strength [(sigma/r)^12 - 2 (sigma/r)^6 + a + b r^shift_power], for `atoms` within the cut-off."""
 
     atoms: np.ndarray  # ascending
@@ -21,3 +22,12 @@ class LennardJones:
 
     def smoothing(self) -> tuple[float, float]:
         return smoothing_coefficients({12: 1, 6: -2}, self.sigma, self.cutoff, self.shift_power)
+
+    @property
+    def reach(self) -> float:
+        return self.cutoff
+
+    def __post_init__(self) -> None:
+        self.require((self.strengths >= 0).all(), "strengths of at least 0")
+        self.require((np.diff(self.atoms) > 0).all(), "its atoms in ascending order")
+        self.require(min(self.sigma, self.cutoff) > 0, "a positive sigma and cut-off")

@@ -4,9 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .interactions import Interaction
+
 
 @dataclass(frozen=True)
-class UnitPairs:
+class UnitPairs(Interaction):
     """The two peptide units on either side of a residue: coulomb sum q q' / r, and penalties for parallel dipoles.
 
     A penalty is multiplied by max(0, tanh(steepness x)), where x = min(d(O, C'), d(C, O')) - d(O, O') for the C-O

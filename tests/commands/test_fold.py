@@ -91,8 +91,8 @@ def test_nothing_is_overwritten(command):
 )
 def test_a_mistake_gets_one_message_and_leaves_nothing(command, arguments, message):
     outcome = command(f"fold {arguments} --out run")
-    assert (outcome.status, outcome.out, outcome.err.count("\n")) == (2, "", 1)
-    assert message in outcome.err
+    assert (outcome.status, outcome.out, outcome.err.count("Error: ")) == (2, "", 1)
+    assert message in outcome.err.splitlines()[-1]
     assert not Path("run").exists()
 
 

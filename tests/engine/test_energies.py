@@ -144,7 +144,7 @@ def test_early_rejection_changes_no_decision(model):
             last_number = draw(before["random"])
         metropolis.refresh(engine.molecule, twin.replica)
         if proposed:
-            change = twin.energies().sum() - before["energies"].sum()
+            change = twin.energies().sum() - before["terms"].sum()
             margins[accepted].append(-BOLTZMANN * 297.0 * np.log(1 - last_number) - change)
     assert min(map(len, margins.values())) > 200
     assert max(margins[0]) < 0.01 and min(margins[1]) > -0.01

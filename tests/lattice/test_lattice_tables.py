@@ -70,14 +70,14 @@ def test_the_script_writes_tables_that_the_model_takes(tmp_path, data):
 
 
 def test_own_tables_enter_the_energy_and_the_digest(tmp_path):
-    file, tables, digests = tmp_path / "own.xml", lattice_model().tables, {MODEL.file.digest}
+    file, tables, digests = tmp_path / "own.xml", lattice_model().tables, {MODEL.digest}
     for shift in (1, 2):
         tables.surface[GLY] += 1
         file.write_text(tables.to_xml(""))
         own, peptide = lattice_model(tables=file), MODEL.build("AGAGA")
         difference = energy_terms(own, peptide)["surface"] - energy_terms(MODEL, peptide)["surface"]
         assert difference == pytest.approx(2 * shift * 0.5 * UNIT)
-        digests.add(own.file.digest)
+        digests.add(own.digest)
     assert len(digests) == 3
 
 

@@ -9,7 +9,7 @@ import pytest
 import openmm_minimal as omm
 from openmm_minimal.cli import cli
 
-INPUT = "native residues chains frame sample_interval copies box concentration"
+INPUT = "restraints native residues chains frame sample_interval copies box concentration"
 JOB = "threads max_time progress"
 
 # Before the star, the arguments that can be given by position, in order.
@@ -33,6 +33,10 @@ CALLS = {
     "Model.create_system": "self topology *",
     "Model.reference": "self sequence *",
     "Model.contact_cutoffs": "self sequence *",
+    "Model.with_restraints": "self restraints *",
+    "DistanceRestraint": "one other * k length lower upper",
+    "DihedralRestraint": "* angle k width",
+    "PullingForce": "one other * force",
     "Peptide.save": "self path *",
     "Peptide.to_mdtraj": "self *",
     "Peptide.to_parmed": "self *",
@@ -49,8 +53,8 @@ ATTRIBUTES = {
 MODEL, SELECTION = "model set", "residues chains frame"
 RUN = f"out {MODEL} steps sample-interval seed threads max-time copies box concentration native {SELECTION} integrator"
 FLAGS = {
-    "fold": f"{RUN} temperatures sampler start engine platform",
-    "kinetics": f"{RUN} temperature runs start-temperature equilibration target until-target",
+    "fold": f"{RUN} restraint temperatures sampler start engine platform",
+    "kinetics": f"{RUN} restraint temperature runs start-temperature equilibration target until-target",
     "resume": "steps threads max-time",
     "quench": "frames steps seed threads force",
     "analyze": "",

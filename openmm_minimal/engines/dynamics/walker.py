@@ -37,8 +37,10 @@ def energies_and_forces(model: Vangiessen2006, peptide: Peptide) -> tuple[np.nda
     """From the kernels of dynamics, in double precision."""
     _require_one_chain(peptide)
     state = conformations([coordinates(peptide)], np.float64)
-    energy.evaluate(chain_tables(model.site_terms(peptide.topology), np.float64), state)
-    return state.energies[..., 0], state.forces[..., 0]
+    energy.evaluate(
+        chain_tables(model.site_terms(peptide.topology), model.restraint_term(peptide.topology), np.float64), state
+    )
+    return state.energies[: len(model.terms), 0], state.forces[..., 0]
 
 
 class DynamicsEngine(Engine):
@@ -52,7 +54,9 @@ class DynamicsEngine(Engine):
         self.terms = model.terms
         self.bath = model.bath(molecule.topology, scheme, viscosity)
         self.settings = {"engine": "compiled", "integrator": scheme, "platform": None, "time_step": self.bath.step}
-        self.chain = chain_tables(model.site_terms(molecule.topology), np.float32)
+        self.chain = chain_tables(
+            model.site_terms(molecule.topology), model.restraint_term(molecule.topology), np.float32
+        )
         self.scheme = in_precision(self.bath.scheme, np.float32)
         sites = model.geometry.template(next(molecule.topology.residues()).name).sites
         self.lengths = np.array([sites[atom.name].length for atom in molecule.topology.atoms()], np.float32)
@@ -84,7 +88,7 @@ class DynamicsEngine(Engine):
             solver=new_solver(sites),
         )
         langevin.advance(self.chain, self.lengths, scheme, state, motion, steps, limit)
-        results = state.xyz, motion.velocities, motion.generators, motion.origins, state.energies
+        results = state.xyz, motion.velocities, motion.generators, motion.origins, state.energies[: len(self.terms)]
         for lane, walker in enumerate(walkers):
             for array, result in zip(walker.arrays().values(), results, strict=True):
                 array[...] = result[..., lane]

@@ -38,8 +38,10 @@ def create_engine(model: Sung1999, molecule: Peptide, integrator: str, local: bo
 
 def score(model: Sung1999, peptide: Peptide) -> dict[str, float]:
     """The terms in kJ/mol, of the coordinates as they are."""
-    potential = potential_tables(*model.interactions(BondGraph(peptide.topology)))
-    terms = energy_terms(potential, point_table(coordinates(peptide)))
+    potential = potential_tables(
+        *model.interactions(BondGraph(peptide.topology)), model.restraint_term(peptide.topology)
+    )
+    terms = energy_terms(potential, point_table(coordinates(peptide)))[: len(model.terms)]
     return dict(zip(model.terms, terms.tolist(), strict=True))
 
 
@@ -55,7 +57,7 @@ class RigidElementEngine(Engine):
         self.terms = model.terms
         self.settings: dict[str, Any] = {"engine": "compiled", "integrator": "mc", "platform": None}
         pairs, springs = model.interactions(BondGraph(tree.topology))
-        self.potential = potential_tables(pairs, springs)
+        self.potential = potential_tables(pairs, springs, model.restraint_term(tree.topology))
         self._all_moves = move_tables(list(_sites(tree, model.file.sampling / "Moves")), springs)
         self._local_moves = self.only(*(name for name in MOVES if name != "pivot"))
         self._pivots_above = pivots_above
@@ -114,8 +116,7 @@ class RigidElementWalker:
     def attempt(self, moves: Moves, steps: int, condition: Condition) -> np.ndarray:
         """Try some of the given moves, outside the count of a run's steps."""
         counts, kT = np.zeros((2, len(MOVES)), np.int64), BOLTZMANN * temperature_of(condition)
-        pairs = self._engine.potential.pairs
-        metropolis.advance(pairs, moves, self.replica, steps, acceptance_rule(condition), kT, counts)
+        metropolis.advance(self._engine.potential, moves, self.replica, steps, acceptance_rule(condition), kT, counts)
         return counts
 
     def refresh(self) -> None:
@@ -124,7 +125,7 @@ class RigidElementWalker:
         self.replica.energy[0] = self.energies().sum()
 
     def energies(self) -> np.ndarray:
-        return energy_terms(self._engine.potential, self.replica.points)
+        return energy_terms(self._engine.potential, self.replica.points)[: len(self._engine.terms)]
 
     def positions(self) -> np.ndarray:
         return self._atoms.T.copy()

@@ -16,8 +16,8 @@ from ...molecule.tree import TorsionTree
 from ..kernels.acceptance import acceptance_rule
 from ..protocol import Engine
 from .kernels import metropolis, scoring
-from .kernels.energy import FORMS
-from .kernels.tables import Steps, molecule_tables, new_replica
+from .kernels.potential import potential_tables
+from .tables import Steps, molecule_tables, new_replica
 
 
 def create_engine(model: TorsionModel, molecule: Peptide, integrator: str, local: bool) -> "TorsionEngine":
@@ -27,7 +27,8 @@ def create_engine(model: TorsionModel, molecule: Peptide, integrator: str, local
 def score(model: TorsionModel, peptide: Peptide) -> dict[str, float]:
     """The terms in kJ/mol, of the coordinates as they are."""
     positions, graph = coordinates(peptide), BondGraph(peptide.topology)
-    interactions, side = model.interactions(graph), box_side(peptide.topology)
+    side = box_side(peptide.topology)
+    interactions = model.potential(graph, periodic=side is not None)
     if side is not None:
         check_box(side, graph, positions, interactions.values())
     return scoring.score(interactions, positions, side)
@@ -48,14 +49,16 @@ class TorsionEngine(Engine):
         self.moves = metropolis.MOVES + (metropolis.CHAIN_MOVES if len(self.chains) > 1 else ())
         self.settings: dict[str, Any] = {"engine": "compiled", "integrator": "mc", "platform": None}
         graph, points = BondGraph(tree.topology), tree.points(np.zeros(len(tree.torsions)))
-        interactions = model.interactions(graph)
+        interactions = model.potential(graph, periodic=side is not None)
         if side is not None:
             check_box(side, graph, points[: tree.n_atoms], interactions.values())
         self._origin = points[tree.n_atoms :]
         self._move_set = moves = move_set or model.moves()
         steps = Steps(moves.a, moves.b, moves.shifts, moves.turns)
-        self.molecule = molecule_tables(tree, interactions.values(), steps, side)
-        self.form_of_term = np.array([FORMS.index(type(interactions[term])) for term in self.terms])
+        potential, self.slots = potential_tables(
+            list(interactions.values()), tree.positions(np.zeros(len(tree.torsions)))
+        )
+        self.molecule = molecule_tables(tree, potential, steps, side)
         self._mixes: dict[float, np.ndarray] = {}
 
     def walker(self, start: Peptide, seed: np.random.SeedSequence) -> "TorsionWalker":
@@ -101,7 +104,7 @@ class TorsionWalker:
         return counts
 
     def energies(self) -> np.ndarray:
-        return self.replica.energies[self._engine.form_of_term]
+        return self.replica.energies[self._engine.slots]
 
     def positions(self) -> np.ndarray:
         engine = self._engine
@@ -113,12 +116,17 @@ class TorsionWalker:
 
     def save(self) -> dict[str, Any]:
         """Torsions and anchors are the conformation. The rest lets a run go on exactly from between two refreshes."""
-        return {"step": self._step} | {name: array.copy() for name, array in self._state().items()}
+        return {"step": self._step, "terms": self.energies()} | {
+            name: array.copy() for name, array in self._state().items()
+        }
 
     def restore(self, state: dict[str, Any]) -> None:
         self._step = state["step"]
         for name, array in self._state().items():
             array[...] = state[name]
+        # The first release saved the energies of all its slots, which still come first and in that order.
+        slots = self._engine.slots
+        self.replica.energies[slots] = state["terms"] if "terms" in state else state["energies"][slots]
         self.replica.trial.xyz[...], self.replica.trial.boxes[...] = state["xyz"], state["boxes"]
 
     def _state(self) -> dict[str, np.ndarray]:
@@ -128,7 +136,6 @@ class TorsionWalker:
             "anchors": replica.anchors,
             "random": replica.random,
             "wear": replica.wear,
-            "energies": replica.energies,
             "xyz": replica.current.xyz,
             "boxes": replica.current.boxes,
             "tiles": replica.tiles.current,

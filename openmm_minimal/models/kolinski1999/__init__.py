@@ -5,7 +5,7 @@ import logging
 import os
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import Any, NoReturn, Self
 from xml.etree import ElementTree
 
 import numpy as np
@@ -27,6 +27,7 @@ from ...molecule.text import read_text
 from ...terms.lattice import TERMS, Potential
 from ..base import Model
 from ..definition import SystemRequest
+from ..restraints import GivenRestraints
 from .checks import chain_names, check_residue, checked_secondary, topology_names
 from .parameters import cutoffs, empty_tables, read_lattice, read_potential, residue_values
 from .reading import read_beads
@@ -54,6 +55,20 @@ class Kolinski1999(Model):
             self.tables.fill(self.file.geometry, "the model's own tables")
         else:
             self._use_tables(str(self.options["tables"]))
+
+    @property
+    def digest(self) -> str:
+        """It covers a user's tables too, so that a run cannot go on with other numbers."""
+        if self.options["tables"] == _BUILT_IN:
+            return self.file.digest
+        numbers = np.concatenate([row for _, _, row in self.tables.rows()])
+        return hashlib.sha256(self.file.digest.encode() + numbers.astype("<f8").tobytes()).hexdigest()
+
+    def with_restraints(self, restraints: GivenRestraints) -> Self:
+        model = super().with_restraints(restraints)
+        if model.restraints:
+            raise InputError(f"{self.name} lives on a lattice, and takes no restraints. Choose any other model.")
+        return model
 
     def build(
         self, sequence: str | Sequence, torsions: Conformation = "extended", seed: Any = None, box: Any = None
@@ -145,14 +160,11 @@ class Kolinski1999(Model):
         )
 
     def _use_tables(self, path: str) -> None:
-        """The digest then covers them, so that a run cannot go on with other numbers."""
         try:
             self.tables.fill(ElementTree.fromstring(read_text(path).lstrip()), path)
         except ElementTree.ParseError as error:
             raise InputError(f"{path} is not XML ({error}). Give a file from derive_lattice_tables.py.") from None
         self.options["tables"] = str(Path(path).resolve())
-        numbers = np.concatenate([row for _, _, row in self.tables.rows()])
-        self.file.digest = hashlib.sha256(self.file.digest.encode() + numbers.astype("<f8").tobytes()).hexdigest()
 
     def _check_length(self, names: tuple[str, ...]) -> None:
         if self._secondary and len(self._secondary) != len(names):

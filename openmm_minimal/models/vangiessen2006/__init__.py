@@ -70,11 +70,13 @@ class Vangiessen2006(Model):
             return super().minimizer(molecule)
         from .minimization import Minimizer  # Numba loads only when it is needed
 
-        return Minimizer(self.site_terms(molecule.topology), self.build(molecule.sequence))
+        return Minimizer(
+            self.site_terms(molecule.topology), self.restraint_term(molecule.topology), self.build(molecule.sequence)
+        )
 
     def reference(self, sequence: str) -> Peptide:
         """The helix of the paper's angles is compressed, so the reference is the minimum next to it."""
-        return self.minimize(self.build(sequence, "helix"))
+        return self.with_restraints([]).minimize(self.build(sequence, "helix"))
 
     def recording(self, molecule: Peptide) -> Recording:
         rebuilder = Rebuilder(self._recorded_tree(molecule))

@@ -11,6 +11,7 @@ from ...engines.dynamics.kernels.tables import chain_tables, conformations
 from ...molecule.peptide import Peptide, coordinates
 from ...molecule.superposition import superposed
 from ...terms.four_sites import FourSiteTerms
+from ...terms.restraints import Restraints
 
 # L-BFGS stops when no derivative exceeds gtol, or a step gains less than ftol of the energy.
 _OPTIONS = {"gtol": 1e-4, "ftol": 1e-11, "maxiter": 20_000, "maxfun": 30_000, "maxcor": 30}
@@ -21,9 +22,9 @@ _LENGTH = 50.0
 class Minimizer:
     """The variables are the directions of the bonds, so their lengths stay exact. For one thread at a time."""
 
-    def __init__(self, terms: FourSiteTerms, ideal: Peptide) -> None:
+    def __init__(self, terms: FourSiteTerms, restraints: Restraints, ideal: Peptide) -> None:
         positions = coordinates(ideal)
-        self._chain, self._state = chain_tables(terms, np.float64), conformations([positions], np.float64)
+        self._chain, self._state = chain_tables(terms, restraints, np.float64), conformations([positions], np.float64)
         self._parents, self._children = np.array([(a.index, b.index) for a, b in ideal.topology.bonds()]).T
         self._lengths = np.linalg.norm(self._bonds(positions), axis=1, keepdims=True)
         self._paths = np.zeros((len(positions), len(self._parents)))  # the bonds from the first site to each

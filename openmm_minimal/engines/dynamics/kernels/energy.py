@@ -6,12 +6,13 @@ from .bonded import angle_forces, chirality_forces, torsion_forces
 from .density import burial_energy, count_neighbours, density_forces, hydrogen_bond_forces, hydrophobic_energy
 from .lanes import set_site
 from .pairs import distant_pair_forces, local_pair_forces
+from .restraints import restraint_forces
 from .tables import Chain, Conformations
 
 
 @kernel
 def compute_forces(chain: Chain, state: Conformations) -> None:
-    """Fill in the forces, and the energies in the order of `TERMS`."""
+    """Fill in the forces, and the energies in the order of `TERMS`, with that of any restraints last."""
     terms, (xyz, forces, energies, around) = chain.terms, state
     for index in range(len(xyz)):
         set_site(forces, index, (0, 0, 0))
@@ -25,6 +26,8 @@ def compute_forces(chain: Chain, state: Conformations) -> None:
     store(energies, (5, 0), bonding + burial_energy(terms.hydrogen_bond, around))
     store(energies, (6, 0), hydrophobic_energy(terms.hydrophobic, terms.density, around))
     density_forces(terms.density, xyz, around, forces)
+    if len(chain.restraints.pairs) + len(chain.restraints.quartets):
+        restraint_forces(chain.restraints, xyz, forces, energies, len(energies) - 1)
 
 
 @entry_point

@@ -5,6 +5,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ....terms.four_sites import TERMS, FourSiteTerms
+from ....terms.restraints import Restraints
+from ...kernels.restraints import RestraintTables, restraint_tables
 from ...kernels.simd import LANES, aligned
 
 
@@ -14,6 +16,7 @@ class Chain(NamedTuple):
     terms: FourSiteTerms
     sixth_powers: np.ndarray  # of each pair's diameter; 0 if it is excluded
     first_partners: np.ndarray  # where each row's pairs begin
+    restraints: RestraintTables
 
 
 class Surroundings(NamedTuple):
@@ -31,12 +34,13 @@ class Conformations(NamedTuple):
     around: Surroundings
 
 
-def chain_tables(terms: FourSiteTerms, dtype: Any) -> Chain:
+def chain_tables(terms: FourSiteTerms, restraints: Restraints, dtype: Any) -> Chain:
     diameters, excluded = terms.van_der_waals.diameters, terms.van_der_waals.excluded
     powers = np.triu((diameters[:, None] + diameters) / 2, 1) ** 6
     powers[excluded[:, 0], excluded[:, 1]] = 0
     first_partners = np.where(powers.any(axis=1), (powers > 0).argmax(axis=1), len(powers))
-    return in_precision(Chain(terms, powers, first_partners), dtype)
+    terms, powers, first_partners = (in_precision(part, dtype) for part in (terms, powers, first_partners))
+    return Chain(terms, powers, first_partners, restraint_tables(restraints))
 
 
 def in_precision(value: Any, dtype: Any) -> Any:
@@ -62,5 +66,5 @@ def conformations(positions: list[np.ndarray], dtype: Any) -> Conformations:
     residues = sites // 4
     lengths = (sites, sites, residues * (residues - 1), residues, residues)
     around = Surroundings(*(scratch(length, dtype=dtype) for length in lengths))
-    forces, energies = scratch(sites, 3, dtype=dtype), scratch(len(TERMS), dtype=dtype)
+    forces, energies = scratch(sites, 3, dtype=dtype), scratch(len(TERMS) + 1, dtype=dtype)
     return Conformations(in_lanes(positions, dtype), forces, energies, around)

@@ -13,8 +13,10 @@ from ...kernels.compilation import entry_point, inline
 from ...kernels.random import below
 from ...kernels.simd import item
 from .bonded import Batches, bonded_change
+from .energy import Potential
 from .motion import axial_motion, carry_out, free_motion, preview
-from .pairs import Pairs, pair_change
+from .pairs import pair_change
+from .restraints import restraint_change
 
 # The columns of `Moves.sites` and of `Moves.sizes`.
 KIND, START, STOP, NEAR, FAR, FIRST_BATCH, LAST_BATCH = range(7)
@@ -39,18 +41,18 @@ class Replica(NamedTuple):
 
 @entry_point
 def advance(
-    pairs: Pairs, moves: Moves, replica: Replica, steps: int, rule: Acceptance, kT: float, counts: np.ndarray
+    potential: Potential, moves: Moves, replica: Replica, steps: int, rule: Acceptance, kT: float, counts: np.ndarray
 ) -> None:
     """Try moves at sites drawn at random, and add to the `counts` of attempted and accepted ones."""
     for _ in range(steps):
         site = below(replica.random, len(moves.sites))
         kind = item(moves.sites, (site, KIND))
         counts[0, kind] += 1
-        counts[1, kind] += _attempt(pairs, moves, site, replica, rule, kT)
+        counts[1, kind] += _attempt(potential, moves, site, replica, rule, kT)
 
 
 @inline
-def _attempt(pairs: Pairs, moves: Moves, site: int, replica: Replica, rule: Acceptance, kT: float) -> bool:
+def _attempt(potential: Potential, moves: Moves, site: int, replica: Replica, rule: Acceptance, kT: float) -> bool:
     """A move must pass two tests, which is the delayed acceptance of Christen and Fox.
 
     The first is Metropolis's for the bonded terms alone, which are cheap and cause most rejections. The second
@@ -70,7 +72,8 @@ def _attempt(pairs: Pairs, moves: Moves, site: int, replica: Replica, rule: Acce
     if not strain < kT * draw_slack(random):
         return False
     preview(motion, start, stop, replica.xyz, replica.trial)
-    change = np.float64(strain) + pair_change(pairs, start, stop, replica.xyz, replica.trial)
+    change = np.float64(strain) + pair_change(potential.pairs, start, stop, replica.xyz, replica.trial)
+    change += restraint_change(potential.restraints, replica.xyz, replica.trial, start, stop)
     if not change < allowed_rise(rule, replica.energy[0], draw_slack(random) + strain / kT):
         return False
     carry_out(motion, start, stop, points, replica.xyz)

@@ -7,8 +7,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.polynomial import chebyshev
 
+from ....terms.restraints import Restraints
 from ....terms.solvent_referenced import SolventReferenced
 from ....terms.springs import Spring, Springs
+from ...kernels.restraints import restraint_tables
 from ...kernels.simd import LANES, aligned, lane_table, padded
 from . import bonded
 from .energy import N_TERMS, Potential, measure
@@ -43,11 +45,10 @@ def energy_terms(potential: Potential, points: np.ndarray) -> np.ndarray:
     return terms
 
 
-def potential_tables(pairs: SolventReferenced, springs: Springs) -> Potential:
+def potential_tables(pairs: SolventReferenced, springs: Springs, restraints: Restraints) -> Potential:
     terms = sorted(_terms(springs), key=lambda term: max(term.atoms))
-    return Potential(
-        len(pairs.radius), _pair_tables(pairs), _batch_tables([(part, range(0)) for part in _split(terms)])
-    )
+    batches = _batch_tables([(part, range(0)) for part in _split(terms)])
+    return Potential(len(pairs.radius), _pair_tables(pairs), batches, restraint_tables(restraints))
 
 
 def move_tables(sites: list[Site], springs: Springs) -> Moves:

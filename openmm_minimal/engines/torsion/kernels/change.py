@@ -1,25 +1,15 @@
 """The change in energy that a move makes, by whichever way is the shortest for that move and molecule."""
 
+from typing import Any
+
 import numpy as np
-from numba import int64
 
 from ...kernels.compilation import inline
 from ...kernels.simd import item
-from .contacts import contact_change
-from .energy import (
-    CHARGES,
-    CONTACTS,
-    HYDROGEN_BONDS,
-    N_FORMS,
-    REPULSION,
-    Potential,
-    add_contacts,
-    add_hydrogen_bonds,
-    add_minor_forms,
-    clear,
-)
+from .each_term import for_each_term
+from .form import FormKernels
 from .frame import Bodies, Frame, choose_regions
-from .hydrogen_bonds import hydrogen_bond_change, hydrogen_bond_total
+from .potential import REPULSION, Potential
 from .repulsion import prefetch_rows, repulsion_change, repulsion_energy
 from .sites import touches
 from .tiles import Tiles, add_changes, changed_energy, replace_changed
@@ -30,6 +20,50 @@ _FEW_ATOMS = 18
 _SMALL_MOLECULE = 400
 # Beyond this many atoms, it pays to narrow down where a move can have an effect.
 _MANY_ATOMS = 1024
+
+
+def _term_change(kernels: FormKernels) -> Any:
+    energy = kernels.energy
+    has_total, has_side_chain_change = kernels.total is not None, kernels.side_chain_change is not None
+
+    @inline
+    def difference(tables: Any, old: Frame, new: Frame, bodies: Bodies, start: int, stop: int) -> float:
+        return np.float64(energy(tables, new, bodies, start, stop)) - energy(tables, old, bodies, start, stop)
+
+    side_chain_change, total = kernels.side_chain_change or difference, kernels.total or _no_total
+
+    @inline
+    def step(
+        tables: Any,
+        slot: int,
+        old: Frame,
+        new: Frame,
+        bodies: Bodies,
+        single_atoms: Bodies,
+        start: int,
+        stop: int,
+        few: bool,
+        energies: np.ndarray,
+        change: np.ndarray,
+    ) -> None:
+        if has_total and not few and len(bodies.of_atom) <= _SMALL_MOLECULE:
+            change[slot] = total(tables, new, single_atoms) - energies[slot]
+        elif not touches(tables.spans, start, stop):
+            change[slot] = 0.0
+        elif has_side_chain_change and few:
+            change[slot] = side_chain_change(tables, old, new, bodies, start, stop)
+        else:
+            change[slot] = difference(tables, old, new, bodies, start, stop)
+
+    return step
+
+
+@inline
+def _no_total(tables: Any, frame: Frame, single_atoms: Bodies) -> float:
+    return np.nan
+
+
+_term_changes = for_each_term(_term_change)
 
 
 @inline
@@ -47,7 +81,7 @@ def try_change(
 ) -> bool:
     """Whether moving the atoms from start to stop raises the `energies` by less than `allowance` in all.
 
-    If so, `change` holds the change in each form, and `tiles` describes the new conformation. The new repulsion comes
+    If so, `change` holds the change in each slot, and `tiles` describes the new conformation. The new repulsion comes
     last, when all else is known. It only grows as pairs are added, so giving up once it is too high changes no answer.
     """
     few = stop - start <= _FEW_ATOMS and item(bodies.of_atom, stop - 1) == 1
@@ -55,19 +89,9 @@ def try_change(
         if few:
             prefetch_rows(potential.repulsion, start, stop)
         choose_regions(old, new, bodies, start, stop, potential.reach2)
-    clear(change)
-    if few:
-        _attractions_of_few(potential, old, new, bodies, start, stop, change)
-    elif len(bodies.of_atom) <= _SMALL_MOLECULE:
-        _attractions_afresh(potential, new, energies, change)
-    else:
-        for frame, sign in ((new, 1.0), (old, -1.0)):
-            add_hydrogen_bonds(potential, frame, bodies, start, stop, sign, change)
-            add_contacts(potential, frame, bodies, start, stop, sign, change)
-    for frame, sign in ((new, 1.0), (old, -1.0)):
-        add_minor_forms(potential, frame, bodies, start, stop, sign, change)
-    for form in range(N_FORMS):
-        allowance -= change[form]
+    _term_changes(potential.others, (old, new, bodies, potential.single_atoms, start, stop, few, energies, change))
+    for slot in range(1, 1 + len(potential.others)):
+        allowance -= change[slot]
 
     if few:
         change[REPULSION] = repulsion_change(
@@ -86,23 +110,3 @@ def try_change(
     change[REPULSION] = after - before
     replace_changed(tiles, bodies, start, stop)
     return True
-
-
-@inline
-def _attractions_of_few(
-    potential: Potential, old: Frame, new: Frame, bodies: Bodies, start: int, stop: int, change: np.ndarray
-) -> None:
-    if touches(potential.hydrogen_bonds.spans, start, stop):
-        change[HYDROGEN_BONDS] = hydrogen_bond_change(potential.hydrogen_bonds, old, new, bodies, start, stop)
-    if touches(potential.contacts.spans, start, stop):
-        change[CONTACTS] = contact_change(potential.contacts, old, new, bodies, start, stop)
-    if touches(potential.charges.spans, start, stop):
-        change[CHARGES] = contact_change(potential.charges, old, new, bodies, start, stop)
-
-
-@inline
-def _attractions_afresh(potential: Potential, new: Frame, energies: np.ndarray, change: np.ndarray) -> None:
-    change[HYDROGEN_BONDS] = hydrogen_bond_total(potential.hydrogen_bonds, new)
-    add_contacts(potential, new, potential.single_atoms, int64(0), new.xyz.shape[1], 1.0, change)
-    for form in (HYDROGEN_BONDS, CONTACTS, CHARGES):
-        change[form] -= energies[form]

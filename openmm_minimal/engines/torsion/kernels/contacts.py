@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
+from numba import int64
 
 from ....terms.contacts import Contacts
 from ...kernels.compilation import inline, kernel
@@ -21,9 +22,10 @@ from ...kernels.simd import (
     zeros_like,
 )
 from ...kernels.space import Point, gather_points, load_points, point_at
+from .form import FormKernels
 from .frame import Bodies, Frame, regions
 from .periodic import image_distance2
-from .sites import count_before, in_place, load_batch, site_table, sites_near, span_table, swept_box, touched
+from .sites import count_before, in_place, load_batch, site_table, sites_near, span_table, swept_box, touched, touches
 
 SIZE, KIND, CENTRE, TIP, WINDOW = range(5)
 POSITION, EXTENT = range(2)
@@ -94,6 +96,12 @@ def contact_energy(tables: ContactTables, frame: Frame, bodies: Bodies, start: i
     return energy
 
 
+@inline
+def contact_total(tables: ContactTables, frame: Frame, single_atoms: Bodies) -> float:
+    start, stop = int64(0), frame.xyz.shape[1]
+    return contact_energy(tables, frame, single_atoms, start, stop) if touches(tables.spans, start, stop) else 0.0
+
+
 @kernel
 def contact_change(tables: ContactTables, old: Frame, new: Frame, bodies: Bodies, start: int, stop: int) -> float:
     """The change from turning a side chain. Its group meets 16 of those that stay in place at a time."""
@@ -151,3 +159,15 @@ def _score(tables: ContactTables, frame: Frame, one: int, other: int) -> float:
         partner = point_at(frame.xyz, item(tables.atoms, (other, member)))
         nearest2 = minimum(nearest2, image_distance2(atoms, partner, frame.side))
     return total(minimum((tables.far2 - nearest2) * tables.slope, 1) * load(tables.members, (one, 0)))
+
+
+_NONE = Contacts([], np.zeros(0, int), np.zeros(0, int), np.zeros((1, 1)), np.ones((1, 1)), 0, 0.0, 0.1)
+KERNELS = FormKernels(
+    ContactTables,
+    contact_tables,
+    contact_energy,
+    side_chain_change=contact_change,
+    total=contact_total,
+    search_radius2=lambda tables: tables.reach2,
+    stand_ins=(_NONE, _NONE),
+)

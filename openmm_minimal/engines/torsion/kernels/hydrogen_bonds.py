@@ -22,6 +22,7 @@ from ...kernels.simd import (
     zeros_like,
 )
 from ...kernels.space import Point, dot, gather_points, minus, point_at
+from .form import FormKernels
 from .frame import Bodies, Frame, regions
 from .periodic import image_offsets
 from .sites import count_before, in_place, load_batch, site_table, sites_near, span_table, swept_box
@@ -59,15 +60,16 @@ class _Dipoles(NamedTuple):
     inward: Point
 
 
-def hydrogen_bond_tables(bonds: HydrogenBonds, n_atoms: int) -> HydrogenBondTables:
+def hydrogen_bond_tables(bonds: HydrogenBonds, positions: np.ndarray) -> HydrogenBondTables:
+    n_atoms = len(positions)
     donors, acceptors, (first, last) = bonds.donors, bonds.acceptors, bonds.skipped
-    positions = (
+    places = (
         np.where(donors.backbone, donors.position + (first + last) / 2, _NOWHERE),
         np.where(acceptors.backbone, acceptors.position, _NOWHERE * (2 if bonds.between_side_chains else 1)),
     )
     values = [
         np.broadcast_arrays(position, side.weight, side.backbone)
-        for position, side in zip(positions, (donors, acceptors), strict=True)
+        for position, side in zip(places, (donors, acceptors), strict=True)
     ]
     outer = np.sort(np.concatenate([donors.outer, acceptors.outer]))
     return HydrogenBondTables(
@@ -107,7 +109,7 @@ def hydrogen_bond_energy(tables: HydrogenBondTables, frame: Frame, bodies: Bodie
 
 
 @kernel
-def hydrogen_bond_total(tables: HydrogenBondTables, frame: Frame) -> float:
+def _all_bonds(tables: HydrogenBondTables, frame: Frame) -> float:
     """The whole energy of a small molecule: every acceptor against every donor."""
     energy, size = zeros_like(frame.xyz), frame.xyz.shape[1]
     donors, acceptors = _between(tables, 0, 0, size), _between(tables, 1, 0, size)
@@ -116,6 +118,11 @@ def hydrogen_bond_total(tables: HydrogenBondTables, frame: Frame) -> float:
         for donor in donors:
             energy = _plus_bonds(energy, tables, frame, dipoles, lane_numbers() < acceptors.stop - first, donor)
     return total(energy)
+
+
+@inline
+def hydrogen_bond_total(tables: HydrogenBondTables, frame: Frame, single_atoms: Bodies) -> float:
+    return _all_bonds(tables, frame)
 
 
 @kernel
@@ -174,3 +181,12 @@ def _plus_bonds(
     return where(
         bonded, energy + where(backbone, tables.epsilon[1], tables.epsilon[0]) * weight * radial * angular, energy
     )
+
+
+KERNELS = FormKernels(
+    HydrogenBondTables,
+    hydrogen_bond_tables,
+    hydrogen_bond_energy,
+    side_chain_change=hydrogen_bond_change,
+    total=hydrogen_bond_total,
+)

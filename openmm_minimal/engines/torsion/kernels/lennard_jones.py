@@ -8,6 +8,7 @@ from ....terms.lennard_jones import LennardJones
 from ...kernels.compilation import kernel
 from ...kernels.simd import LANES, gather, inverse_sqrt, item, lane_table, load, total, where, zeros_like
 from ...kernels.space import gather_points, point_at
+from .form import FormKernels
 from .frame import Bodies, Frame
 from .periodic import image_distance2
 from .sites import span_table, touched
@@ -25,7 +26,8 @@ class LennardJonesTables(NamedTuple):
     linear_shift: bool
 
 
-def lennard_jones_tables(pairs: LennardJones, n_atoms: int) -> LennardJonesTables:
+def lennard_jones_tables(pairs: LennardJones, positions: np.ndarray) -> LennardJonesTables:
+    n_atoms = len(positions)
     return LennardJonesTables(
         spans=span_table(pairs.atoms, pairs.atoms, n_atoms),
         atoms=lane_table(pairs.atoms, dtype=np.int32),
@@ -56,3 +58,7 @@ def lennard_jones_energy(tables: LennardJonesTables, frame: Frame, bodies: Bodie
             shift = offset + slope * (r2 * inverse_sqrt(r2) if tables.linear_shift else r2)
             energy = where(counted, energy + strength * ((q6 - 2) * q6 + shift), energy)
     return tables.epsilon * total(energy)
+
+
+_NONE = LennardJones(np.zeros(0, int), np.zeros(0, int), np.zeros((1, 1)), 0.0, 0.1, 0.1, 1)
+KERNELS = FormKernels(LennardJonesTables, lennard_jones_tables, lennard_jones_energy, stand_ins=(_NONE,))

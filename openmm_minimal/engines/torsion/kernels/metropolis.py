@@ -17,9 +17,10 @@ from ...kernels.random import uniform
 from .biased_gaussian import Windows, log_reverse_density, propose_gaussian
 from .chains import Chains, Motion, centre_anchors, move_anchors, no_motion, propose_other_side, propose_rigid
 from .change import try_change
-from .energy import N_FORMS, Potential, full_energy
+from .energy import full_energy
 from .frame import Bodies, Frame, blocks, copy_block, fill
 from .moves import propose_mirror, propose_single
+from .potential import Potential
 from .tiles import Tiles
 from .turning import Turns, move_body, settle, survey, turn
 
@@ -56,7 +57,7 @@ class Replica(NamedTuple):
     torsions: np.ndarray
     random: np.ndarray
     wear: np.ndarray  # one number: how many atoms have moved since the last refresh
-    energies: np.ndarray  # running sums, by functional form
+    energies: np.ndarray  # running sums, by slot
     current: Frame
     trial: Frame
     bodies: Bodies
@@ -114,8 +115,8 @@ def _attempt(molecule: Molecule, replica: Replica, move: int, rule: Acceptance) 
     if move == SEMI_LOCAL:
         slack += log_reverse_density(molecule.windows, window, trial.xyz, turns, replica.work) - log_forward
     energy = 0.0
-    for form in range(N_FORMS):
-        energy += replica.energies[form]
+    for slot in range(1 + len(molecule.potential.others)):
+        energy += replica.energies[slot]
     allowance = allowed_rise(rule, energy, slack)
     if not try_change(
         molecule.potential,
@@ -139,9 +140,9 @@ def _attempt(molecule: Molecule, replica: Replica, move: int, rule: Acceptance) 
         move_anchors(replica.anchors, motion)
     replica.wear[0] += stop - start
     stale = False
-    for form in range(N_FORMS):
-        replica.energies[form] += replica.change[form]
-        stale |= abs(replica.change[form]) > _LARGE_CHANGE
+    for slot in range(1 + len(molecule.potential.others)):
+        replica.energies[slot] += replica.change[slot]
+        stale |= abs(replica.change[slot]) > _LARGE_CHANGE
     return True, stale
 
 

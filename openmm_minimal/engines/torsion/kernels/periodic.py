@@ -30,3 +30,12 @@ def image_offsets(points: Point, point: Point, side: float | None) -> Point:
 def image_distance2(points: Point, point: Point, side: float | None) -> Lanes:
     offsets = image_offsets(points, point, side)
     return dot(offsets, offsets)
+
+
+@inline
+def shortest_image(vector: Point, side: float | None) -> Point:
+    """Of one vector."""
+    x, y, z = vector
+    if side is not None:
+        return x - side * np.rint(x / side), y - side * np.rint(y / side), z - side * np.rint(z / side)
+    return x, y, z

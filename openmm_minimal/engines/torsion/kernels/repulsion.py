@@ -9,8 +9,10 @@ from ....terms.repulsion import Repulsion
 from ...kernels.compilation import inline, kernel
 from ...kernels.simd import LANES, Lanes, aligned, bits, item, load, padded, pop_bit, store, total, where, zeros_like
 from ...kernels.space import load_points, point_at
+from .form import FormKernels
 from .frame import Bodies, Frame, blocks, box_at, common_box, gap2, highest_corner, load_boxes, lowest_corner, regions
 from .periodic import image_distance2
+from .sites import span_table
 from .tiles import changed, columns, rows
 from .vectors import prefetch
 
@@ -26,6 +28,7 @@ class RepulsionTables(NamedTuple):
     `window` of its own. For all other blocks, atoms of one radius and kind share rows. Memory thus grows linearly.
     """
 
+    spans: np.ndarray
     rows: np.ndarray  # (rows, 2, 16), flattened
     first_row: np.ndarray  # (2, padded atoms): where block 0's row would be, outside and inside the window
     reach2: np.ndarray  # (2 window + 2, padded atoms): the longest cut-off into each block of the window, and beyond
@@ -34,7 +37,8 @@ class RepulsionTables(NamedTuple):
     smooth: bool
 
 
-def repulsion_tables(repulsion: Repulsion) -> RepulsionTables:
+def repulsion_tables(repulsion: Repulsion, positions: np.ndarray) -> RepulsionTables:
+    repulsion.require(not repulsion.shifted, "no shift in the compiled engine")
     n_atoms, size = len(repulsion.radii), padded(len(repulsion.radii))
     real = np.arange(size) < n_atoms
     radii = np.pad(repulsion.radii, (0, size - n_atoms))
@@ -43,6 +47,7 @@ def repulsion_tables(repulsion: Repulsion) -> RepulsionTables:
 
     kinds = np.pad(repulsion.kinds, (0, size - n_atoms))
     _, typical, types = np.unique(np.column_stack([radii, kinds]), axis=0, return_index=True, return_inverse=True)
+    types = types.ravel()  # NumPy 2.0.0 gives it a second axis
     interacting = repulsion.interacting[kinds[typical, None], kinds] & real
     shared = np.stack([radii[typical, None] + radii, repulsion.cutoff * interacting])
 
@@ -66,6 +71,7 @@ def repulsion_tables(repulsion: Repulsion) -> RepulsionTables:
     own_rows = len(typical) * n_blocks + np.arange(size) * (2 * window + 1) - first_partner // LANES
     reach = np.vstack([own[1].reshape(size, -1, LANES).max(axis=2).T, repulsion.cutoff * real])
     return RepulsionTables(
+        spans=span_table(np.arange(n_atoms), np.arange(n_atoms), n_atoms),
         rows=aligned(lengths.transpose(1, 0, 2).ravel() ** 2),
         first_row=np.array([types * n_blocks, own_rows], np.int32),
         reach2=aligned(_MARGIN * reach**2),
@@ -110,6 +116,22 @@ def repulsion_energy(
             energy += tile
         if energy > limit:
             break
+    return energy
+
+
+@kernel
+def further_repulsion_energy(tables: RepulsionTables, frame: Frame, bodies: Bodies, start: int, stop: int) -> float:
+    """The same sum without the tiles' memory, for a potential's second repulsion."""
+    energy = 0.0
+    for block in rows(bodies, start):
+        atoms = load_points(frame.xyz, block * LANES)
+        for first in columns(block, start, stop):
+            others = bits(changed(bodies, block, first))
+            while others:
+                other, others = pop_bit(others)
+                other += first
+                near = gap2((atoms, atoms), box_at(frame, other), frame.side) < _reach2(tables, block, other)
+                energy += _tile_energy(tables, frame, block, other, bits(near))
     return energy
 
 
@@ -221,3 +243,11 @@ def _row(tables: RepulsionTables, block: int, other: int, atom: int) -> int:
 def _reach2(tables: RepulsionTables, block: int, other: int) -> Lanes:
     slot = min(np.uint64(other - block + tables.window), np.uint64(2 * tables.window + 1))
     return load(tables.reach2, (slot, block * LANES))
+
+
+KERNELS = FormKernels(
+    RepulsionTables,
+    repulsion_tables,
+    further_repulsion_energy,
+    search_radius2=lambda tables: 1.001 * float(tables.longest_reach2),
+)

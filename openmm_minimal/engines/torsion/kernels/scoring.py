@@ -4,17 +4,19 @@ import numpy as np
 
 from ....terms.interactions import Interaction
 from ...kernels.compilation import entry_point
-from .energy import FORMS, Potential, full_energy, potential_tables
+from .energy import full_energy
 from .frame import Frame, fill, new_frame
+from .potential import Potential, potential_tables, slot_count
 from .tiles import Tiles, new_tiles
 
 
 def score(interactions: dict[str, Interaction], positions: np.ndarray, side: float | None) -> dict[str, float]:
     """`side` is that of the periodic box, if there is one."""
-    n_atoms, energies = len(positions), np.zeros(len(FORMS))
-    potential, frame = potential_tables(interactions.values(), positions), new_frame(n_atoms, np.float64, side)
+    potential, slots = potential_tables(list(interactions.values()), positions)
+    n_atoms, energies = len(positions), np.zeros(slot_count(potential))
+    frame = new_frame(n_atoms, np.float64, side)
     _score(potential, np.ascontiguousarray(positions, float), frame, new_tiles(n_atoms), energies)
-    return {name: float(energies[FORMS.index(type(interaction))]) for name, interaction in interactions.items()}
+    return dict(zip(interactions, energies[slots].tolist(), strict=True))
 
 
 @entry_point

@@ -9,6 +9,7 @@ from ....terms.torsions import Torsions
 from ...kernels.compilation import kernel
 from ...kernels.simd import item
 from ...kernels.space import cross, dot, minus, point_at
+from .form import FormKernels
 from .frame import Bodies, Frame
 from .sites import span_table, touched
 
@@ -21,7 +22,8 @@ class TorsionTables(NamedTuple):
     offset: float
 
 
-def torsion_tables(torsions: Torsions, n_atoms: int) -> TorsionTables:
+def torsion_tables(torsions: Torsions, positions: np.ndarray) -> TorsionTables:
+    n_atoms = len(positions)
     given = torsions.quartets
     quartets = np.where(given[:, :1] < given[:, 3:], given, given[:, ::-1])
     order = np.argsort(quartets[:, 2:].max(axis=1))
@@ -52,3 +54,7 @@ def torsion_energy(tables: TorsionTables, frame: Frame, bodies: Bodies, start: i
             previous, multiple = multiple, 2 * cosine * multiple - previous
         energy += tables.offset + item(tables.amplitudes, row) * multiple
     return energy
+
+
+_NONE = Torsions(np.zeros((0, 4), int), np.zeros(0), np.zeros(0, int))
+KERNELS = FormKernels(TorsionTables, torsion_tables, torsion_energy, stand_ins=(_NONE,))

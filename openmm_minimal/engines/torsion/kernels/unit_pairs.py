@@ -9,6 +9,7 @@ from ....terms.unit_pairs import UnitPairs
 from ...kernels.compilation import inline, kernel
 from ...kernels.simd import LANES, Lanes, absolute, aligned, item, lane, load, sqrt, total, where, zeros_like
 from ...kernels.space import Point, distance2, point_at
+from .form import FormKernels
 from .frame import Bodies, Frame
 from .sites import span_table, touched
 
@@ -26,7 +27,8 @@ class UnitPairTables(NamedTuple):
     steepness: float
 
 
-def unit_pair_tables(units: UnitPairs, n_atoms: int) -> UnitPairTables:
+def unit_pair_tables(units: UnitPairs, positions: np.ndarray) -> UnitPairTables:
+    n_atoms = len(positions)
     first, second = np.divmod(np.arange(LANES), 4)
     strengths = units.coulomb[:, None] * units.charges[:, 0, first] * units.charges[:, 1, second]
     return UnitPairTables(
@@ -67,3 +69,7 @@ def _spread(xyz: np.ndarray, atoms: np.ndarray, row: int, unit: int, places: np.
 def _parallel(r: Lanes, inner: int, outer: int, steepness: float) -> float:
     x = min(lane(r, 4 * outer + inner), lane(r, 4 * inner + outer)) - lane(r, 4 * outer + outer)
     return 1 - 2 / (math.exp(2 * steepness * x) + 1) if x > 0 else 0.0  # tanh
+
+
+_NONE = UnitPairs(np.zeros((0, 2, 4), int), np.zeros((0, 2, 4)), np.zeros(0), np.zeros((0, 2)), 1.0)
+KERNELS = FormKernels(UnitPairTables, unit_pair_tables, unit_pair_energy, stand_ins=(_NONE,))

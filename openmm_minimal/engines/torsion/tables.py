@@ -1,22 +1,20 @@
 """Lays a molecule and its replicas out in the arrays that the Monte Carlo kernels work on."""
 
-from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
 
-from ....molecule.box import chain_ranges
-from ....molecule.sequence import CAPS
-from ....molecule.tree import BACKBONE_TORSIONS, TorsionTree
-from ....terms.interactions import Interaction
-from ...kernels.simd import LANES, aligned, padded
-from .biased_gaussian import WORKSPACE_ROWS, Windows
-from .chains import Chains
-from .energy import FORMS, potential_tables
-from .frame import new_bodies, new_frame
-from .metropolis import Molecule, Replica
-from .tiles import new_tiles
-from .turning import AXIS_END, AXIS_START, CHAIN, MOST_TURNS, STOP_MOVED, Turns
+from ...molecule.box import chain_ranges
+from ...molecule.sequence import CAPS
+from ...molecule.tree import BACKBONE_TORSIONS, TorsionTree
+from ..kernels.simd import LANES, aligned, padded
+from .kernels.biased_gaussian import WORKSPACE_ROWS, Windows
+from .kernels.chains import Chains
+from .kernels.frame import new_bodies, new_frame
+from .kernels.metropolis import Molecule, Replica
+from .kernels.potential import Potential, slot_count
+from .kernels.tiles import new_tiles
+from .kernels.turning import AXIS_END, AXIS_START, CHAIN, MOST_TURNS, STOP_MOVED, Turns
 
 _WINDOW_RESIDUES = MOST_TURNS // 2
 
@@ -30,9 +28,7 @@ class Steps(NamedTuple):
     turns: tuple[float, ...]
 
 
-def molecule_tables(
-    tree: TorsionTree, interactions: Iterable[Interaction], steps: Steps, side: float | None
-) -> Molecule:
+def molecule_tables(tree: TorsionTree, potential: Potential, steps: Steps, side: float | None) -> Molecule:
     """`side` is that of the periodic box, if there is one."""
     starts = np.array([*(chain.start for chain in chain_ranges(tree.topology)), padded(tree.n_atoms)])
     table = np.array([(*t.axis, t.moved.start, t.moved.stop, 0) for t in tree.torsions], np.int32)
@@ -48,7 +44,7 @@ def molecule_tables(
         backbone=np.flatnonzero(backbone),
         windows=_windows(tree, table, steps.a, steps.b),
         chains=Chains(starts, backbones, side, steps.shifts, steps.turns),
-        potential=potential_tables(interactions, tree.positions(np.zeros(len(table)))),
+        potential=potential,
     )
 
 
@@ -60,13 +56,13 @@ def new_replica(molecule: Molecule, anchors: np.ndarray) -> Replica:
         torsions=aligned(np.zeros(len(molecule.torsions)), np.float64),
         random=aligned(np.zeros(4), np.uint64),
         wear=aligned(np.zeros(1), np.int64),
-        energies=aligned(np.zeros(len(FORMS)), np.float64),
+        energies=aligned(np.zeros(slot_count(molecule.potential)), np.float64),
         current=new_frame(n_atoms, np.float32, side),
         trial=new_frame(n_atoms, np.float32, side),
         bodies=new_bodies(np.zeros(n_atoms)),
         tiles=new_tiles(n_atoms),
         turns=Turns(aligned(np.zeros(MOST_TURNS), np.int64), aligned(np.zeros(MOST_TURNS), np.float64)),
-        change=aligned(np.zeros(len(FORMS)), np.float64),
+        change=aligned(np.zeros(slot_count(molecule.potential)), np.float64),
         work=aligned(np.zeros((WORKSPACE_ROWS, LANES))),
         points=points,
         anchors=points[n_atoms:],

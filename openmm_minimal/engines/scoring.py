@@ -4,6 +4,7 @@ from openmm import Context, VerletIntegrator
 
 from ..models import Model
 from ..molecule.peptide import Peptide
+from .memory import require_memory
 from .openmm.platforms import create_context, group_energies
 from .selection import choose_engine, compiled_family
 
@@ -13,6 +14,7 @@ def energy_terms(
 ) -> dict[str, float]:
     """In kJ/mol. The OpenMM engine, on the Reference platform unless another is named, has all of a System's terms."""
     if choose_engine(engine, platform) == "compiled":
+        require_memory(model, peptide)
         return compiled_family(model).score(model, peptide)
     context = create_context(model.create_system(peptide.topology), VerletIntegrator(0.001), platform or "Reference")
     context.setPositions(peptide.positions)

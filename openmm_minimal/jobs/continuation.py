@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ..core.errors import InputError
+from ..engines.memory import require_memory
 from ..engines.selection import create_engine
 from ..models import Model
 from ..models.base import GEOMETRY
@@ -70,6 +71,8 @@ def _rebuild(run: Run, steps: Any, job: Job, given: Model | None) -> tuple[Molec
     if run.steps >= settings.steps:
         logger.info("%s has done its %s steps. To extend it, give more with --steps.", run.path, f"{run.steps:,}")
     system = MolecularSystem(model, model.build(run.sequence, seed=0, box=run.box), run.box, native=run.native)
+    if recorded["engine"] == "compiled":
+        require_memory(model, system.molecule, job.own_share(settings.replicas))
     integrator = model.run_defaults(recorded["engine"], recorded["integrator"])["integrator"]
     local = run.manifest["kind"] == "kinetics"
     engine = create_engine(recorded["engine"], model, system.molecule, integrator, recorded["platform"], local)

@@ -48,6 +48,10 @@ class Job:
         if self.ranks.rank == 0:
             require_unused(path)
 
+    def own_share(self, replicas: int) -> int:
+        """The most replicas that one rank holds."""
+        return -(-replicas // self.ranks.size)
+
     def agreed(self, settings: Settings) -> Settings:
         """With rank 0's seed, in case each rank drew its own."""
         return replace(settings, seed=self.ranks.from_first(settings.seed))

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..core.errors import InputError
+from ..engines.memory import require_memory
 from ..engines.openmm.platforms import choose_platform
 from ..engines.selection import choose_engine, create_engine
 from ..models import Model
@@ -57,6 +58,8 @@ class Plan:
 
     def run(self, source: Source, path: Path, job: Job, native: Any = None, **selection: Any) -> Run:
         system = read_system(self.model, source, native, self.solution, **selection)
+        if self.engine == "compiled":
+            require_memory(self.model, system.molecule, job.own_share(self.settings.replicas))
         name, start = self._start(system)
         engine = create_engine(self.engine, self.model, system.molecule, self.integrator, self.platform)
         simulation = Simulation(engine, job.agreed(self.settings), start, job.threads, job.ranks)

@@ -1,7 +1,6 @@
 """The folder of a run that holds its quenched structures."""
 
 import json
-import shutil
 import tempfile
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -34,7 +33,7 @@ def write_minima(
 ) -> None:
     """The folder appears whole or not at all, and an earlier one goes only once the new one is written."""
     with tempfile.TemporaryDirectory(prefix=".quench", dir=run) as scratch:
-        folder, target = Path(scratch, "new"), run / layout.QUENCH
+        folder, old, target = Path(scratch, "new"), Path(scratch, "old"), run / layout.QUENCH
         folder.mkdir()
         (folder / layout.QUENCH_SETTINGS).write_text(json.dumps(settings, indent=2) + "\n")
         rows = [",".join(f"{value:.10g}" for value in row) for row in zip(*table.values(), strict=True)]
@@ -44,8 +43,13 @@ def write_minima(
         for rank, leader in zip(*np.unique(table["rank"], return_index=True), strict=True):
             (folder / layout.rank_name(rank)).write_text(pdb_text(topology, positions[leader]))
         if target.exists():
-            shutil.move(target, Path(scratch, "old"))
-        folder.rename(target)
+            layout.replace(target, old)
+        try:
+            layout.replace(folder, target)
+        except OSError:
+            if old.exists():
+                layout.replace(old, target)
+            raise
 
 
 def read_minima(run: Path, topology: mdtraj.Topology) -> Minima | None:

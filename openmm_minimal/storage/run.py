@@ -12,6 +12,7 @@ from openmm import unit
 
 from ..core.errors import InputError
 from ..core.paths import as_path
+from ..core.shell import command_line
 from ..core.units import bare
 from ..molecule.sequence import CanonicalText
 from . import layout
@@ -95,7 +96,7 @@ class RunDirectory:
         """The content of summary.json."""
         file = self.path / layout.SUMMARY
         if not file.exists():
-            raise InputError(f"{self.path} has not been analysed. Run: openmm-minimal analyze {self.path}")
+            raise InputError(f"{self.path} has not been analysed. Run: {command_line('analyze', self.path)}")
         return json.loads(file.read_text(encoding="utf-8"))
 
     @cached_property

@@ -127,10 +127,10 @@ def _warn_of_clash(
         return
     one, other = (f"{atom.name} of {found[atom.residue.index]}" for atom in (overlap.one, overlap.other))
     if model.clashes(tree) is None:
-        remedy = f"Move them apart in the file: --relax does not for {model.name}."
+        remedy = f"Move them apart in the file: --relax does not part atoms in {model.name}."
     else:
         remedy = "Relaxing left them so: move them apart in the file." if relaxed else "Add --relax to part them."
     logger.warning(
-        "Atoms of %s overlap, which dominates its energy. The worst clash is between %s and %s, %.2f Å apart. %s",
+        "Atoms of %s overlap, which inflates its energy. The worst clash is between %s and %s, %.2f Å apart. %s",
         label, one, other, overlap.distance / ANGSTROM, remedy,
     )  # fmt: skip

@@ -22,8 +22,28 @@ if TYPE_CHECKING:
 class Peptide:
     """A molecule with a model's atoms, ready for `create_system` and `Context.setPositions`.
 
-    `rmsd` is the backbone RMSD in nm to the structure that it was read from, and None if it was built. `torsions`
-    holds the free torsions in radians, where they are known.
+    Get one from `Model.build`, `Model.read` or `Model.minimize`.
+
+    Parameters
+    ----------
+    sequence : str
+        One-letter code with any caps, and "/" between chains.
+    topology : openmm.app.Topology
+        The atoms and bonds. Chains are named A-Z, a-z, 0-9 and then AA, AB and so on; residues count from 1.
+    positions : openmm.unit.Quantity, shape (atoms, 3)
+        In nm.
+    rmsd : float or None
+        The backbone RMSD in nm to the structure that it was read from, and None if it was built.
+    torsions : numpy.ndarray, shape (free torsions,), or None
+        In radians, where they are known.
+
+    Examples
+    --------
+    >>> peptide = omm.load_model("irback2003").build("Ac-AG-NH2")
+    >>> [residue.name for residue in peptide.topology.residues()]
+    ['ACE', 'ALA', 'GLY', 'NH2']
+    >>> peptide.positions.shape
+    (26, 3)
     """
 
     sequence: str
@@ -33,18 +53,63 @@ class Peptide:
     torsions: np.ndarray | None = None
 
     def to_mdtraj(self) -> "mdtraj.Trajectory":
-        """A trajectory of one frame, with the topology's box if it has one."""
+        """Convert to MDTraj.
+
+        Returns
+        -------
+        mdtraj.Trajectory
+            One frame, in nm, with the topology's box if it has one.
+
+        Examples
+        --------
+        >>> omm.load_model("irback2003").build("AG").to_mdtraj().xyz.shape
+        (1, 20, 3)
+        """
         trajectory = to_mdtraj(self.topology, coordinates(self))
         if (vectors := self.topology.getPeriodicBoxVectors()) is not None:
             trajectory.unitcell_vectors = np.array([vectors.value_in_unit(unit.nanometer)])
         return trajectory
 
     def to_parmed(self) -> "parmed.Structure":
-        """A structure with atoms, bonds and coordinates, but no force field. Needs the `parmed` extra."""
+        """Convert to ParmEd, which the `parmed` extra installs.
+
+        Returns
+        -------
+        parmed.Structure
+            Atoms, bonds and coordinates in ångströms, but no force field. Each chain is also a segment of its name.
+
+        Raises
+        ------
+        InputError
+            If ParmEd is not installed.
+
+        Examples
+        --------
+        >>> len(omm.load_model("irback2003").build("AG").to_parmed().atoms)  # doctest: +SKIP
+        20
+        """
         return to_parmed(self.topology, coordinates(self))
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Write a .pdb, .cif or .psf file. A PSF has no coordinates, and needs the `parmed` extra."""
+        """Write a structure file, replacing any file of that name.
+
+        Parameters
+        ----------
+        path : str or path-like
+            Its suffix chooses the format: .pdb, .cif or .psf. A PSF has no coordinates, and needs the `parmed` extra.
+
+        Raises
+        ------
+        InputError
+            If the suffix is another, or the file cannot be written.
+
+        Examples
+        --------
+        >>> model = omm.load_model("irback2003")
+        >>> model.build("AG", "helix").save("helix.cif")
+        >>> model.read("helix.cif", fit=False).sequence
+        'AG'
+        """
         write_structure(path, self.topology, coordinates(self))
 
 

@@ -4,6 +4,7 @@ import os
 
 import pytest
 
+from openmm_minimal.cli import main
 from openmm_minimal.models import load_model
 
 
@@ -35,6 +36,18 @@ def notices(caplog):
     """Gives the text of the package's messages of one level so far."""
     caplog.set_level(logging.INFO, logger="openmm_minimal")
     return lambda level: "\n".join(record.getMessage() for record in caplog.records if record.levelname == level)
+
+
+@pytest.fixture
+def command(capfd):
+    """Runs a command, and gives its exit status and all that reached standard output and standard error."""
+
+    def run(*arguments):
+        with pytest.raises(SystemExit) as ending:
+            main(list(map(str, arguments)))
+        return ending.value.code, *capfd.readouterr()
+
+    return run
 
 
 @pytest.fixture

@@ -4,6 +4,7 @@ import io
 
 import numpy as np
 from openmm import app, unit
+from scipy.spatial.transform import Rotation
 
 from openmm_minimal import load_model
 
@@ -66,6 +67,50 @@ def renamed(lines, number, residue=None, **atoms):
         return put(line, 17, f"{residue:<4}") if residue else line
 
     return [edit(line) if number_of(line) == number else line for line in lines]
+
+
+def with_atoms(lines, number, **positions):
+    """The lines with more atoms at the end of a residue. Positions are in ångströms."""
+    last = max(index for index, line in enumerate(lines) if number_of(line) == number and line[:3] != "TER")
+    added = [
+        put(moved(lines[last], xyz - position_of(lines[last])), 12, f"{name:^4}") for name, xyz in positions.items()
+    ]
+    return [*lines[: last + 1], *(line[:66] for line in added), *lines[last + 1 :]]
+
+
+def beyond(lines, number, first, second, distance):
+    """The point at a distance from the second atom, in line with the bond from the first."""
+    start, end = (position_of(find(lines, number, name)) for name in (first, second))
+    return end + distance * (end - start) / np.linalg.norm(end - start)
+
+
+def mirrored(lines, number, plane, *names):
+    """The lines with these atoms of a residue reflected in the plane of three others."""
+    origin, one, other = (position_of(find(lines, number, name)) for name in plane)
+    normal = np.cross(one - origin, other - origin)
+    normal /= np.linalg.norm(normal)
+    return [
+        moved(line, -2 * normal * (normal @ (position_of(line) - origin)))
+        if number_of(line) == number and name_of(line) in names
+        else line
+        for line in lines
+    ]
+
+
+def with_cis_bond(lines, number):
+    """The lines with all after a residue turned by 180 degrees about the peptide bond."""
+    carbon, nitrogen = position_of(find(lines, number, "C")), position_of(find(lines, number + 1, "N"))
+    flip = Rotation.from_rotvec(np.pi * (nitrogen - carbon) / np.linalg.norm(nitrogen - carbon))
+    return [
+        moved(a, (flip.apply(position_of(a) - carbon) + carbon - position_of(a)) * (number_of(a) > number))
+        for a in lines
+    ]
+
+
+def points_of(structure):
+    """All atoms of a loaded structure, in nm."""
+    residues = [residue for chain in structure.chains for residue in chain]
+    return np.array([point for r in residues for _, point in (*sorted(r.heavy.items()), *r.hydrogens)])
 
 
 def without(lines, number, *names):

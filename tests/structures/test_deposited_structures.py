@@ -11,7 +11,7 @@ from structures.pdb_edits import find, name_of, nanometres, number_of, position_
 
 from openmm_minimal import InputError
 from openmm_minimal.molecule.conformation import torsion_values
-from openmm_minimal.molecule.structure import load_structure, match_native
+from openmm_minimal.molecule.structure import features, load_structure, match_native
 
 pytestmark = pytest.mark.filterwarnings("ignore:Unlikely unit cell")
 
@@ -67,6 +67,34 @@ def test_notices(data, all_atom, notices):
     assert notices("WARNING").endswith("1CRN.pdb: CYS A:4 - CYS A:32, CYS A:16 - CYS A:26.")
     load_structure(data / "structures" / "1UBQ.pdb")
     assert "water (58)" in notices("WARNING")
+
+
+@pytest.mark.parametrize(
+    ("entry", "bridges", "cis", "d_residues", "is_ring"),
+    [
+        ("1UAO", [], [], [], False),
+        ("1LE1", [], [], [], False),
+        ("1MA2", [(3, 16), (7, 12)], [], [], False),
+        ("2KM9", [(1, 16), (8, 20), (15, 25)], [], [], False),
+        ("7OFG", [(1, 6)], [], [], False),
+        ("1JBL", [(3, 11)], [8], [], True),
+        ("1HVZ", [(3, 16), (5, 14), (7, 12)], [], [], True),
+        ("2NS4", [], [], [13], True),
+        ("2LL5", [], [], [], True),
+    ],
+)
+def test_the_features_of_entries_are_found(data, entry, bridges, cis, d_residues, is_ring):
+    chains = load_structure(data / "structures" / f"{entry}.pdb").chains
+    assert [(int(one.number), int(other.number)) for one, other in features.disulfides(chains)] == bridges
+    assert [int(after.number) for _, after in features.cis_bonds(chains)] == cis
+    assert [int(atom.residue.number) for atom in features.inverted_centres(chains)] == d_residues
+    assert features.rings(chains) == (chains if is_ring else [])
+    assert features.other_links(chains) == features.foreign_atoms(chains) == features.stray_atoms(chains) == []
+
+
+def test_bonds_to_what_is_not_selected_are_named(data, notices):
+    load_structure(data / "structures" / "1JBL.pdb", residues="1-6")
+    assert "cuts: N of GLY A:1 - C of ASP A:14, SG of CYS A:3 - SG of CYS A:11." in notices("WARNING")
 
 
 def test_the_hairpin_as_a_native(data, any_model):
@@ -132,3 +160,8 @@ def test_all_training_files(data):
     assert len(paths) == 512
     for path in paths:
         check_training_file(path)
+
+
+def test_the_inverted_centres_are_those_that_the_entrys_caveat_names(data):
+    chains = load_structure(data / "structures" / "2A3D.pdb").chains
+    assert list(map(str, features.inverted_centres(chains))) == ["CB of ILE A:14", "CB of ILE A:35"]

@@ -19,6 +19,7 @@ from structures.pdb_edits import (
     position_of,
     put,
     renamed,
+    with_cis_bond,
     without,
 )
 
@@ -217,11 +218,8 @@ def test_a_model_with_fewer_atoms_and_no_caps_reduces_the_structure(write, all_a
 
 
 def test_a_cis_bond_is_named_and_the_rest_still_fits(write, all_atom, notices):
-    lines = lines_of("AAAAAPAAAA", hydrogens=False)[:-1]
-    carbon, nitrogen = position_of(find(lines, 5, "C")), position_of(find(lines, 6, "N"))
-    flip = Rotation.from_rotvec(np.pi * (nitrogen - carbon) / np.linalg.norm(nitrogen - carbon))
-    shifts = [(flip.apply(position_of(a) - carbon) + carbon - position_of(a)) * (number_of(a) > 5) for a in lines]
-    assert all_atom.read(write(map(moved, lines, shifts))).rmsd < 0.08
+    lines = with_cis_bond(lines_of("AAAAAPAAAA", hydrogens=False)[:-1], 5)
+    assert all_atom.read(write(lines)).rmsd < 0.08
     assert "cis peptide bonds before PRO A:6" in notices("WARNING")
 
 

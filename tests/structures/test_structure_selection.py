@@ -101,3 +101,25 @@ def test_the_suggested_selection_matches(write, all_atom, run):
         match_native(load_structure(path), all_atom.tree(run), "native")
     suggestion = re.search(r"--residues (\S+)\.$", str(error.value))[1]
     assert str(load_structure(path, residues=suggestion).sequence) == run
+
+
+def in_segments(letter, segids):
+    """Two chains without TER or OXT, whose numbers run on."""
+    lines = [line for line in lines_of("AK/SM") if "TER" not in line and "OXT" not in line]
+    lines = [put(put(a, 72, segids[a[21] == "B"]), 22, f"{number_of(a) + 2 * (a[21] == 'B'):4}") for a in lines]
+    return [put(line, 21, letter) for line in lines]
+
+
+@pytest.mark.parametrize(("letter", "choices"), [("P", "P1, P2"), (" ", r"A \(segment P1\), B \(segment P2\)")])
+def test_segments_are_selected_by_name(write, letter, choices):
+    path = write(in_segments(letter, ("P1", "P2")))
+    for selection, expected in [({}, "AK/SM"), ({"chains": "P1"}, "AK"), ({"residues": "p2:4"}, "M")]:
+        assert str(load_structure(path, **selection).sequence) == expected
+    with pytest.raises(InputError, match=rf"Choose from: {choices}\.$"):
+        load_structure(path, chains="Q")
+
+
+def test_a_letter_that_chains_share_selects_them_all(write):
+    assert str(load_structure(write(in_segments("P", ("PROA", "PROB"))), chains="P").sequence) == "AK/SM"
+    path = write(put(line, 21, "A") for line in lines_of("AK/SM"))
+    assert [str(load_structure(path, chains=name).sequence) for name in ("A", "A1", "A2")] == ["AK/SM", "AK", "SM"]

@@ -164,8 +164,8 @@ def _is_expected(one: Atom, other: Atom) -> bool:
     if one.residue is other.residue:
         template = standard_bonds(one.residue.name)
         return not {one.name, other.name} <= template.keys() or other.name in template[one.name]
-    # Two oxygens this close are a bad hydrogen bond, and a hydrogen of a ligand is no link.
-    if {element(one.name), element(other.name)} == {"O"} or element(other.name) == "H":
+    # Nitrogens and oxygens this close are a bad hydrogen bond, and a hydrogen of a ligand is no link.
+    if {element(one.name), element(other.name)} <= {"N", "O"} or element(other.name) == "H":
         return True
     return _is_along_chain(one, other) or _is_along_chain(other, one)
 

@@ -57,8 +57,8 @@ def _report_chirality(chains: list[Chain], label: str) -> None:
     if side_chains := [atom.residue for atom in inverted if atom.name == "CB"]:
         logger.warning(
             "%s has side chains with inverted chirality at CB (as in allo- or D-isoleucine and -threonine): %s. The "
-            "models have only the natural form, which a fit or a run gives them. If that was meant, check the names "
-            "of the atoms on CB.",
+            "models have only the natural form, which a fit or a run gives them. If the file should have it too, "
+            "check the names of the atoms on CB.",
             label, _places(side_chains),
         )  # fmt: skip
 
@@ -73,7 +73,7 @@ def _report_bonds(chains: list[Chain], surroundings: list[Residue], label: str) 
     if links := features.other_links(chains, surroundings):
         logger.warning(
             "%s has covalent links that the model cuts: %s. Results are for the peptide without them. If these atoms "
-            "are not meant to be bonded, they clash; --relax parts them.",
+            "are not meant to be bonded, they clash.",
             label, _places(f"{one} - {other}" for one, other in links),
         )  # fmt: skip
     for ring in features.rings(chains):

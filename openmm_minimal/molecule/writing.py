@@ -37,10 +37,12 @@ def pdb_file(topology: app.Topology, positions: np.ndarray) -> str:
     relabelled = _relabelled(topology, [label.letter for label in labels], [label.offset for label in labels])
     app.PDBFile.writeFile(relabelled, unit.Quantity(positions, unit.nanometer), text, keepIds=True)
     segids = (labels[atom.residue.chain.index].segid for atom in topology.atoms())
-    return "".join(
+    lines = [
         f"{line[:72]}{next(segids):<4}{line[76:]}" if line.startswith(("ATOM", "HETATM")) else line
-        for line in text.getvalue().splitlines(keepends=True)
-    )
+        for line in text.getvalue().splitlines()
+    ]
+    # A record's name has six columns, and Biopython knows no END with fewer.
+    return "".join(f"{line:<6}\n" for line in lines)
 
 
 def _relabelled(topology: app.Topology, names: list[str], offsets: list[int]) -> app.Topology:

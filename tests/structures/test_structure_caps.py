@@ -85,4 +85,4 @@ def test_a_formyl_group_is_not_taken_for_acetyl(write, notices):
 def test_a_natives_cap_that_the_run_lacks_is_named(write, notices, model):
     model = load_model(model)
     model.match_native(load_structure(write(lines_of("Ac-AAKAA"))), model.build("AAKAA"), "native.pdb")
-    assert "native.pdb has the cap ACE A:1" in notices("WARNING")
+    assert "native.pdb has caps that the simulated sequence does not: ACE A:1." in notices("WARNING")

@@ -14,6 +14,7 @@ from Bio.PDB import MMCIFParser, PDBParser
 from structures.pdb_edits import ALL_RESIDUES, lines_of, nanometres
 
 import openmm_minimal as omm
+from openmm_minimal.engines import scoring
 from openmm_minimal.engines.openmm.platforms import available_platforms
 from openmm_minimal.models import MODELS
 from openmm_minimal.molecule.chain_names import chain_name, pdb_labels
@@ -59,7 +60,7 @@ def test_seventy_chains(tmp_path, all_atom, suffix, names):
     peptide.save(path)
     assert len(assert_read_whole(path, peptide.topology, nanometres(peptide))) == names
     assert all_atom.read(path, fit=False).sequence == peptide.sequence
-    assert [all_atom.read(path, chains=name, fit=False).sequence for name in ("a", "9", "AA")] == [
+    assert [all_atom.read(path, chains=name, fit=False).sequence for name in ("a", "7", "AA")] == [
         "Ac-G-NH2", "AG", "Ac-G-NH2"
     ]  # fmt: skip
 
@@ -88,7 +89,7 @@ def test_the_files_of_a_run_with_many_chains(tmp_path, all_atom):
 
 
 def test_quenched_structures(tmp_path):
-    run = omm.fold("Ac-AG-NH2", out=tmp_path / "run", temperatures=[300], steps=2000, seed=1)
+    run = omm.fold("Ac-AG-NH2", out=tmp_path / "run", temperatures=[300], steps=2000, sample_interval=200, seed=1)
     omm.quench(run.path, frames=2, steps=0)
     ranks = list(run.path.glob("quench/rank_*.pdb"))
     assert ranks
@@ -114,6 +115,19 @@ print("after")
     assert (result.stdout.split(), result.stderr.strip()) == (["before", "after"], "from C")
 
 
+def test_energy_prints_only_json(write, command, monkeypatch):
+    def noisy_terms(*_):
+        os.write(1, b"a platform's warning")
+        return {"term": 1.0}
+
+    monkeypatch.setattr(scoring, "energy_terms", noisy_terms)
+    _, output, errors = command("energy", write(lines_of("AG", hydrogens=False)), "--json")
+    assert json.loads(output)["total"] == 1
+    assert "a platform's warning" in errors
+    assert "Read AG from" in errors
+
+
+@pytest.mark.slow
 def test_energy_prints_only_json_on_opencl(write):
     if "OpenCL" not in available_platforms():
         pytest.skip("no OpenCL device")

@@ -16,23 +16,25 @@ def align_residues(chains: list[Chain], sequence: Sequence, label: str) -> list[
     wanted = [[name for name in names if name not in CAPS] for names in sequence.chains]
     if [[residue.name for residue in chain] for chain in found] != wanted:
         raise InputError(f"{label} does not match the sequence: {_difference(found, wanted)}. {_remedy(found, wanted)}")
+    _report_caps(chains, sequence, label)
     aligned: list[Residue | None] = []
     for chain, amino_acids, names in zip(chains, found, sequence.chains, strict=True):
-        _report_caps(chain, names, label)
         remaining = iter(amino_acids)
         aligned += [_cap(chain, name) if name in CAPS else next(remaining) for name in names]
     return aligned
 
 
-def _report_caps(chain: Chain, names: tuple[str, ...], label: str) -> None:
-    for cap in (residue for residue in chain if residue.name in CAPS and residue.name not in names):
+def _report_caps(chains: list[Chain], sequence: Sequence, label: str) -> None:
+    pairs = list(zip(chains, sequence.chains, strict=True))
+    if surplus := [str(r) for chain, names in pairs for r in chain if r.name in CAPS and r.name not in names]:
         logger.warning(
-            "%s has the cap %s, and the simulated sequence does not. If the model has caps, write it there as %s.",
-            label, cap, f"...-{CAPS[cap.name]}" if cap.name in END_CAPS else f"{CAPS[cap.name]}-...",
+            "%s has caps that the simulated sequence does not: %s. If the model has caps, write them into the "
+            "sequence, as in Ac-KLVFF-NH2.",
+            label, listing(surplus),
         )  # fmt: skip
-    own = {residue.name for residue in chain}
-    if absent := [CAPS[name] for name in names if name in CAPS and name not in own]:
-        logger.info("The sequence has caps that %s lacks: %s.", label, listing(absent))
+    absent = {name for chain, names in pairs for name in set(names) - {residue.name for residue in chain}}
+    if absent:
+        logger.info("The sequence has caps that %s lacks: %s.", label, listing(sorted(CAPS[name] for name in absent)))
 
 
 def _cap(chain: Chain, name: str) -> Residue | None:

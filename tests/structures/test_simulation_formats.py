@@ -24,7 +24,8 @@ def numbers(values, form):
 
 def gro(peptide, shift=0.0, form="8.3f", title="made for a test t= 0.0"):
     lines = [
-        f"{a.residue.index + 1:5}{a.residue.name:<5}{a.name:>5}{a.index + 1:5}{numbers(xyz, form)}  0.1000 -0.2000  0.3000"
+        f"{a.residue.index + 1:5}{a.residue.name:<5}{a.name:>5}{a.index + 1:5}{numbers(xyz, form)}"
+        "  0.1000 -0.2000  0.3000"
         for a, xyz in atoms_of(peptide, shift)
     ]
     return [title, f"{len(lines):5}", *lines, "  20.00000  20.00000  20.00000"]

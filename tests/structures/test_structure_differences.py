@@ -140,12 +140,13 @@ def test_a_file_of_d_residues_is_refused_as_such(write):
     ("sequence", "number", "bond", "name"),
     [
         ("GKG", 2, ("CE", "NZ"), "CM"),
+        ("GGG", 2, ("N", "CA"), "CB"),
         ("GPG", 2, ("CB", "CG"), "OD1"),
         ("GAG", 3, ("C", "OXT"), "CT"),
         ("GAG", 1, ("CA", "N"), "CN"),
         ("GAG", 2, ("O", "C"), "OXT"),
     ],
-    ids=["methyllysine", "hydroxyproline", "ester", "N-methyl", "inner OXT"],
+    ids=["methyllysine", "alanine as glycine", "hydroxyproline", "ester", "N-methyl", "inner OXT"],
 )
 def test_a_dropped_atom_is_named(write, notices, sequence, number, bond, name):
     lines = heavy(sequence)

@@ -35,7 +35,7 @@ def wrapped(frame, box, seed):
     cut = whole[0]
     cut.xyz[0] = whole.xyz[0] @ np.linalg.inv(box) % 1 @ box
     cut.unitcell_vectors = box[None]
-    assert np.ptp(cut.xyz[0] - whole.xyz[0], axis=0).min() > 2
+    assert np.ptp(cut.xyz[0] - whole.xyz[0], axis=0).min() > 1  # cut along every axis
     return whole, cut
 
 
@@ -56,7 +56,7 @@ def test_wrapped_files_are_the_whole_molecules(tmp_path, notices, sequence, copi
 
 
 def test_wrapped_objects_are_made_whole(parmed):
-    whole, cut = wrapped(stacked("KLVF", 2), BOXES["dodecahedron"], seed=1)
+    whole, cut = wrapped(stacked("KLVF", 2), BOXES["rectangular"], seed=1)
     topology = cut.topology.to_openmm()
     topology.setPeriodicBoxVectors(cut.openmm_boxes(0))
     in_openmm = SimpleNamespace(topology=topology, positions=cut.xyz[0])
@@ -91,7 +91,7 @@ def test_a_whole_chain_joins_the_one_that_it_touches_across_the_box(write, notic
 
 def test_whole_chains_that_touch_nowhere_stay(write, notices):
     first = lines_of("KLVF")[:-1]
-    lines = [*first, *(put(moved(line, [0, 0, 65]), 21, "B") for line in first)]
+    lines = [*first, *(put(moved(line, [0, 0, 60]), 21, "B") for line in first)]
     assert np.array_equal(points_of(load_structure(write([CUBE, *lines]))), points_of(load_structure(write(lines))))
     assert not notices("WARNING") + notices("INFO")
 

@@ -25,6 +25,8 @@ _AMIDE = 0.16
 _SHORTEST_BOND = 0.115
 # Longer than any bond, and than the step over one missing atom.
 _DETACHED = 0.3
+# The four-site model gives even glycine a CB, at this distance from CA, which no real atom has.
+_SIDE_CHAIN_SITE = 0.18
 # Successive alpha carbons are 2.9 Å apart across a cis bond, and 3.8 Å across a trans bond.
 _CIS_ALPHA_CARBONS = 0.32
 # The triple product of a centre's three bond directions is 0.77 in the natural form, and 0 if the centre is flat.
@@ -109,7 +111,8 @@ def foreign_atoms(chains: list[Chain]) -> list[Atom]:
         for chain in chains
         for residue in chain
         for name in ([] if residue.is_bead else residue.heavy)
-        if name not in standard_bonds(residue.name) or (name == "OXT" and residue is not chain[-1])
+        if (name not in standard_bonds(residue.name) or (name == "OXT" and residue is not chain[-1]))
+        and not (name == "CB" and abs(_distance(residue, "CA", residue, "CB") - _SIDE_CHAIN_SITE) < 0.005)
     ]
 
 

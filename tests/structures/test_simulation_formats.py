@@ -48,7 +48,7 @@ def arc(peptide, shift=0.0):
     """With hydrogens last, and with names that only tell the element."""
     atoms = sorted(atoms_of(peptide, shift), key=lambda atom: atom[0].element.symbol == "H")
     lines = [f"{k} {a.element.symbol} {numbers(10 * xyz, '12.6f')} 1 1 1" for k, (a, xyz) in enumerate(atoms, 1)]
-    return [f"{len(lines)} peptide", *lines]
+    return [f"{len(lines):6}", *lines]
 
 
 def hoomdxml(peptide):

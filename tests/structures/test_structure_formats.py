@@ -64,6 +64,7 @@ def assert_is_the_peptide(structure, shift=0.0):
         lambda text: text.replace("\n", "\n\n").encode(),
         lambda text: ("  " + text.replace("\n", "\n  ")).encode(),
         lambda text: ("# 1.8 Å\n" + text).encode("cp1252"),
+        lambda text: text.replace("ATOM", "\x1b[01;31mATOM\x1b[m\x1b[K", 2).encode(),
         lambda text: gzip.compress(text.encode("utf-8-sig")),
     ],
 )

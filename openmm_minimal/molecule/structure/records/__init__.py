@@ -1,6 +1,7 @@
 """The atoms of one frame of a file or an object, as the source has them, with one module for each format."""
 
 import os
+import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -15,6 +16,9 @@ from .through_mdtraj import SUFFIXES, format_suffix, read_with_mdtraj
 __all__ = ["Record", "Snapshot", "is_structure", "is_structure_file", "read_snapshot", "source_label", "text_records"]
 
 _Reader = Callable[[str, str, int | None], Snapshot]
+
+# What `grep --color` leaves in a file. It would hide a line's record name.
+_COLOUR_CODE = re.compile(r"\x1b\[[\d;]*[mK]")
 
 # The strictest signatures come first, since a title can look like anything.
 _TEXT_FORMATS = (
@@ -58,6 +62,7 @@ def _text_reader(text: str) -> _Reader | None:
 
 
 def _read_text_format(text: str, label: str, frame: int | None) -> Snapshot:
+    text = _COLOUR_CODE.sub("", text)
     if text.startswith("PSF"):
         raise InputError(f"{label} is a PSF file, which has no coordinates. Give the PDB file that goes with it.")
     # A damaged file has lost its signature, and its own reader can best say what is wrong.

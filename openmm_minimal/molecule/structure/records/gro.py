@@ -9,8 +9,8 @@ from ....core.errors import InputError
 from ...periodic import cell_from_vectors
 from .snapshot import Record, Snapshot, choose_frame
 
-# A title, the number of atoms, and an atom with its residue's number and three coordinates.
-SIGNATURE = re.compile(r"\A\s*?(?:.*\n\s*)?\d+[^\S\n]*\n\s*-?\d+ *[A-Za-z].*?(?:[^\S\n]*-?\d+\.\d+){3}")
+# A title, the number of atoms, and an atom in the format's columns.
+SIGNATURE = re.compile(r"\A(?:.*\n)?[^\S\n]*\d+\s*\n[ \d-]{4}\d[^.\n]{10}[ \d]{5}[ \d-]{4}\.\d")
 
 _COUNT = re.compile(r"\s*\d+\s*")
 # Where the box line's nine numbers stand in the matrix of vectors.

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ..core.errors import InputError
-from .options import engine_options, fitting_options, model_options, selection_options
+from .options import engine_options, fitting_options, model_options, restraint_option, selection_options
 
 if TYPE_CHECKING:
     from ..models import Model
@@ -21,6 +21,7 @@ logger = logging.getLogger(__name__)
 @click.command()
 @click.argument("file")
 @model_options
+@restraint_option
 @selection_options
 @engine_options
 @fitting_options
@@ -44,9 +45,11 @@ def energy(
     from ..engines.scoring import energy_terms
     from ..jobs.inputs import announce
     from ..models.options import model_statement
+    from ..models.restraints import announce_restraints
 
     peptide = model.read(file, fit=False, **reading)
     announce(peptide.sequence, Path(file).name)
+    announce_restraints(model.restraints, peptide.topology)
     if box is not None:
         if not model.several_chains or not 0 < box < math.inf:
             raise InputError("--box is for the torsion models, and takes a positive number of nm.")
@@ -85,6 +88,7 @@ def _warn_of_clash_with_image(peptide: "Peptide", side: float) -> None:
 @click.argument("words", metavar="INPUT", nargs=-1, required=True)
 @click.option("--out", required=True, type=click.Path(path_type=Path), metavar="FILE", help=".pdb, .cif, .psf or .xml")
 @model_options
+@restraint_option
 @click.option("--torsions", metavar="NAME|FILE", help="extended (the default), or any start of `fold`.")
 @click.option("--seed", type=click.IntRange(min=0), metavar="N", help="For random torsions.")
 @selection_options
@@ -108,6 +112,7 @@ def build(
     from openmm import XmlSerializer
 
     from ..jobs.inputs import read_input
+    from ..models.restraints import announce_restraints
     from ..molecule.writing import STRUCTURE_SUFFIXES
 
     if out.suffix.lower() not in (*STRUCTURE_SUFFIXES, ".xml"):
@@ -121,6 +126,9 @@ def build(
         raise InputError("--residues, --chains, --frame, --relax and --refine need a structure file as INPUT.")
     if peptide is None or torsions is not None:
         peptide = model.build(sequence, torsions or "extended", seed)
+    announce_restraints(model.restraints, peptide.topology)
+    if model.restraints and not (minimize or reading["refine"] or out.suffix.lower() == ".xml"):
+        logger.warning("Restraints act on a structure only with --minimize, and on a System (.xml).")
     if minimize:
         peptide = model.minimize(peptide)
     if out.suffix.lower() == ".xml":

@@ -9,6 +9,7 @@ import numpy as np
 from openmm import app, unit
 
 from ..core.errors import InputError
+from ..core.paths import as_path
 from .chain_names import pdb_labels, unique_chain_names
 from .conversion import import_parmed, to_parmed
 
@@ -25,7 +26,7 @@ def write_structure(path: str | os.PathLike[str], topology: app.Topology, positi
     text = io.StringIO()
     writer(topology, positions, text)
     try:
-        Path(path).expanduser().write_text(text.getvalue(), encoding="utf-8")
+        as_path(path).write_text(text.getvalue(), encoding="utf-8")
     except OSError as error:
         raise InputError(f"Cannot write {path}: {error.strerror}. Choose another place.") from error
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ....core.errors import InputError
+from ....core.paths import as_path
 from ...text import read_text
 from . import gro, mmcif, mol2, pdb
 from .objects import read_object
@@ -49,7 +50,7 @@ def read_snapshot(source: Any, frame: int | None) -> Snapshot:
     if not isinstance(source, str | os.PathLike):
         return read_object(source, label, frame)
     if _has_suffix(source, SUFFIXES) and not _holds_text_structure(source):
-        return read_with_mdtraj(Path(source).expanduser(), label, frame)
+        return read_with_mdtraj(as_path(source), label, frame)
     return _read_text_format(read_text(source), label, frame)
 
 
@@ -78,7 +79,7 @@ def _read_text_format(text: str, label: str, frame: int | None) -> Snapshot:
 
 def _has_suffix(path: str | os.PathLike[str], suffixes: tuple[str, ...]) -> bool:
     """False for a missing file, which `read_text` explains."""
-    return format_suffix(Path(path)) in suffixes and Path(path).expanduser().exists()
+    return format_suffix(Path(path)) in suffixes and as_path(path).exists()
 
 
 def _holds_text_structure(path: str | os.PathLike[str]) -> bool:

@@ -17,12 +17,15 @@ import openmm_minimal
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "api.md"
 
 # Of other classes, every member without an underscore is public. These also serve the package itself, so their public
-# members are listed. What `Run` and `Batch` define in results/ is public in any case.
+# members are listed. Any with an example is public too, as is all that `Run` and `Batch` define in results/.
 PUBLIC_MEMBERS = {
     "Model": "name terms options helix_window build read minimize create_system reference contact_cutoffs",
     "Run": "path model sequence temperatures box steps frame_counts manifest topology native summary minima "
     "trajectory observables",
     "Batch": "path runs errors",
+    "DihedralRestraint": "",
+    "DistanceRestraint": "",
+    "PullingForce": "",
 }
 _LISTS = ("Parameters", "Other Parameters", "Attributes", "Returns", "Yields", "Raises", "Warns")
 _WIDTH = 120
@@ -82,12 +85,14 @@ def entries(module: Any = openmm_minimal, prefix: str = "") -> Iterator[Entry]:
 def _members(owner: Entry) -> Iterator[Entry]:
     """Methods and properties. Plain attributes are described in the class's own docstring."""
     package, listed = owner.value.__module__.partition(".")[0], PUBLIC_MEMBERS.get(owner.name, "").split()
-    home = f"{package}.results" if listed else package
-    own = [name for base in owner.value.__mro__ if base.__module__.startswith(home) for name in vars(base)]
-    for name in dict.fromkeys(listed + own):
-        member = getattr(owner.value, name, None)
-        if not name.startswith("_") and (inspect.isroutine(member) or isinstance(member, property | cached_property)):
-            yield Entry(f"{owner.name}.{name}", member, is_member=True)
+    home = f"{package}.results" if owner.name in PUBLIC_MEMBERS else package
+    bases = [base for base in owner.value.__mro__ if base.__module__.startswith(package)]
+    public = listed + [name for base in bases if base.__module__.startswith(home) for name in vars(base)]
+    for name in dict.fromkeys(public + [name for base in bases for name in vars(base)]):
+        member = Entry(f"{owner.name}.{name}", getattr(owner.value, name, None), is_member=True)
+        is_code = inspect.isroutine(member.value) or isinstance(member.value, property | cached_property)
+        if is_code and not name.startswith("_") and (name in public or ">>>" in member.docstring):
+            yield member
 
 
 def _items(section: str) -> list[tuple[str, str]]:

@@ -4,7 +4,6 @@ import os
 import time
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
 
 from ..core.errors import InputError
 
@@ -42,12 +41,6 @@ def rank_name(rank: int) -> str:
 
 def trajectory_name(index: int, temperature: float) -> str:
     return f"{TRAJECTORIES}/{index:03d}_{temperature:.1f}K.dcd"
-
-
-def identity(manifest: dict[str, Any]) -> dict[str, Any]:
-    """What a run must keep if it is to go on: all of its manifest that decides the result, but for its length."""
-    named = {name: manifest.get(name) for name in ("kind", "model", "model_options", "sequence", "box", "terms")}
-    return named | {name: value for name, value in manifest["settings"].items() if name != "steps"}
 
 
 def is_first_file(name: str) -> bool:

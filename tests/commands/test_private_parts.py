@@ -47,6 +47,15 @@ def test_forcefield_tells_a_generator_about_constraints_and_arguments():
     assert {"switchDistance", "flexibleConstraints"} <= set(seen["arguments"])
 
 
+def test_a_force_fields_script_can_tell_which_file_it_stands_in(tmp_path):
+    """models/forcefield.py, which would otherwise give the original's numbers for an edited copy"""
+    script = "self.seen = tree.getroot().get('name'), files[trees.index(tree)]"
+    for name in "ab":
+        text = f"<ForceField name='{name}'><InitializationScript>{script}</InitializationScript></ForceField>"
+        (tmp_path / f"{name}.xml").write_text(text)
+    assert app.ForceField(str(tmp_path / "a.xml"), str(tmp_path / "b.xml")).seen == ("b", str(tmp_path / "b.xml"))
+
+
 def test_openmm_reads_one_pdb_line():
     """molecule/structure/"""
     line = "ATOM      7  CA BALA C  12A      1.000   2.000   3.000  0.40  0.00           C"

@@ -1,10 +1,10 @@
 """Values for a tree's torsions: a named conformation, random ones, or those that the user gives."""
 
-import csv
+import logging
 import math
 import os
-from collections.abc import Mapping, Sequence
-from pathlib import Path
+import re
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -12,31 +12,65 @@ from openmm import unit
 
 from ..core.errors import InputError
 from ..core.units import bare
-from .sequence import CAPS, LETTERS
-from .text import read_text
+from .torsion_rows import rows_by_residue
+from .torsion_table import Angles, read_table, rows_of_columns
 from .tree import TorsionTree
 
-Angles = Mapping[str, Any]
-Conformation = str | os.PathLike[str] | Angles | Sequence[Angles]
+logger = logging.getLogger(__name__)
+
+Conformation = str | os.PathLike[str] | Angles | Sequence[Angles] | Sequence[Sequence[float]] | np.ndarray
 
 _FIXED_TOLERANCE = math.radians(0.01)
+_ARRAY_COLUMNS = ("phi", "psi", "omega")
 
 
 def torsion_values(tree: TorsionTree, conformation: Conformation, seed: Any = None) -> np.ndarray:
     """Radians for each of `tree.torsions`. `Model.build` describes the forms that `conformation` takes."""
     named = tree.geometry.conformations
-    if conformation == "random":
-        return np.random.default_rng(seed).uniform(-math.pi, math.pi, len(tree.torsions))
-    if isinstance(conformation, str) and conformation in named:
-        return _with_backbone(tree, named[conformation])
-    if isinstance(conformation, Mapping):
-        return _from_one_mapping(tree, conformation)
-    if isinstance(conformation, str | os.PathLike):
-        if not os.path.isfile(conformation):  # noqa: PTH113 (Path.is_file raises on an overlong name)
+    if isinstance(conformation, str):
+        if conformation == "random":
+            return np.random.default_rng(seed).uniform(-math.pi, math.pi, len(tree.torsions))
+        if conformation in named:
+            return _with_backbone(tree, named[conformation])
+        if not re.search(r"[./\\]", conformation) and not os.path.isfile(conformation):  # noqa: PTH113 (long names)
             choices = ", ".join([*named, "random"])
-            raise InputError(f"Unknown conformation {str(conformation)!r}. Use {choices}, or a table of torsions.")
-        conformation = _read_table(Path(conformation))
-    return _from_rows(tree, conformation)
+            raise InputError(f"Unknown conformation {conformation!r}. Use {choices}, or a table of torsions.")
+    given = read_table(conformation) if isinstance(conformation, str | os.PathLike) else _as_angles(conformation)
+    return _from_one_mapping(tree, given) if isinstance(given, Mapping) else _from_rows(tree, given)
+
+
+def _as_angles(given: Any) -> Angles | list[Angles]:
+    """One mapping for all residues, or one for each, from whatever holds angles in memory."""
+    if hasattr(given, "columns") and hasattr(given, "to_numpy"):  # a DataFrame
+        index = [getattr(given.index, "name", None) or ""]
+        cells = [[label, *row] for label, row in zip(given.index, given.to_numpy().tolist(), strict=True)]
+        return rows_of_columns([*index, *given.columns], cells, "the table")
+    if getattr(getattr(given, "dtype", None), "names", None):
+        return rows_of_columns(given.dtype.names, np.atleast_1d(given).tolist(), "the array")
+    if isinstance(given, Mapping):
+        if not any(map(_is_series, given.values())):
+            return given
+        if not all(map(_is_series, given.values())) or len(set(map(len, given.values()))) > 1:
+            raise InputError("Give each torsion one angle for all residues, or each a list with one for every residue.")
+        return rows_of_columns(list(given), list(zip(*given.values(), strict=True)), "the mapping")
+
+    rows = list(given) if _is_series(given) else [given]
+    if all(isinstance(row, Mapping) for row in rows):
+        return rows
+    if len(rows) == 2 and not any(_is_series(row) or isinstance(row, Mapping) for row in rows):
+        return dict(zip(_ARRAY_COLUMNS, rows, strict=False))
+    if not all(_is_series(row) and len(row) in (2, 3) for row in rows):
+        raise InputError(
+            "Give torsions in degrees as an array of shape (residues, 2), with phi and psi in each row, or as a "
+            "mapping for each residue, such as {'phi': -60, 'psi': -47}."
+        )
+    return [dict(zip(_ARRAY_COLUMNS, row, strict=False)) for row in rows]
+
+
+def _is_series(value: Any) -> bool:
+    value = value._value if unit.is_quantity(value) else value
+    sized = isinstance(value, Iterable) and hasattr(value, "__len__") and getattr(value, "ndim", 1) > 0
+    return sized and not isinstance(value, str | bytes | Mapping | set)
 
 
 def _with_backbone(tree: TorsionTree, backbone: dict[str, float]) -> np.ndarray:
@@ -45,26 +79,22 @@ def _with_backbone(tree: TorsionTree, backbone: dict[str, float]) -> np.ndarray:
 
 def _from_one_mapping(tree: TorsionTree, angles: Angles) -> np.ndarray:
     names = {torsion.name for torsion in tree.torsions}
-    if unknown := sorted(set(angles) - names):
+    if unknown := [name for name in angles if name not in names]:
         raise InputError(f"No residue has a free torsion {unknown[0]!r}. There are: {', '.join(sorted(names))}.")
     chosen = {name: _radians(value, name) for name, value in angles.items()}
+    _doubt_degrees(list(angles.values()))
     return _with_backbone(tree, tree.geometry.conformations["extended"] | chosen)
 
 
 def _from_rows(tree: TorsionTree, rows: Sequence[Angles]) -> np.ndarray:
-    residues = [residue for residue in tree.topology.residues() if residue.name not in CAPS]
-    if len(rows) != len(residues):
-        raise InputError(f"Got torsions for {len(rows)} residues, but the sequence has {len(residues)} without caps.")
     values = _with_backbone(tree, tree.geometry.conformations["extended"])
     column = {(torsion.residue, torsion.name): index for index, torsion in enumerate(tree.torsions)}
-    for number, (residue, row) in enumerate(zip(residues, rows, strict=True), 1):
+    pairs = rows_by_residue(tree.topology, rows)
+    _doubt_degrees([value for _, row in pairs for value in row.values()])
+    for number, (residue, row) in enumerate(pairs, 1):
         place = f"residue {number} ({residue.name})"
-        if not isinstance(row, Mapping):
-            raise InputError(f"Give the torsions of {place} as a mapping, such as {{'phi': -60, 'psi': -47}}.")
-        if str(row.get("name", residue.name)).upper() not in (residue.name, LETTERS[residue.name]):
-            raise InputError(f"The torsions given for {place} are those of a {row['name']}.")
         fixed = {"omega": math.pi} | tree.templates[residue.index].fixed_torsions
-        for name in (name for name in row if name not in ("residue", "name")):
+        for name in row:
             if (residue.index, name) not in column and name not in fixed:
                 raise InputError(f"There is no torsion {name!r} in {place}. Leave it out.")
             value = _radians(row[name], f"{name} of {place}")
@@ -75,30 +105,21 @@ def _from_rows(tree: TorsionTree, rows: Sequence[Angles]) -> np.ndarray:
     return values
 
 
+def _doubt_degrees(values: list[Any]) -> None:
+    """No peptide has all its torsions within a few degrees of zero, but every table in radians does."""
+    sizes = [abs(float(value)) for value in values if isinstance(value, int | float | np.number)]
+    if len(sizes) == len(values) and sizes and 0 < max(sizes) < math.tau + 0.02:  # 2π may have been rounded up
+        logger.warning(
+            "No torsion is larger than %.3g, so they look like radians, but they are read as degrees. Convert them, "
+            "or name the unit: a column 'phi (rad)' in a table, or an OpenMM Quantity in Python.", max(sizes),
+        )  # fmt: skip
+
+
 def _radians(value: Any, place: str) -> float:
     degrees = bare(value, unit.degree)
     try:
         if math.isfinite(float(degrees)):
             return math.radians(float(degrees))
-    except (TypeError, ValueError):
+    except (TypeError, ValueError, OverflowError):
         pass
     raise InputError(f"The value {value!r} for {place} is not an angle. Give degrees, such as -57.5.")
-
-
-def _read_table(path: Path) -> list[Angles]:
-    lines = [line for line in read_text(path).split("\n") if line.strip(' \t,;"') and not line.startswith("#")]
-    if lines and lines[0].lower().startswith("sep="):  # a spreadsheet's hint
-        lines = lines[1:]
-    delimiter = next((mark for mark in "\t;," if lines and mark in lines[0]), None)
-    table = list(csv.reader(lines, delimiter=delimiter)) if delimiter else [line.split() for line in lines]
-    names = [name.strip().lower() for name in table[0]] if table else []
-    if not {"phi", "psi", "chi1"} & set(names):
-        raise InputError(f"The first line of {path} must name the columns, such as: name phi psi chi1 chi2.")
-    if repeated := [name for name in names if name and names.count(name) > 1]:
-        raise InputError(f"{path} has two columns named {repeated[0]!r}. Remove one.")
-    for number, cells in enumerate(table[1:], 1):
-        if any(cell.strip() for cell in cells[len(names) :]):
-            raise InputError(f"Row {number} of {path} has more values than the first line has names.")
-    # No angle reaches a thousand, so a comma within a cell can only be a decimal one.
-    table = [[cell.replace(",", ".").replace("\u2212", "-") for cell in cells] for cells in table]
-    return [{n: cell.strip() for n, cell in zip(names, cells, strict=False) if cell.strip()} for cells in table[1:]]

@@ -101,25 +101,12 @@ def test_chains_do_not_touch():
     assert cdist(angstroms(peptide)[one], angstroms(peptide)[other]).min() >= 10
 
 
-@pytest.mark.parametrize("separator", ["\t", ",", ";", "  "])
-def test_tables_of_torsions(tmp_path, separator):
-    table = tmp_path / "torsions.txt"
-    table.write_text("Name phi psi\nALA -50 10\n\ngly 70 20\n".replace(" ", separator))
-    phi, psi, _ = backbone_degrees(MODEL.build("Ac-AG-NH2", table))
-    assert [*phi, *psi] == pytest.approx([-50, 70, 10, 20], abs=0.01)
-
-
-def test_a_table_from_a_european_spreadsheet(tmp_path):
-    (tmp_path / "t.csv").write_text("sep=;\r\nphi;psi\r\n−60,5;10,25\r\n;\r\n", encoding="utf-8-sig")
-    assert np.degrees(MODEL.build("G", tmp_path / "t.csv").torsions) == pytest.approx([-60.5, 10.25])
-
-
 @pytest.mark.parametrize(
     ("sequence", "torsions", "message"),
     [
         ("AA", "helical spiral", "Unknown conformation"),
         ("AA", [{}], "1 residues, but the sequence has 2"),
-        ("AA", [(1, 2), (3, 4)], "as a mapping"),
+        ("AA", [{}, (3, 4)], "as a mapping"),
         ("AG", [{}, {"chi1": 0}], "no torsion 'chi1' in residue 2"),
         ("AP", [{}, {"phi": -80}], "fixes phi of residue 2"),
         ("AA", [{"omega": 0}, {}], "fixes omega of residue 1"),

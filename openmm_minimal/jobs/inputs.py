@@ -1,24 +1,28 @@
-"""What a command's INPUT stands for: a sequence typed out, a FASTA file or a structure file."""
+"""What a command's INPUT stands for: a sequence typed out, a file of sequences or a structure file."""
 
 import logging
 import os
-import re
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..core.errors import InputError
+from ..core.limits import MOST_RECORDS
 from ..models import Model
 from ..molecule.peptide import Peptide
-from ..molecule.sequence import CanonicalText, Sequence, fasta_records, parse_sequence
-from ..molecule.structure import is_structure
+from ..molecule.sequence import CanonicalText, Sequence, as_sequence, parse_sequence
+from ..molecule.sequence.reading import parse_record, read_records
+from ..molecule.sequence.remarks import Remarks
+from ..molecule.structure import is_structure_file
 from ..molecule.text import read_text
+from .paths import doubt_typed, is_typed, with_missing_file
 
 logger = logging.getLogger(__name__)
 
-Source = str | os.PathLike[str] | Peptide | Sequence
+Source = str | os.PathLike[str] | Peptide | Sequence | list[str]
 
-_FILE_NAME = re.compile(r"[^>\n]*\.[A-Za-z]\w{0,5}")
+_BASES, _FEWEST_BASES = {"ALA", "CYS", "GLY", "THR"}, 15
 
 
 class Input(NamedTuple):
@@ -38,39 +42,62 @@ def read_input(model: Model, source: Source, **reading: Any) -> Input:
     """Read and announce. The keywords are those of `Model.read`, and apply if the source is a structure file."""
     given = _read(model, source, reading)
     announce(given.sequence)
+    for chain in given.sequence.chains if given.peptide is None else ():
+        if len(chain) >= _FEWEST_BASES and set(chain) == _BASES:
+            logger.warning("A chain has only A, C, G and T, and is read as a peptide. If it is DNA, translate it.")
     return given
 
 
 def _read(model: Model, source: Source, reading: dict[str, Any]) -> Input:
     if isinstance(source, Peptide):
         return Input(parse_sequence(source.sequence), source)
-    if isinstance(source, Sequence):
-        return Input(source, None)
+    if isinstance(source, str) and is_typed(source):
+        try:
+            sequence = parse_sequence(source)
+        except InputError as error:
+            raise with_missing_file(source, error) from None
+        doubt_typed(source)
+        return Input(sequence, None)
     if not isinstance(source, str | os.PathLike):
-        raise InputError(f"Give a sequence, the path of a file or a Peptide, not a {type(source).__name__}.")
-    if isinstance(source, str) and _is_typed(source):
-        return Input(parse_sequence(source), None)
+        if not isinstance(source, Sequence | Iterable):
+            raise InputError(f"Give a sequence, the path of a file or a Peptide, not a {type(source).__name__}.")
+        return Input(as_sequence(source), None)
 
-    text, name = read_text(source), Path(source).name
-    if is_structure(text):
+    name = Path(source).name
+    if is_structure_file(source):
         peptide = model.read(source, **reading)
         return Input(replace(parse_sequence(peptide.sequence), title=name), peptide)
+    text = read_text(source)
     try:
-        sequence = parse_sequence(text)
+        sequence = parse_sequence(text, name)
     except InputError as error:
         raise InputError(f"{source}: {error}") from None
     return Input(replace(sequence, title=sequence.title or name), None)
 
 
 def several_records(source: Source) -> list[tuple[str | None, str]]:
-    """The titles and unparsed sequences of a FASTA input, if it has more than one."""
+    """The titles and unparsed sequences of an input, if it has more than one.
+
+    Each is announced now, so that a doubt about the last one is not first heard of after all the others have run.
+    """
     if not isinstance(source, str | os.PathLike):
         return []
-    text = source if isinstance(source, str) and _is_typed(source) else read_text(source)
-    records = fasta_records(text) if text.count(">") > 1 and not is_structure(text) else []
-    return records if len(records) > 1 else []
-
-
-def _is_typed(source: str) -> bool:
-    # os.path.isfile, unlike Path.is_file, accepts a sequence that is too long for a file name.
-    return not os.path.isfile(source) and not _FILE_NAME.fullmatch(source)  # noqa: PTH113
+    typed = isinstance(source, str) and is_typed(source)
+    if not typed and is_structure_file(source):
+        return []
+    text, name = (str(source), "") if typed else (read_text(source), Path(source).name)
+    remarks = Remarks()
+    try:
+        records = read_records(text, remarks, name)
+    except InputError:
+        return []  # `read_input` says why, and of which file
+    if len(records) < 2:
+        return []
+    remarks.log(f"{name}: " if name else "")
+    logger.info("%s has %s records.", name or "The input", f"{len(records):,}")
+    for number, (title, body) in enumerate(records if len(records) <= MOST_RECORDS else (), 1):
+        try:
+            announce(parse_record(title or f"record_{number}", body))
+        except InputError as error:
+            logger.warning("Record %d%s will fail. %s", number, f" ({title!r})" if title else "", error)
+    return records

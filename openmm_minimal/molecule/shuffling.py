@@ -5,17 +5,35 @@ import re
 import numpy as np
 
 from ..core.errors import InputError
-from .sequence import AMINO_ACIDS, CAPS, Sequence, parse_sequence
+from .sequence import AMINO_ACIDS, CAPS, Sequence, as_sequence
 
 
 def shuffle_sequence(sequence: str, *, keep: str = "", seed: int | np.random.Generator | None = None) -> str:
-    """A random reordering of each chain's residues. Caps stay, and so does what `keep` lists.
+    """A random reordering of each chain's residues, as a control with the same composition. Caps stay in place.
 
-    `keep` is a comma-separated list of amino-acid letters, positions and ranges, such as "P" or "P,1-3,12".
-    Positions count a chain's amino acids from 1.
+    Parameters
+    ----------
+    sequence : str
+        In any spelling that `Model.build` takes.
+    keep : str
+        What else stays in place: a comma-separated list of amino-acid letters, positions and ranges, such as "P" or
+        "P,1-3,12". Positions count a chain's amino acids from 1.
+    seed : int or numpy.random.Generator, optional
+        The same seed gives the same order.
+
+    Returns
+    -------
+    str
+        The shuffled sequence in one-letter code, with its caps.
+
+    Examples
+    --------
+    >>> control = omm.shuffle_sequence("Ac-KLVFFAE-NH2", keep="1,E", seed=1)
+    >>> control[:4], "".join(sorted(control[4:9])), control[9:]
+    ('Ac-K', 'AFFLV', 'E-NH2')
     """
     random, chains = np.random.default_rng(seed), []
-    for chain in parse_sequence(sequence).chains:
+    for chain in as_sequence(sequence).chains:
         residues = [index for index, name in enumerate(chain) if name not in CAPS]
         kept = _kept([chain[index] for index in residues], keep)
         free = [index for position, index in enumerate(residues, 1) if position not in kept]

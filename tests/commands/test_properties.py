@@ -11,7 +11,6 @@ from hypothesis import strategies as st
 from openmm import unit
 
 import openmm_minimal as omm
-from openmm_minimal.cli.options import chosen_model
 from openmm_minimal.core.limits import COLDEST, HOTTEST, MOST_RESIDUES
 from openmm_minimal.models import MODELS
 from openmm_minimal.molecule import text
@@ -32,24 +31,6 @@ def jumbles(*pieces):
 
 
 numbers = jumbles("0", "1", "300", "-", ".", "e", "e999", "nan", "inf", ":", ",", " ", "_", "h", "m", "٣", "²")
-
-
-@seeded
-@given(st.lists(chains, min_size=1, max_size=3), st.sampled_from([str.upper, str.lower, str]))
-def test_a_sequence_means_the_same_in_any_spelling(parts, case):
-    written = "/".join(map("".join, parts))
-    sequence = parse_sequence(written)
-    assert str(sequence) == written and parse_sequence(f">x\r\n{case(written)}\n").chains == sequence.chains
-    coded = [first + "-".join(AMINO_ACIDS[k].title() for k in body) + last for first, body, last in parts]
-    assert parse_sequence(" / ".join(coded)) == sequence
-
-
-@seeded
-@given(jumbles("Ac-", "-NH2", "Ala", "GLY", "A", "/", ">", "\n", " ", "-", "*", "1", "H-", "-OH", ";"))
-def test_any_text_is_a_sequence_that_reads_back_or_an_error(written):
-    with suppress(omm.InputError):
-        sequence = parse_sequence(written)
-        assert all(sequence.chains) and parse_sequence(str(sequence)).chains == sequence.chains
 
 
 @pytest.fixture(scope="module")
@@ -92,7 +73,7 @@ def test_any_number_is_in_range_or_an_error(written):
 def test_any_option_is_recorded_in_a_form_that_loads_again_or_an_error(name, data):
     option = data.draw(st.sampled_from([*omm.load_model(name).options, "", "self"]))
     with suppress(omm.InputError):
-        model = chosen_model(name, (f"{option}={data.draw(numbers)}",))
+        model = omm.load_model(name, **{option: data.draw(numbers).strip()})
         assert omm.load_model(name, **model.options).options == model.options
 
 

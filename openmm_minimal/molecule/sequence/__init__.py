@@ -1,7 +1,8 @@
 """Sequences as people and programs write them. docs/sequences.md describes the grammar and the files."""
 
 from .canonical import CanonicalText, Sequence
-from .grammar import as_sequence, fasta_records, parse_sequence
+from .fasta import fasta_records
+from .reading import as_sequence, parse_sequence
 from .residues import AMINO_ACIDS, CAPS, END_CAPS, LETTERS, START_CAPS
 
 __all__ = [

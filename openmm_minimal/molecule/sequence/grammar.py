@@ -1,104 +1,145 @@
-"""Sequences as people write them: one- or three-letter code, caps, several chains, FASTA."""
+"""From the text of one molecule to its chains.
 
-import logging
+    text    = [label] chain {("/" | ":") chain}
+    chain   = [start group] residues [end group] {salt} [range]
+    residue = letter | code | "[" code "]" | "(" residues ")" count
+
+A name in square brackets is one residue in either code, and a word before a round bracket applies to the whole chain.
+That is where [Aib], [dP] and cyclo(...) belong; as no model has them, they are refused by name.
+"""
+
 import re
-from functools import partial
+from dataclasses import replace
 
 from ...core.errors import InputError
 from ...core.limits import MOST_RESIDUES
-from .canonical import CanonicalText, Sequence
-from .residues import AMINO_ACIDS, LETTERS
+from ..databases import download_advice
+from .ends import split_ends
+from .numbering import check_range, expand_repeats, split_range
+from .one_letter import doubt_three_letter, read_one_letter
+from .remarks import Remarks, shortened
+from .residues import AMINO_ACIDS, END_CAPS, START_CAPS, is_lettered
+from .three_letter import is_three_letter, read_three_letter
+from .tokens import tokenize
+from .typography import plain_text
 
-logger = logging.getLogger(__name__)
+Chains = tuple[tuple[str, ...], ...]
 
-_START_CAP = re.compile(r"(?:(?P<ACE>ace?\s*-|ace\s+(?=[a-z]{3}\s))|(?P<SIN>suc\s*-))", re.IGNORECASE)
-_END_CAP = re.compile(r"(?:[-\s](?P<NH2>nh[2₂])|-\s*(?P<NME>nme)|-\s*oh)$", re.IGNORECASE)
-_DASHES = str.maketrans(dict.fromkeys("‐‑‒–—−", "-") | dict.fromkeys("\u200b\ufeff\u00ad"))
+_CAP_SPELLED = {spelling: name for name, spelling in (START_CAPS | END_CAPS).items()}
+_CANONICAL = re.compile(
+    rf"(?:({'|'.join(START_CAPS.values())})-)?([{''.join(AMINO_ACIDS)}]+)(?:-({'|'.join(END_CAPS.values())}))?"
+)
+_TLEAP = re.compile(r"(?:\w+ ?= ?)?sequence ?\{(.*)\}", re.IGNORECASE)
+_CODE_NAME = r"(?:one|single|three|1|3)[- ]letters?(?: code)?"
+_LABEL = re.compile(
+    rf"(?:(?:amino acid |aa |peptide |protein |{_CODE_NAME} )?sequence(?: \(?{_CODE_NAME}\)?| shortening)?(?: ?[:=]| )"
+    rf"|{_CODE_NAME} ?[:=]|(?-i:[Ss]eq\.?|[Pp]eptide) ?[:=]|(?:seq|peptide) ?(?:: |=)|origin ) ?",
+    re.IGNORECASE,
+)
+_TERMINI = re.compile(
+    r"N(?:'|[- ]?term\w*)? ?- ?(?!(?i:ac|suc)[a-z]*[- ])([A-Za-z]{2}.*[A-Za-z]{2}) ?- ?C(?:'|[- ]?term\w*)?"
+)
+_CITATION = re.compile(r"(?:(?<!NH)(?<![)\]])\^\d+(?:[,-]\^?\d+){0,9}| \[\d+(?:, ?\d+){0,9}\])$")
+_BETWEEN_CHAINS = re.compile(r"([/:])(?![^()\[\]{}]{0,40}[)\]}])")
 
 
-def parse_sequence(text: str) -> Sequence:
-    """Read a sequence, or one FASTA record."""
-    (title, body), *others = fasta_records(text)
-    if others:
-        raise InputError(f"The FASTA input has {len(others) + 1} records. Give one record at a time.")
-    if len(body) > 100 * MOST_RESIDUES:
-        raise InputError(f"The input has {len(body):,} characters, and the limit is {MOST_RESIDUES:,} residues.")
-    parts = body.translate(_DASHES).split("/")
+def read_chains(text: str, remarks: Remarks, three_letter: bool = False) -> Chains:
+    """With `three_letter`, the caller knows the code, so that ALA is one residue."""
+    if len(text) > 100 * MOST_RESIDUES or len("".join(text.split())) > 20 * MOST_RESIDUES:
+        raise InputError(f"The input has {len(text):,} characters, and the limit is {MOST_RESIDUES:,} residues.")
+    text = plain_text(text)
+    if advice := download_advice(text):
+        raise InputError(advice)
+    if re.match(r"[53]' ?-? ?[ACGTUacgtu]{3}", text):
+        raise InputError(f"{shortened(text)} is a nucleic acid. Translate it, and give the amino acids.")
+    if bridge := re.search(r"disul(?:f|ph)ide", text, re.IGNORECASE):
+        raise InputError(
+            f"Cannot build the {bridge[0].lower()} bond in {shortened(text)}: no model has one. For the reduced "
+            "peptide, give its residues and end groups alone."
+        )
+    if command := _TLEAP.fullmatch(text):
+        text, three_letter = command[1], True
+    text = _unwrapped(text[label.end() :] if (label := _LABEL.match(text)) else text)
+    text = re.sub(r"(?i)([NC][- ]?term\w*|modifications?) ?: ?", r"\1 ", text)
+
+    pieces = _BETWEEN_CHAINS.split(text)
+    parts = pieces[::2]
+    if pieces[1:2] == [":"]:
+        _check_not_a_name(parts[0], parts[1], remarks)
+    capitals = not text.islower()
     places = [f" of chain {number}" if len(parts) > 1 else "" for number in range(1, len(parts) + 1)]
-    return Sequence(tuple(map(partial(_parse_chain, lettered=isinstance(text, CanonicalText)), parts, places)), title)
+    return tuple(
+        _read_chain(_unwrapped(part), replace(remarks, chain=place), three_letter, capitals)
+        for part, place in zip(parts, places, strict=True)
+    )
 
 
-def fasta_records(text: str) -> list[tuple[str | None, str]]:
-    """Each record's title and the text of its sequence. Without any '>' line, all is one record."""
-    lines = [line.strip() for line in text.lstrip("\ufeff").split("\n")]
-    lines = [line for line in lines if line and not line.startswith((";", "#"))]
-    headers = [number for number, line in enumerate(lines) if line.startswith(">")]
-    if not headers:
-        return [(None, " ".join(lines))]
-    if headers[0] > 0:
-        raise InputError(f"The FASTA input has text before its '>' line ({lines[0][:30]!r}). Remove it.")
-    spans = zip(headers, [*headers[1:], len(lines)], strict=True)
-    return [(lines[first][1:].strip() or None, " ".join(lines[first + 1 : end])) for first, end in spans]
+def try_reading(text: str) -> tuple[Chains, Remarks] | None:
+    """For telling what kind of text this is: says nothing, and gives None if it is no sequence."""
+    remarks = Remarks()
+    try:
+        return read_chains(text, remarks), remarks
+    except InputError:
+        return None
 
 
-def _parse_chain(text: str, place: str, lettered: bool) -> tuple[str, ...]:
-    text = text.strip().removesuffix("*").rstrip()
-    start, end = _START_CAP.match(text), _END_CAP.search(text)
-    body = text[start.end() if start else 0 : end.start() if end else len(text)]
-    # Sequence databases number their lines.
-    words = [word for word in re.split(r"[\s,]+", body) if word and not word.isdigit()]
-    if not words:
-        raise InputError(f"The sequence{place} has no residues. Give one such as GEWTYDDATKTFTVTE.")
-    codes = [] if lettered else _three_letter_codes(words)
-    residues = _from_codes(codes, place) if codes else _from_letters("".join(words), place)
-    first, last = ([cap.lastgroup] if cap and cap.lastgroup else [] for cap in (start, end))
-    return (*first, *residues, *last)
+def _unwrapped(text: str) -> str:
+    """Without the quotes, brackets, punctuation and citations of the sentence that it stood in."""
+    text = re.sub(r"""['"] ?,? ?['"]""", ",", text.strip().removesuffix("//"))
+    for _ in range(4):
+        if termini := _TERMINI.fullmatch(text):
+            return termini[1]
+        text = text.lstrip(" \"'").rstrip(" \"',;:!")
+        text = _CITATION.sub("", text)
+        text = text if text.endswith("..") else text.removesuffix(".").removesuffix("*")
+        # A short word in brackets is a residue's name, as in [dP].
+        if len(text) > 6 and text[0] + text[-1] in ("()", "[]", "{}") and _is_one_bracket(text):
+            text = text[1:-1]
+    return text.strip()
 
 
-def _three_letter_codes(words: list[str]) -> list[str]:
-    """The sequence cut into three-letter codes, or nothing if it is in one-letter code."""
-    pieces = [piece for word in words for piece in word.split("-") if piece]
-    if words[0].upper().startswith("H-"):  # the free amine of H-Gly-Ala-OH
-        pieces = pieces[1:]
-    known = sum(piece.upper() in LETTERS for piece in pieces)
-    if len(pieces) > 1 and 2 * known >= len(pieces):
-        return pieces
-    joined = "".join(pieces)
-    codes = [joined[first : first + 3] for first in range(0, len(joined), 3)]
-    if re.fullmatch(r"([A-Z][a-z]{2})+", joined):
-        return codes if any(code.upper() in LETTERS for code in codes) else []
-    if not codes or not all(code.upper() in LETTERS for code in codes):
-        return []
-    if not set(joined.upper()) <= set(AMINO_ACIDS):
-        return codes
-    logger.warning(
-        "Reading %s as %d residues in one-letter code. For three-letter code, write %s.",
-        joined, len(joined), "-".join(code.title() for code in codes),
-    )  # fmt: skip
-    return []
+def _is_one_bracket(text: str) -> bool:
+    depth = 0
+    for character in text[:-1]:
+        depth += (character in "([{") - (character in ")]}")
+        if depth == 0:
+            return False
+    return True
 
 
-def _from_codes(codes: list[str], place: str) -> list[str]:
-    for position, code in enumerate(codes, 1):
-        if code.upper() not in LETTERS:
-            raise InputError(
-                f"Unknown residue {code!r} at position {position}{place}. Use the 20 standard amino acids."
-            )
-    return [code.upper() for code in codes]
+def _check_not_a_name(first: str, second: str, remarks: Remarks) -> None:
+    """ColabFold puts a colon between chains. A sentence puts one, and a space, after a name."""
+    spaced = second.startswith(" ") and not first.endswith(" ")
+    word = first.strip()
+    remedy = "If it is a name, leave it out. If it is a chain, put / after it."
+    reading = try_reading(word) if spaced else None
+    if spaced and (not reading or reading[1].doubts or len(reading[0][0]) < 5):
+        raise InputError(f"Cannot tell what {shortened(word)!r} before the colon is. {remedy}")
+    if is_lettered(word) and (spaced or len(word) == 1):
+        remarks.doubts.append(f"Reading {shortened(word)!r}, before the colon, as chain 1. {remedy}")
 
 
-def _from_letters(letters: str, place: str) -> list[str]:
-    if re.fullmatch(r"\w(-\w)+", letters):
-        letters = letters[::2]
-    for position, letter in enumerate(letters, 1):
-        if not letter.isascii() or letter.upper() not in AMINO_ACIDS:
-            raise InputError(
-                f"Unknown letter {letter!r} at position {position}{place}. Use the 20 amino acids "
-                f"{''.join(AMINO_ACIDS)}, and write caps as Ac-...-NH2 or Suc-..."
-            )
-    return [AMINO_ACIDS[letter] for letter in letters.upper()]
+def _read_chain(text: str, remarks: Remarks, three_letter: bool, capitals_nearby: bool) -> tuple[str, ...]:
+    # What the package writes comes first, so that no other rule can change its meaning: ACE-NH2 has three residues.
+    if not three_letter and (canonical := _CANONICAL.fullmatch(text)):
+        start, letters, end = canonical.groups()
+        doubt_three_letter(letters, remarks)
+        return _capped(_CAP_SPELLED.get(start), [AMINO_ACIDS[letter] for letter in letters], _CAP_SPELLED.get(end))
+
+    text, span = split_range(text)
+    ends = split_ends(text, remarks, three_letter)
+    body, span = (ends.body, span) if span else split_range(ends.body)
+    tokens = tokenize(expand_repeats(body, remarks).strip())
+    if ends.residue_names or is_three_letter(tokens):
+        residues = read_three_letter(tokens, remarks)
+    else:
+        residues = read_one_letter(tokens, remarks, capitals_nearby)
+    if not residues:
+        raise InputError(f"The sequence{remarks.chain} has no residues. Give one such as GEWTYDDATKTFTVTE.")
+    if span:
+        check_range(span, len(residues), remarks)
+    return _capped(ends.first, residues, ends.last)
 
 
-def as_sequence(sequence: str | Sequence) -> Sequence:
-    """What a caller of the Python interface gave as a sequence."""
-    return parse_sequence(sequence) if isinstance(sequence, str) else sequence
+def _capped(first: str | None, residues: list[str], last: str | None) -> tuple[str, ...]:
+    return tuple(filter(None, (first, *residues, last)))

@@ -68,11 +68,13 @@ def _is_plain_words(source: str) -> bool:
 
 
 def _has_dots_of_a_sequence(source: str) -> bool:
-    """As in Tyr.Gly.Gly, H.Gly.Ala.OH, Y.G.G and KLVFF.TFA, but not in ala.fasta or A.fa."""
-    parts = source.split(".")
-    if parts[-1] in ("TFA", "HCl", "HBr", "AcOH", "H2O") or (len(parts) > 2 and all(len(part) == 1 for part in parts)):
-        return bool(try_reading(source))
-    return sum(bool(amino_acid(part)) for part in parts) > 1 and bool(try_reading(source))
+    """As in Tyr.Gly.Gly, H.Gly.Ala.OH, Y.G.G and KLVFF.TFA, but not in ace.fasta or A.c."""
+    parts, reading = source.split("."), try_reading(source)
+    if not reading:
+        return False
+    has_salt = bool(reading[1].notices)
+    spelled_out = len(parts) > 2 and all(len(part) == 1 for part in parts)
+    return has_salt or spelled_out or parts[-1] in ("OH", "COOH", "NH2") or sum(map(bool, map(amino_acid, parts))) > 1
 
 
 def _is_a(kind: Callable[[str], bool], source: str) -> bool:

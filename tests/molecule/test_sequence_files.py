@@ -156,7 +156,7 @@ def test_faulty_files_are_refused(name, text, message):
 @pytest.mark.parametrize(
     "path",
     [
-        *("peptide.fasta", "ala.fa", "a.hoomdxml", "data/hairpin", "Data/Hairpin", "data/KLVFF", "here/hairpin"),
+        *("peptide.fasta", "ace.fasta", "a.hoomdxml", "data/hairpin", "Data/Hairpin", "data/KLVFF", "here/hairpin"),
         *("./hairpin", "../hairpin", "/hairpin", "~/hairpin", "C:\\data\\hairpin", "data\\hairpin", "inputs/gb1"),
         *("my_peptide", "runs/"),
     ],
@@ -174,7 +174,7 @@ def test_small_letters_with_a_slash_may_be_either(caplog):
 
 @pytest.mark.parametrize(
     ("text", "expected"),
-    [("KLVFF/YGGFL", "KLVFF/YGGFL"), ("Ala/Gly", "A/G"), ("Tyr.Gly.Gly", "YGG"), ("KLVFF.TFA", "KLVFF")]
+    [("KLVFF/YGGFL", "KLVFF/YGGFL"), ("Ala/Gly", "A/G"), ("Tyr.Gly.Gly", "YGG"), ("KLVFF.acetate", "KLVFF")]
     + [pytest.param("AG" * 300, "AG" * 300, id="longer than a file's name")],
 )
 def test_a_sequence_is_not_taken_for_a_path(text, expected, caplog):

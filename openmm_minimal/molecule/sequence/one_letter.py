@@ -138,14 +138,14 @@ def _doubt_case(words: list[str], capitals_nearby: bool, remarks: Remarks) -> No
     elif letters.islower() and capitals_nearby:
         remarks.doubts.append(
             f"Reading all residues from {remarks.at(1)} on as L-amino acids, but lower case beside capitals often "
-            f"marks D-residues, which no model has. For the L-peptide, write {shortened(letters.upper())}."
+            f"marks D-residues, which no model has. To confirm, write them as {shortened(letters.upper())}."
         )
     elif not (letters.isupper() or letters.islower()):
         runs = [(start + run.start(), run[0]) for start, word in starts.items() for run in re.finditer("[a-z]+", word)]
         doubts = [_lower_case(letters, start, run, starts, remarks) for start, run in runs[:_MOST_DOUBTS]]
         if len(runs) > _MOST_DOUBTS:
             doubts.append(f"There is lower case in {len(runs) - _MOST_DOUBTS} more places.")
-        remarks.doubts.append(" ".join([*doubts, f"For what is read here, write {shortened(letters.upper())}."]))
+        remarks.doubts.append(" ".join([*doubts, f"To confirm, write the residues as {shortened(letters.upper())}."]))
 
 
 def _lower_case(letters: str, start: int, run: str, words: dict[int, str], remarks: Remarks) -> str:
@@ -167,7 +167,8 @@ def _lower_case(letters: str, start: int, run: str, words: dict[int, str], remar
     marked = letters[start : end + 1]
     if kind := {"acK": "acetyl-lysine", "meK": "methyl-lysine", "sY": "sulfotyrosine"}.get(marked) or meaning(marked):
         plain = shortened((letters[:start] + letters[end:]).upper())
-        return f"{text}, and {marked!r} may be one residue, {kind}. No model has either; unmodified, that is {plain}."
+        text += f", and {marked!r} may be one residue, {kind}"
+        return f"{text}. No model has either; without the mark, the residues are {plain}."
     if run == "a" and end == len(letters):
-        return f"{text}, which no model has. If it marks an amide, write {shortened(letters[:-1].upper())}-NH2."
+        return f"{text}, which no model has. If it marks an amide, write -NH2 in its place."
     return f"{text}, which no model has."

@@ -7,9 +7,10 @@ import numpy as np
 from ..storage import RunDirectory
 from .observables.hydrogen_bonds import HelicalBonds
 from .observables.residues import chains
-from .statistics.blocks import Blocks
+from .statistics.convergence import Convergence
+from .statistics.ensemble import Ensemble
 from .statistics.estimate import Estimate
-from .statistics.samples import Samples
+from .structures.basins import Basin, Candidates, basin_name, populated_basins
 from .structures.contact_maps import ContactMap, contact_map, count_distribution
 from .structures.forms import model_forms
 from .structures.frames import Observer, reported
@@ -17,6 +18,7 @@ from .structures.ramachandran import Ramachandran, ramachandran
 from .structures.references import References
 from .thermodynamics.averages import Thermodynamics, thermodynamics
 from .thermodynamics.barrier import Barrier, find_barrier
+from .thermodynamics.convergence import Assessor
 from .thermodynamics.derived import with_derived
 from .thermodynamics.entropy import Entropy, microcanonical_entropy
 from .thermodynamics.fits.selection import FitAttempt, attempt_fits
@@ -30,12 +32,15 @@ from .thermodynamics.states import States, state_energies
 class Equilibrium:
     """`folding` is the peak of the overlap's fluctuation. `contact_maps` is at the lowest and the melting temperature.
 
+    `convergence` is by the key of a quantity in summary.json, or by a basin's name.
     `details` holds averages that are tables. `contacts` and `contact_counts` are over the temperatures,
     `contact_counts_at_melting` is at that one, and those of turns and hairpins are at the lowest.
     """
 
     thermodynamics: Thermodynamics
     folding: Melting | None
+    basins: list[Basin]
+    convergence: dict[str, Convergence]
     landscapes: dict[str, Landscape]
     barrier: Barrier | None
     entropy: Entropy | None
@@ -49,23 +54,29 @@ class Equilibrium:
 
 def analyze_equilibrium(
     run: RunDirectory,
-    samples: Samples,
-    blocks: Blocks,
+    ensemble: Ensemble,
     observables: dict[str, np.ndarray],
     references: References,
     pair_names: list[str],
+    candidates: Candidates | None,
+    extensions: dict[str, np.ndarray],
 ) -> Equilibrium:
+    """`extensions` are further observables whose convergence matters."""
     lengths, terms = [len(chain) for chain in chains(run.topology)], run.manifest["terms"]
-    results = with_derived(thermodynamics(samples, blocks, reported(observables)), observables, lengths[0])
-    ensemble, coldest = results.ensemble, float(results.temperatures[0])
+    results = with_derived(thermodynamics(ensemble, reported(observables)), observables, lengths[0])
+    samples, blocks, coldest = ensemble.samples, ensemble.blocks, float(results.temperatures[0])
     midpoint = results.melting.temperature if results.melting else None
     landscapes = _landscapes(results, observables) if blocks.count else {}
     fluctuation = results.curves.get("overlap_fluctuation") if blocks.count else None
     radius = references.native_radius if pair_names else None
     mapped = [coldest, *([midpoint.value] if midpoint else [])] if len(lengths) == 1 else []
+    folding = find_melting(results.grid, fluctuation) if fluctuation else None
+    basins = populated_basins(run, candidates, results, observables) if candidates else []
     return Equilibrium(
         results,
-        find_melting(results.grid, fluctuation) if fluctuation else None,
+        folding,
+        basins,
+        _convergence(results, folding, basins, observables | extensions) if blocks.count else {},
         landscapes,
         find_barrier(landscapes["free_energy_profile"]) if "free_energy_profile" in landscapes else None,
         microcanonical_entropy(ensemble, samples.energy) if blocks.count else None,
@@ -73,7 +84,7 @@ def analyze_equilibrium(
         ramachandran(run, samples, blocks),
         sensitivity(ensemble, coldest, observables, pair_names, compact_radius(radius)) if radius else None,
         state_energies(ensemble, coldest, observables, terms, references),
-        [contact_map(run, samples, blocks, ensemble, references.side_chains, temperature) for temperature in mapped],
+        [contact_map(run, ensemble, references.side_chains, temperature) for temperature in mapped],
         _details(results, observables),
     )
 
@@ -90,6 +101,21 @@ def energy_parts(run: RunDirectory, references: References) -> tuple[Observer, l
         },
         pairs.names if pairs else [],
     )
+
+
+def _convergence(
+    results: Thermodynamics, folding: Melting | None, basins: list[Basin], observables: dict[str, np.ndarray]
+) -> dict[str, Convergence]:
+    assessor, verdicts = Assessor(results.ensemble, results.temperatures), {}
+    if results.melting:
+        verdicts["melting_temperature"] = assessor.melting_temperature(results.melting.temperature.value)
+    if folding:
+        verdicts["folding_temperature"] = assessor.fluctuation_peak(observables["overlap"], folding.temperature.value)
+    verdicts |= assessor.averages({basin_name(number): basin.members for number, basin in enumerate(basins, 1)})
+    averages = assessor.averages(reported(observables))
+    if "energy" in averages:
+        verdicts["heat_capacity"] = assessor.heat_capacity(results.averages["heat_capacity"].value.max())
+    return verdicts | averages
 
 
 def _details(results: Thermodynamics, observables: dict[str, np.ndarray]) -> dict[str, Estimate]:

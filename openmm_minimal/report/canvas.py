@@ -44,12 +44,12 @@ def ticks(labels: list[str], most: int) -> tuple[range, list[str]]:
     return range(0, len(labels), stride), labels[::stride]
 
 
-def embed(plot: Plot) -> Markup:
+def embed(plot: Plot, **image_attributes: str) -> Markup:
     png = io.BytesIO()
     plot.figure.savefig(png, format="png", dpi=_DOTS_PER_INCH, metadata={"Software": None}, pil_kwargs=_FAST_PNG)
     source = "data:image/png;base64," + base64.b64encode(png.getvalue()).decode()
     width = f"width: {plot.figure.get_figwidth() / PAGE_WIDTH:.1%}"
-    image = void_element("img", src=source, alt=plot.caption)
+    image = void_element("img", src=source, alt=plot.caption, **image_attributes)
     return element("figure", image, element("figcaption", plot.caption), style=width)
 
 

@@ -9,13 +9,13 @@ import matplotlib.style
 import numpy as np
 
 from ..core.errors import InputError
-from ..models.options import model_statement
 from ..storage import BatchDirectory, RunDirectory, layout
 from ..storage.batch import Record
 from . import style
 from .canvas import Plot, figures, panel
 from .markup import Markup, bullets, document, element, note, section
 from .quantities import MISSING, OBSERVABLES, with_error
+from .tables import model_description
 
 _CONTENT = ("helix_fraction", "strand_fraction", "radius_of_gyration")
 _HEADINGS = ("Melting (K)", "Helix (%)", "Strand (%)", "Rg (nm)")
@@ -44,6 +44,11 @@ def comparison_lines(batch: BatchDirectory) -> list[str]:
     widths = [max(map(len, column)) for column in zip(*table, strict=True)]
     lines = ["  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in table]
     return [_setting(batch), "", *lines]
+
+
+def comparison_table(batch: BatchDirectory) -> list[Markup]:
+    """For a notebook, from which links to the reports would lead nowhere."""
+    return [note(_setting(batch)), _table(_rows(batch), linked=False)]
 
 
 def _rows(batch: BatchDirectory) -> list[dict[str, Any]]:
@@ -105,15 +110,13 @@ def _results(row: dict[str, Any]) -> list[str]:
 def _setting(batch: BatchDirectory) -> str:
     manifest = batch.manifest
     return (
-        f"{model_statement(manifest['model'], manifest['model_options'])}. Helix, strand and Rg are at "
+        f"{model_description(manifest)}. Helix, strand and Rg are at "
         f"{manifest['plan']['temperatures'][0]:.1f} K. A ? marks a melting temperature with warnings."
     )
 
 
 def _page(batch: BatchDirectory, rows: list[dict[str, Any]]) -> str:
     title = f"{len(rows)} sequences compared"
-    heading = element("tr", *(element("th", name) for name in ("Name", "Sequence", "Status", *_HEADINGS)))
-    table = element("table", element("thead", heading), element("tbody", *map(_table_row, rows)))
     remarks = [
         element("div", element("strong", row["name"]), bullets(texts))
         for row in rows
@@ -122,15 +125,21 @@ def _page(batch: BatchDirectory, rows: list[dict[str, Any]]) -> str:
     body = [
         element("h1", title),
         note(_setting(batch)),
-        element("div", table, class_="table words"),
+        _table(rows, linked=True),
         section("Against temperature", figures(_curves(rows))),
         section("Warnings and errors", *remarks),
     ]
     return document(title, *body)
 
 
-def _table_row(row: dict[str, Any]) -> Markup:
-    name = element("a", row["name"], href=f"{row['folder']}/{layout.REPORT}") if row["summary"] else row["name"]
+def _table(rows: list[dict[str, Any]], linked: bool) -> Markup:
+    heading = element("tr", *(element("th", name) for name in ("Name", "Sequence", "Status", *_HEADINGS)))
+    body = element("tbody", *(_table_row(row, linked and bool(row["summary"])) for row in rows))
+    return element("div", element("table", element("thead", heading), body), class_="table words")
+
+
+def _table_row(row: dict[str, Any], linked: bool) -> Markup:
+    name = element("a", row["name"], href=f"{row['folder']}/{layout.REPORT}") if linked else row["name"]
     texts = [element("td", text, style="overflow-wrap: anywhere") for text in (name, row["sequence"])]
     numbers = [element("td", text, style="white-space: nowrap") for text in (row["status"], *_results(row))]
     return element("tr", *texts, *numbers)

@@ -4,34 +4,50 @@ import json
 import textwrap
 from typing import Any
 
+import mdtraj
+
 from ..analysis.results import analyze
+from ..analysis.structures.basins import MOST_BASINS
+from ..analysis.summary.basins import BASIN_FOLDER, basin_file
 from ..analysis.summary.document import summarize
 from ..core.errors import InputError
-from ..models.options import model_statement
 from ..storage import RunDirectory, layout
 from ..storage.text import pdb_text
 from .page import render_page
+from .tables import model_description
 
 
 def write_report(run: RunDirectory) -> dict[str, Any]:
     """Analyse a run, finished or live, and return the summary. folded.pdb is written once there is a sample."""
     analysis = analyze(run)
     summary = summarize(analysis)
-    files = {layout.SUMMARY: json.dumps(summary, indent=2, allow_nan=False) + "\n"}
+    basins = analysis.equilibrium.basins if analysis.equilibrium else []
+    files = {entry["file"]: _pdb(run, basin.structure) for entry, basin in zip(summary["basins"], basins, strict=True)}
+    files[layout.SUMMARY] = json.dumps(summary, indent=2, allow_nan=False) + "\n"
     files[layout.REPORT] = render_page(analysis, summary)
     if analysis.representative:
-        frame = analysis.representative.structure
-        structure = pdb_text(run.topology.to_openmm(frame if run.box else None), frame.xyz[0])
-        files[layout.FOLDED] = _remark(f"MODEL {model_statement(run.model, summary['model_options'])}") + structure
-    for name, content in files.items():
-        try:
-            layout.write_atomically(run.path / name, content)
-        except OSError as error:
-            raise InputError(
-                f"Cannot write {run.path / name}: {error.strerror}. Analyse a copy of the run in a writable place."
-            ) from error
+        files[layout.FOLDED] = _pdb(run, analysis.representative.structure)
+    try:
+        _replace_files(run, files)
+    except OSError as error:
+        raise InputError(
+            f"Cannot write results into {run.path}: {error.strerror}. Analyse a copy of the run in a writable place."
+        ) from error
     return summary
 
 
-def _remark(text: str) -> str:
-    return "".join(f"REMARK 999 {line}\n" for line in textwrap.wrap(text, 69))
+def _replace_files(run: RunDirectory, files: dict[str, str]) -> None:
+    """An earlier analysis may have found more basins, whose files would mislead."""
+    layout.refuse_link(run.path, BASIN_FOLDER)
+    for name, content in files.items():
+        (run.path / name).parent.mkdir(exist_ok=True)
+        layout.write_atomically(run.path / name, content)
+    for number in range(1, MOST_BASINS + 1):
+        if (name := basin_file(number)) not in files and (run.path / name).is_file():
+            (run.path / name).unlink()
+
+
+def _pdb(run: RunDirectory, frame: mdtraj.Trajectory) -> str:
+    remark = textwrap.wrap(f"MODEL {model_description(run.manifest)}", 69)
+    structure = pdb_text(run.topology.to_openmm(frame if run.box else None), frame.xyz[0])
+    return "".join(f"REMARK 999 {line}\n" for line in remark) + structure

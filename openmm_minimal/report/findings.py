@@ -125,6 +125,8 @@ def events_statement(summary: dict[str, Any]) -> str | None:
         return None
     if not events["count"]:
         return "No folding events."
+    if summary.get("biased_samples"):
+        return f"Folding events: {events['count']}. A bias helps them, so they do not show the order of the contacts."
     counts = f"Folding events: {events['count']}, {events['resolved']} of them resolved."
     if events["mean_rank"] is None:
         remedy = "Sample more often" if events["count"] >= FEWEST_REPLICAS else "Run more steps"

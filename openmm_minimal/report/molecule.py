@@ -18,7 +18,7 @@ from ..analysis.observables.contacts import MAIN_CHAIN, SideChains
 from ..analysis.observables.dssp import has_dssp_atoms, secondary_structure
 from ..analysis.observables.similarity import BACKBONE
 from ..molecule.sequence import CAPS
-from .canvas import PAGE_WIDTH
+from .canvas import PAGE_WIDTH, THIRD_WIDTH
 from .style import BLUE, GREEN, GREY, INK, ORANGE, PALE, PURPLE, RED
 
 _LEGEND = (
@@ -30,7 +30,7 @@ _BEAD_LEGEND = (
     "Right: the side chains from the same side, joined in sequence, with their contacts dashed."
 )
 
-_GREATEST_HEIGHT = 4.2
+_LEAST_HEIGHT, _GREATEST_HEIGHT = 0.5, 4.2
 _MARGIN = 0.15
 _TRACE_COLOURS = {"H": PURPLE, "E": ORANGE, "C": GREY}
 _ELEMENT_COLOURS = {"N": BLUE, "O": RED, "S": "#c9a800"}
@@ -49,33 +49,56 @@ class Stick(NamedTuple):
     width: float
 
 
+class View(NamedTuple):
+    sticks: list[Stick]
+    label_positions: np.ndarray
+
+
 def legend(topology: mdtraj.Topology) -> str:
     return _BEAD_LEGEND if _is_beads(topology) else _LEGEND
 
 
 def draw_molecule(structure: mdtraj.Trajectory, side_chains: SideChains | None = None) -> Figure:
-    """`side_chains` has the rule for the contacts of a chain of beads."""
+    """Both views, across the page. `side_chains` has the rule for the contacts of a chain of beads."""
+    views, (width, height) = _views(structure, side_chains)
+    inches_per_nm = min(PAGE_WIDTH / 2 / width, _GREATEST_HEIGHT / height)
+    size = PAGE_WIDTH, max(height * inches_per_nm, _LEAST_HEIGHT)
+    return _figure(structure.topology, views, size, inches_per_nm)
+
+
+def draw_trace(structure: mdtraj.Trajectory, side_chains: SideChains) -> Figure:
+    """The first view alone, on a third of the page."""
+    views, extent = _views(structure, side_chains)
+    return _figure(structure.topology, views[:1], THIRD_WIDTH, np.min(THIRD_WIDTH / extent))
+
+
+def _views(structure: mdtraj.Trajectory, side_chains: SideChains | None) -> tuple[list[View], np.ndarray]:
+    """With the width and height of either, in nm."""
     topology = structure.topology
     heavy = residues.heavy_atoms(topology)
     xyz = _face_on(structure.xyz[0].astype(float), heavy)
-    if _is_beads(topology):
-        views = _bead_views(structure, xyz, side_chains or SideChains(topology))
-    else:
-        views = (
-            [*_trace(structure, xyz), *_side_chains(topology, xyz)],
-            [*_backbone(topology, xyz), *_hydrogen_bonds(structure, xyz)],
-        )
     anchors = xyz[[_anchor(residue) for residue in residues.amino_acids(topology)]]
-    labelled = anchors, SideChains(topology).centres(xyz[None])[0] if _is_beads(topology) else anchors
-    width, height = np.ptp(xyz[heavy, :2], axis=0) + 2 * _MARGIN
-    inches_per_nm = min(PAGE_WIDTH / 2 / width, _GREATEST_HEIGHT / height)
-    half_width, half_height = PAGE_WIDTH / 4 / inches_per_nm, height / 2
-    figure = Figure(figsize=(PAGE_WIDTH, height * inches_per_nm))
-    for i, sticks in enumerate(views):
-        axes = figure.add_axes((i / 2, 0, 0.5, 1), xlim=(-half_width, half_width), ylim=(-half_height, half_height))
+    if _is_beads(topology):
+        rule = side_chains or SideChains(topology)
+        left, right = _bead_views(structure, xyz, rule)
+        views = [View(left, anchors), View(right, rule.centres(xyz[None])[0])]
+    else:
+        views = [
+            View([*_trace(structure, xyz), *_side_chains(topology, xyz)], anchors),
+            View([*_backbone(topology, xyz), *_hydrogen_bonds(structure, xyz)], anchors),
+        ]
+    return views, np.ptp(xyz[heavy, :2], axis=0) + 2 * _MARGIN
+
+
+def _figure(topology: mdtraj.Topology, views: list[View], size: tuple[float, float], inches_per_nm: float) -> Figure:
+    figure, count = Figure(figsize=size), len(views)
+    half_width, half_height = size[0] / count / 2 / inches_per_nm, size[1] / 2 / inches_per_nm
+    for i, view in enumerate(views):
+        place = i / count, 0, 1 / count, 1
+        axes = figure.add_axes(place, xlim=(-half_width, half_width), ylim=(-half_height, half_height))
         axes.set_axis_off()
-        _paint(axes, sticks, points_per_nm=72 * inches_per_nm)
-        _label(axes, topology, labelled[i])
+        _paint(axes, view.sticks, points_per_nm=72 * inches_per_nm)
+        _label(axes, topology, view.label_positions)
     return figure
 
 

@@ -13,9 +13,9 @@ from ..analysis.structures.references import References
 from ..analysis.structures.representative import Representative
 from ..core.units import ANGSTROM
 from ..core.version import __version__
-from ..models.options import model_statement
 from ..storage import RunDirectory, layout
-from . import findings, style, tables
+from . import findings, sampling_tables, style, tables
+from .basin_page import basin_section
 from .canvas import Plot, figures
 from .curves import curve_plots, term_plots
 from .history import history_plots
@@ -25,6 +25,7 @@ from .markup import Markup, bullets, document, element, note, section, table, ti
 from .molecule import draw_molecule, legend
 from .quantities import LENGTH, OBSERVABLES, percent, time_quantity, with_error
 from .quench_page import quench_section
+from .restraint_page import restraint_section
 from .structure_page import states_section, timeline_section, topic_sections
 from .text import headline, remarks
 from .torsion_plots import ramachandran_plots
@@ -35,7 +36,7 @@ _AVERAGING = {
     "annealing": "Plain means of the samples at each temperature. Bars and ± are one standard error over replicas.",
 }
 _FILED = (
-    " Entropy sampling files each frame under a temperature that makes its energy likely. The representative structure"
+    "Entropy sampling files each frame under a temperature that makes its energy likely. The representative structure"
     " and the backbone torsions come from those frames without reweighting, and are approximate."
 )
 _TABULATED = (
@@ -61,7 +62,7 @@ def render_page(analysis: Analysis, summary: dict[str, Any]) -> str:
 def _results(analysis: Analysis, summary: dict[str, Any]) -> list[Markup]:
     if analysis.representative is None:
         return []
-    structures = [_structure(analysis.representative, analysis.references, summary)]
+    structures = [_structure(analysis.representative, analysis.references, summary), restraint_section(summary)]
     if analysis.minima:
         structures.append(quench_section(analysis.minima, summary["quench"]))
     long_enough, counters = len(np.unique(analysis.history.step)) >= FEWEST_TIMES, _counters(summary)
@@ -74,6 +75,7 @@ def _results(analysis: Analysis, summary: dict[str, Any]) -> list[Markup]:
     timeline, topics = timeline_section(analysis, summary), topic_sections(analysis, summary)
     return [
         *structures,
+        basin_section(analysis, summary),
         _averages(analysis, summary),
         *([timeline, *topics] if len(summary["temperatures"]) == 1 else [*topics, timeline]),
         states_section(summary),
@@ -86,7 +88,7 @@ def _opening(title: str, summary: dict[str, Any]) -> list[Markup]:
     steps, planned = summary["steps"], summary["planned_steps"]
     progress = f"{steps:,} steps per replica" + (f" so far, of {planned:,}" if steps < planned else "")
     tone = "headline doubtful" if summary["warnings"] else "headline"
-    facts = tables.system_statement(summary), model_statement(summary["model"], summary["model_options"]), progress
+    facts = tables.system_statement(summary), tables.model_description(summary), progress
     statements = [] if summary["kinetics"] else findings.main_statements(summary, LENGTH)
     parts = [
         element("h1", title),
@@ -180,19 +182,23 @@ def _fits(summary: dict[str, Any]) -> Markup:
 
 
 def _sampling(analysis: Analysis, summary: dict[str, Any]) -> Markup:
-    blocks = analysis.blocks
-    facts = f"Samples analysed: {len(analysis.samples):,} of {len(analysis.history):,}."
-    if blocks.count:
-        facts += (
-            f" They span about {blocks.stretches:.1f} correlation times. Errors come from a jackknife over "
-            f"{blocks.count} time blocks, multiplied by {blocks.inflation:.2f} for their correlation and small number."
-        )
-    if summary["round_trips"] is not None:
-        facts += f" Round trips between the lowest and highest temperature: {summary['round_trips']:,}."
-    if summary["entropy_sampling"]:
-        facts += _FILED
-    history = figures(history_plots(analysis, time_quantity(summary)))
-    return section("Sampling", history, element("p", facts), _counters(summary))
+    facts = [f"Samples analysed: {len(analysis.samples):,} of {len(analysis.history):,}."]
+    if summary["biased_samples"]:
+        facts.append(f"Of those, {summary['biased_samples']:,} are of a biased state, and reweighted like the rest.")
+    if analysis.blocks.count:
+        facts.append(f"Errors come from a jackknife over {analysis.blocks.count} blocks of replicas and time.")
+    facts += sampling_tables.sampling_statements(summary) + ([_FILED] if summary["entropy_sampling"] else [])
+    convergence = table(sampling_tables.convergence_table(summary))
+    return section(
+        "Sampling",
+        figures(history_plots(analysis, time_quantity(summary))),
+        element("p", " ".join(facts)),
+        element("details", element("summary", "Convergence of each quantity"), convergence)
+        if convergence
+        else Markup(),
+        titled_table("Each repeat alone", sampling_tables.repeats_table(summary)),
+        _counters(summary),
+    )
 
 
 def _counters(summary: dict[str, Any]) -> Markup:
@@ -205,6 +211,7 @@ def _settings(run: RunDirectory) -> Markup:
     manifest = run.manifest
     entries = {
         "model": run.model,
+        "edited from": manifest.get("edited_from"),
         **manifest["model_options"],
         "parameter digest": manifest["parameter_digest"],
         "native": manifest["native_source"],

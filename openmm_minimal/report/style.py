@@ -52,5 +52,6 @@ table { border-collapse: collapse; font-size: 0.9em; font-variant-numeric: tabul
 th, td { padding: 0.25em 0.8em; border-bottom: 1px solid #e4e7eb; vertical-align: top; overflow-wrap: normal }
 .numbers th, .numbers td { text-align: right; padding: 0.25em 0.5em }
 .numbers td { white-space: nowrap }
+.letters td { font-family: ui-monospace, monospace }
 .words th, .words td { text-align: left }
 """

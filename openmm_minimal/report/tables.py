@@ -1,10 +1,12 @@
 """A summary as rows of text, for the terminal and the page alike. A table's first row is its heading."""
 
 from collections import Counter
+from collections.abc import Mapping
 from itertools import pairwise
 from typing import Any
 
 from ..core.units import KCAL
+from ..models.options import model_statement
 from .quantities import Quantity, percent, quantity, with_error
 
 Table = list[list[str]]
@@ -32,6 +34,12 @@ _OTHER_PARAMETERS = {
 
 def describe(summary: dict[str, Any], key: str) -> Quantity:
     return quantity(key, list(summary["terms"]), summary["rmsd_reference"])
+
+
+def model_description(record: Mapping[str, Any]) -> str:
+    """From a summary or a manifest."""
+    edited = f", an edited copy of {record['edited_from']}" if record.get("edited_from") else ""
+    return model_statement(record["model"], record["model_options"]) + edited
 
 
 def sequence_statement(summary: dict[str, Any]) -> str:

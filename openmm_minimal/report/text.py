@@ -2,11 +2,12 @@
 
 from typing import Any
 
-from ..models.options import model_statement
-from . import findings, kinetics_tables, quench_tables, tables
+from . import basin_tables, findings, kinetics_tables, quench_tables, restraint_tables, tables
 from .quantities import SHARE, Quantity
+from .sampling_tables import sampling_statements
 from .topics import COLUMNS, mostly_helix, topics
 
+_MOST_RESTRAINTS = 5
 _LENGTH = Quantity("RMSD", "nm")
 _COLUMNS = {
     "energy": Quantity("E", "kJ/mol"),
@@ -32,9 +33,11 @@ _SPELLED = str.maketrans({"±": "+/-", "²": "2", "×": "x", "χ": "chi", "Δ": 
 
 
 def headline(summary: dict[str, Any]) -> str:
+    count = len(summary.get("restraints", []))
+    restrained = f", under {count} restraint{'s' * (count > 1)}" if count else ""
     if summary["method"] == "kinetics":
-        return f"Mean first-passage time: {kinetics_tables.mean_passage_statement(summary)}"
-    return _content(summary) or _melting(summary)
+        return f"Mean first-passage time: {kinetics_tables.mean_passage_statement(summary)}{restrained}"
+    return (_content(summary) or _melting(summary)) + restrained
 
 
 def remarks(summary: dict[str, Any]) -> list[str]:
@@ -58,13 +61,17 @@ def _content(summary: dict[str, Any]) -> str | None:
 
 
 def summary_lines(summary: dict[str, Any]) -> list[str]:
-    """Everything but the warnings, in ASCII, which any terminal or pipe can take."""
-    lines = [headline(summary), _model(summary), *remarks(summary)]
+    """The answer first, then what it rests on, without the warnings. In ASCII, which any terminal or pipe can take."""
+    lines = [headline(summary)]
+    if basins := basin_tables.overview_table(summary, _LENGTH):
+        lines += ["", *_aligned(basins), *basin_tables.remarks(summary), ""]
+    else:
+        lines += basin_tables.remarks(summary)
+    lines += [_model(summary), *remarks(summary)]
     lines += _kinetics_lines(summary) if summary["kinetics"] else _average_lines(summary)
-    lines += _titled("Moves accepted", tables.moves_table(summary))
-    lines += _titled("Temperature exchanges", tables.exchanges_table(summary))
-    if summary["round_trips"] is not None:
-        lines += ["", f"Round trips: {summary['round_trips']}"]
+    lines += _restraint_lines(summary) if summary.get("restraints") else []
+    if statements := sampling_statements(summary):
+        lines += ["", " ".join(statements)]
     return list(map(_ascii, lines))
 
 
@@ -80,7 +87,7 @@ def quench_lines(summary: dict[str, Any]) -> list[str]:
 
 def _model(summary: dict[str, Any]) -> str:
     system = f", for {tables.system_statement(summary)}" if summary["box"] else ""
-    return f"Model: {model_statement(summary['model'], summary['model_options'])}{system}"
+    return f"Model: {tables.model_description(summary)}{system}"
 
 
 def _average_lines(summary: dict[str, Any]) -> list[str]:
@@ -96,6 +103,13 @@ def _average_lines(summary: dict[str, Any]) -> list[str]:
         if states := findings.states_table(summary):
             lines += [*_titled("Mean energies", states), findings.states_statement(summary, _LENGTH)]
     return lines
+
+
+def _restraint_lines(summary: dict[str, Any]) -> list[str]:
+    rows = restraint_tables.overview_table(summary, _LENGTH, _MOST_RESTRAINTS)
+    more = len(summary["restraints"]) - _MOST_RESTRAINTS
+    rest = [f"The report has the other {more}."] if more > 0 else []
+    return _titled(restraint_tables.overview_title(summary, _LENGTH), rows) + rest
 
 
 def _kinetics_lines(summary: dict[str, Any]) -> list[str]:

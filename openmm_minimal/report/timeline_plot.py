@@ -34,6 +34,8 @@ def timeline_plots(timeline: Timeline, summary: dict[str, Any], with_contacts: b
     captions = [f"{'Run' if summary['kinetics'] else 'Replica'} {timeline.replica}."]
     if summary["entropy_sampling"]:
         captions.append("It moves under the weight of entropy sampling, and not at one temperature.")
+    if summary["biased_samples"]:
+        captions.append("It passes through the biased state as well as the temperatures.")
     if timeline.dssp is not None:
         strips.append(_map_strip(edges, timeline.dssp, summary["residues"], _DSSP_COLOURS))
         captions.append("DSSP by residue: helix purple, strand orange, turn green.")
@@ -42,7 +44,7 @@ def timeline_plots(timeline: Timeline, summary: dict[str, Any], with_contacts: b
         names = [summary["contacts"]["pairs"][index] for index in order]
         strips.append(_map_strip(edges, timeline.contacts[:, order], names, _CONTACT_COLOURS))
         captions.append("Native contacts are blue.")
-    if summary["entropy_sampling"] or summary["kinetics"]:
+    if summary["entropy_sampling"] or summary["kinetics"] or np.isnan(timeline.temperatures).any():
         strips.append((_CURVE_HEIGHT, partial(_curve, edges[1:], timeline.energies["energy"], "E (kJ/mol)", INK)))
     elif np.ptp(timeline.temperatures) > 1e-6:
         strips.append((_CURVE_HEIGHT, partial(_curve, edges[1:], timeline.temperatures, "T (K)", GREY)))

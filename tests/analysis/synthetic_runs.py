@@ -14,6 +14,16 @@ from openmm_minimal.storage import Native, RunWriter, Sample
 SYSTEM = TwoStateSystem()
 TEMPERATURES = np.geomspace(273, 366, 8)
 WINDOW = [[-90, -30], [-77, -17]]
+SETTINGS = {
+    "replicas": 1,
+    "sampler": "constant",
+    "seed": 0,
+    "exchange_interval": INTERVAL,
+    "sample_interval": INTERVAL,
+    "engine": "compiled",
+    "integrator": "mc",
+    "platform": None,
+}
 MODEL = load_model("irback2003")
 # f and p are helical in only phi or only psi.
 TORSIONS = {"h": (-60, -47), "c": (-120, 130), "f": (-60, 130), "p": (-120, -47)}
@@ -33,6 +43,8 @@ def from_pattern(sequence, *patterns):
 def start_run(path, shapes, settings, native, **manifest):
     """With `native`, the second of the `shapes` is the native structure."""
     manifest = {
+        "kind": "fold",
+        "box": None,
         "model": "synthetic",
         "model_options": {},
         "parameter_digest": "0",
@@ -41,7 +53,7 @@ def start_run(path, shapes, settings, native, **manifest):
         "native_source": None,
         "terms": ["bonding", "idle"],
         "helix_window": WINDOW,
-        "settings": settings,
+        "settings": SETTINGS | settings,
     } | manifest
     heavy = heavy_atoms(shapes.topology)
     return RunWriter(
@@ -55,7 +67,7 @@ def start_run(path, shapes, settings, native, **manifest):
 
 
 def made_with(model, sequence):
-    return {"model": model.name, "parameter_digest": model.file.digest, "sequence": sequence}
+    return {"model": model.name, "parameter_digest": model.digest, "sequence": sequence}
 
 
 def write_history(path, shapes, shape, terms, temperatures, rungs=None, native=False, statistics=(), **manifest):

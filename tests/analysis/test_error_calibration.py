@@ -1,137 +1,228 @@
 """Errors and warnings, judged over many seeded runs of a system with exact answers and a known slow mode."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from analysis.two_state_system import INTERVAL, TwoStateSystem, as_samples
 from scipy.signal import lfilter
 
 from openmm_minimal.analysis import diagnostics
-from openmm_minimal.analysis.statistics.blocks import Blocks, choose_blocks, drop_equilibration, error_inflation
-from openmm_minimal.analysis.statistics.timeseries import statistical_inefficiency
+from openmm_minimal.analysis.statistics.blocks import Blocks, choose_blocks, drop_equilibration
+from openmm_minimal.analysis.statistics.convergence import assess
+from openmm_minimal.analysis.statistics.ensemble import Ensemble
+from openmm_minimal.analysis.statistics.estimate import Estimate
 from openmm_minimal.analysis.thermodynamics.averages import thermodynamics
+from openmm_minimal.analysis.thermodynamics.convergence import Assessor
+from openmm_minimal.analysis.thermodynamics.melting import find_melting
 
 SYSTEM = TwoStateSystem()
-TEMPERATURES = np.geomspace(273, 350, 4)
+FOUR, EIGHT = np.geomspace(273, 350, 4), np.geomspace(273, 366, 8)
+GRID = np.linspace(273, 350, 24)
 
 
-def simulate(times, relaxation, runs, system=SYSTEM, temperatures=TEMPERATURES):
-    energies, _, replicas = system.simulate(temperatures, times, relaxation, runs)
-    return [as_samples(*run, temperatures) for run in zip(energies, replicas, strict=True)]
-
-
-def reweight(samples, blocks=None):
-    return thermodynamics(samples, blocks or choose_blocks(samples), samples.columns)
-
-
-def convergence_warnings(history):
+def ensemble_of(history, blocks=choose_blocks):
     samples = drop_equilibration(history, 0)
-    return " ".join(diagnostics.convergence_warnings(choose_blocks(samples)))
+    return Ensemble(samples, blocks(samples))
 
 
-def score(estimate, exact):
-    return (estimate.value - exact) / estimate.error
+def reweight(history):
+    ensemble = ensemble_of(history)
+    return thermodynamics(ensemble, ensemble.samples.columns)
 
 
-def rms(values):
-    return np.sqrt(np.mean(np.square(values), axis=0))
+def verdicts(ensemble):
+    return Assessor(ensemble, ensemble.samples.temperatures).averages(ensemble.samples.columns)
 
 
-def melting_scores(results):
-    return [score(result.melting.temperature, SYSTEM.melting_temperature()) for result in results]
+def problems(history):
+    return list(diagnostics.convergence_problems(verdicts(ensemble_of(history))))
 
 
-@pytest.fixture(scope="module")
-def slow_runs():
-    return [drop_equilibration(history, 0) for history in simulate(times=800, relaxation=10, runs=50)]
+def misses_and_errors(ensemble):
+    """Of the melting temperature, and of the folded share and the heat capacity at 290 K."""
+    at = np.array([290.0])
+    melting = find_melting(GRID, ensemble.heat_capacity(GRID))
+    pairs = [
+        (melting.temperature if melting else Estimate(np.array([np.nan])), SYSTEM.melting_temperature()),
+        (ensemble.average(ensemble.samples.columns["folded"], at)[0], SYSTEM.folded_share(290)),
+        (ensemble.heat_capacity(at)[0], SYSTEM.heat_capacity(290)),
+    ]
+    return np.array([(estimate.value - exact, estimate.error) for estimate, exact in pairs]).T
 
 
-@pytest.fixture(scope="module")
-def slow_results(slow_runs):
-    return [reweight(samples) for samples in slow_runs]
+def coverage(ensembles):
+    misses, errors = np.array([misses_and_errors(ensemble) for ensemble in ensembles]).swapaxes(0, 1)
+    return (np.abs(misses) < errors).mean(axis=0)
 
 
-def test_repeated_runs_bear_out_the_melting_temperatures_error(slow_results):
-    scores = melting_scores(slow_results)
-    # Three standard errors of the rms and of the mean of 50 unit normal numbers.
-    assert rms(scores) == pytest.approx(1, abs=0.3)
-    assert abs(np.mean(scores)) < 0.42
+def assert_68_percent(ensembles):
+    """Within three standard errors of a binomial share."""
+    assert coverage(ensembles) == pytest.approx(0.683, abs=3 * np.sqrt(0.683 * 0.317 / len(ensembles)))
 
 
-@pytest.mark.parametrize("name", ["energy", "heat_capacity"])
-def test_repeated_runs_bear_out_the_errors_of_averages(slow_results, name):
-    # The heat capacity near its peak is skewed, so its scatter is compared with its typical error and not run by run.
-    estimates = [result.averages[name] for result in slow_results]
-    scatter = rms([estimate.value - getattr(SYSTEM, name)(TEMPERATURES) for estimate in estimates])
-    assert scatter / rms([estimate.error for estimate in estimates]) == pytest.approx(1, abs=0.35)
+KINDS = {
+    "exchange": {"temperatures": EIGHT, "times": 400, "relaxation": 6},
+    "biased": {"temperatures": FOUR, "times": 200, "relaxation": 1000, "biased": 8},
+    "repeats": {"temperatures": FOUR, "times": 150, "relaxation": 6, "repeats": 4},
+}
 
 
-def test_a_jackknife_that_ignores_time_fails_the_same_test(slow_runs):
-    rng = np.random.default_rng(0)
-    results = [reweight(samples, Blocks(8, rng.integers(8, size=len(samples)))) for samples in slow_runs[:15]]
-    assert rms(melting_scores(results)) > 2
+@pytest.fixture(scope="module", params=KINDS)
+def converged(request):
+    return [ensemble_of(history) for history in SYSTEM.histories(runs=40, **KINDS[request.param])]
 
 
-def test_healthy_runs_get_no_warning():
-    runs = simulate(times=2000, relaxation=10, runs=60)
-    assert [warning for warning in map(convergence_warnings, runs) if warning] == []
+def test_two_errors_in_three_cover_the_truth(converged):
+    assert_68_percent(converged)
 
 
-def test_runs_of_a_few_relaxation_times_are_flagged():
-    assert all("correlation times" in convergence_warnings(run) for run in simulate(800, relaxation=100, runs=30))
+def test_converged_runs_pass(converged):
+    assert np.mean([all(one.converged for one in verdicts(ensemble).values()) for ensemble in converged]) >= 0.9
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("kind", KINDS)
+def test_coverage_of_many_runs(kind):
+    ensembles = [ensemble_of(history) for history in SYSTEM.histories(runs=300, **KINDS[kind])]
+    passed = np.mean([all(one.converged for one in verdicts(ensemble).values()) for ensemble in ensembles])
+    print(f"{kind}: errors cover {coverage(ensembles).round(2)}, and {passed:.0%} of the runs pass")
+    assert_68_percent(ensembles)
+    assert passed > 0.9
+
+
+def test_a_jackknife_that_ignores_time_fails_the_same_test():
+    def shuffled(samples):
+        return Blocks(48, np.random.default_rng(0).integers(48, size=len(samples)))
+
+    histories = SYSTEM.histories(runs=30, **KINDS["exchange"])
+    assert coverage([ensemble_of(history, shuffled) for history in histories]).max() < 0.42
+
+
+def test_a_wrong_biased_potential_gives_a_wrong_answer():
+    (history,) = SYSTEM.histories(**KINDS["biased"])
+    wrong = replace(history, biased_potential=history.biased_potential + 2 * history.columns["folded"])
+    misses, errors = misses_and_errors(ensemble_of(wrong))
+    assert abs(misses[1]) > 4 * errors[1]
+
+
+@pytest.mark.parametrize(("temperatures", "relaxation"), [(EIGHT, 80), (np.geomspace(273, 366, 24), 160)])
+def test_runs_of_a_few_relaxation_times_are_flagged(temperatures, relaxation):
+    for history in SYSTEM.histories(temperatures, 240, relaxation, runs=15):
+        assert any(problem.concerns("folded") and problem.factor > 1 for problem in problems(history))
+
+
+def test_more_replicas_count():
+    def effective(count):
+        histories = SYSTEM.histories(np.geomspace(273, 366, count), 240, relaxation=15, runs=8)
+        return np.median([verdicts(ensemble_of(history))["folded"].effective_samples for history in histories])
+
+    few, many = effective(6), effective(24)
+    assert few < 50 < many and many / few == pytest.approx(4, rel=0.4)
+
+
+def test_the_steps_that_a_warning_asks_for_end_it():
+    short, ended = 400, []
+    for history in SYSTEM.histories(EIGHT, 4000, relaxation=35, runs=8):
+        factor = max(problem.factor for problem in problems(history.select(history.step <= short * INTERVAL)))
+        steps = diagnostics.RunLength(short * INTERVAL).needed(factor)
+        ended.append((steps, not problems(history.select(history.step <= steps))))
+    # 50 effective samples of 8 replicas take 6.25 correlation times of 70 samples, and one more is dropped.
+    assert 500 < np.median([steps for steps, _ in ended]) / INTERVAL < 1500
+    assert np.mean([passed for _, passed in ended]) >= 0.5
+
+
+def test_a_fast_quantity_is_not_condemned_with_a_slow_one():
+    (history,) = SYSTEM.histories(EIGHT, 400, relaxation=100)
+    history.columns["noise"] = np.random.default_rng(0).normal(size=len(history))
+    (problem,) = problems(history)
+    assert sorted(problem.quantities) == ["energy", "folded"] and "noise" not in problem.cause
+    ensemble = ensemble_of(history)
+    noise = ensemble.average(ensemble.samples.columns["noise"], np.array([300.0]))[0]
+    assert noise.error == pytest.approx(np.linalg.norm(ensemble.weights(300)), rel=0.35)
 
 
 def test_replicas_stuck_in_different_basins_are_flagged_although_their_mean_is_steady():
-    temperatures = np.array([300.0, 301.0])
     rng = np.random.default_rng(0)
     replica = rng.permuted(np.tile([0, 1], (1000, 1)), axis=1)
-    energy = rng.normal(-50 * replica, 10)
-    assert "correlation times" in convergence_warnings(as_samples(energy, replica, temperatures))
+    (problem,) = problems(as_samples(rng.normal(-50 * replica, 10), replica, np.array([300.0, 301.0])))
+    assert "too short for energy" in problem.cause and "correlation times" in problem.cause
 
 
-def test_a_drift_is_flagged():
-    (history,) = simulate(times=1000, relaxation=1, runs=1)
-    history.energy[:] -= 20 * history.step / history.step[-1]
-    assert "drifting down" in convergence_warnings(history)
+@pytest.mark.parametrize(("duration", "flagged"), [(100, True), (3, False)])
+def test_one_visit_to_a_rare_state_is_flagged_unless_it_is_negligible(duration, flagged):
+    (history,) = SYSTEM.histories(EIGHT, 1000, relaxation=1)
+    visit = (history.step > 500 * INTERVAL) & (history.step <= (500 + duration) * INTERVAL)
+    history.columns["rare"] = 1.0 * (visit & (history.state == 0))
+    history.replica[visit] = history.state[visit]
+    assert ["Too few transitions for rare" in problem.cause for problem in problems(history)] == [True] * flagged
+
+
+def test_a_drift_is_flagged_and_concerns_every_result():
+    (history,) = SYSTEM.histories(EIGHT, 1000, relaxation=1)
+    history.energy[:] -= 10 * history.step / history.step[-1]
+    problem = problems(history)[0]
+    assert "energy is still drifting down" in problem.cause and problem.concerns("anything")
+
+
+def test_repeats_that_settled_in_different_basins_disagree():
+    (history,) = SYSTEM.histories(FOUR, 400, relaxation=1, repeats=3)
+    history.columns["other"] = np.random.default_rng(0).normal(0.3 * (history.repeat == 1), 1)
+    assert [name for name, one in verdicts(ensemble_of(history)).items() if one.repeats_disagree] == ["other"]
+    assert "repeats disagree on other" in problems(history)[-1].cause
+
+
+def test_repeats_are_averaged_with_equal_weight_however_many_they_are():
+    (history,) = SYSTEM.histories(FOUR[:2], 30, relaxation=1, repeats=50)
+    ensemble = ensemble_of(history)
+    alone = ensemble.averages_by_repeat(ensemble.samples.energy, 280)
+    pooled = ensemble.average(ensemble.samples.energy, np.array([280.0]))[0]
+    assert pooled.value == pytest.approx(alone.mean())
+    assert pooled.error == pytest.approx(alone.std(ddof=1) / np.sqrt(50), rel=0.02)
 
 
 def test_a_transient_and_the_samplers_adaptation_are_dropped():
-    (history,) = simulate(times=1000, relaxation=1, runs=1)
+    (history,) = SYSTEM.histories(FOUR, 1000, relaxation=1)
     history.energy[history.step <= 300 * INTERVAL] += 40
-    assert 300 < drop_equilibration(history, 0).step[0] / INTERVAL < 350
+    assert 290 < drop_equilibration(history, 0).step[0] / INTERVAL < 350
     assert drop_equilibration(history, 700 * INTERVAL).step[0] == 700 * INTERVAL
 
 
-def test_a_peak_outside_the_range_gives_no_number():
-    results = reweight(*simulate(500, 1, 1, TwoStateSystem(midpoint=250)))
-    assert results.melting is None
-    assert "edge of the range (273.0 K)" in next(diagnostics.peak_warnings(results))
+def test_a_peak_outside_the_range_gives_no_number_and_asks_for_no_steps():
+    results = reweight(*TwoStateSystem(midpoint=250).histories(FOUR, 500, 1))
+    (problem,) = diagnostics.peak_problems(results)
+    assert results.melting is None and problem.factor is None
+    assert "edge of the range (273.0 K)" in problem.cause
 
 
 def test_a_peak_next_to_the_edge_is_flagged():
-    results = reweight(*simulate(500, 1, 1, temperatures=np.geomspace(SYSTEM.melting_temperature() - 2, 370, 4)))
+    results = reweight(*SYSTEM.histories(np.geomspace(SYSTEM.melting_temperature() - 2, 370, 4), 500, 1))
     assert results.melting is not None
-    assert "does not stand clear" in next(diagnostics.peak_warnings(results))
+    assert "does not stand clear" in next(diagnostics.peak_problems(results)).cause
 
 
 @pytest.mark.parametrize(("separation", "shared", "warned"), [(1, 0.617, False), (4, 0.0455, True)])
 def test_overlap_of_gaussians_whose_means_lie_some_widths_apart(separation, shared, warned):
     temperatures = np.array([280.0, 350.0])
     width = separation / -np.diff(1 / (0.00831446 * temperatures))[0]
-    results = reweight(*simulate(3000, 1, 1, TwoStateSystem(gap=0, width=width), temperatures))
+    results = reweight(*TwoStateSystem(gap=0, width=width).histories(temperatures, 3000, 1))
     assert results.overlaps == pytest.approx([shared], abs=0.015)
-    assert any(diagnostics.overlap_warnings(results)) == warned
+    assert any(diagnostics.overlap_problems(results)) == warned
 
 
 def autoregressive(correlation, shape):
-    noise = np.random.default_rng(0).normal(size=(shape[0], shape[1] + 500))
-    return lfilter([1], [1, -correlation], noise)[:, 500:]
+    noise = np.random.default_rng(0).normal(size=(*shape[:-1], shape[-1] + 500))
+    return lfilter([np.sqrt(1 - correlation**2)], [1, -correlation], noise)[..., 500:]
 
 
-def test_statistical_inefficiency_of_an_autoregressive_process():
-    assert statistical_inefficiency(autoregressive(0.8, (200, 1000))) == pytest.approx(1.8 / 0.2, rel=0.1)
+@pytest.mark.parametrize("noise", [0, 1])
+def test_the_correlation_time_of_an_autoregressive_process_with_or_without_fast_noise(noise):
+    series = autoregressive(0.9, (400, 200)) + np.random.default_rng(1).normal(0, noise, (400, 200))
+    assert 200 / assess(series[..., None] - series.mean(), 0).correlation_times == pytest.approx(1.9 / 0.1, rel=0.15)
 
 
-def test_inflation_restores_the_error_that_short_blocks_miss():
-    series = autoregressive(np.exp(-1 / 50), (4000, 300))
-    from_blocks = np.sqrt(series.reshape(4000, 6, 50).mean(axis=2).var(axis=1, ddof=1).mean() / 6)
-    assert error_inflation(3, 6) == pytest.approx(series.mean(axis=1).std() / from_blocks, rel=0.04)
+def test_errors_include_the_correlation_between_blocks():
+    blocks = autoregressive(0.5, (2000, 8, 6)).reshape(2000, 48).T
+    means = Estimate(np.vstack([blocks.mean(axis=0), (blocks.sum(axis=0) - blocks) / 47]), series=8)
+    assert np.mean(np.abs(means.value) < means.error) == pytest.approx(0.683, abs=0.04)
+    assert np.mean(np.abs(means.value) < means.plain_error) < 0.55

@@ -8,12 +8,14 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy.optimize import minimize_scalar
-from scipy.special import expit
+from scipy.special import expit, logit
 
 from openmm_minimal.analysis.statistics.samples import Samples
 from openmm_minimal.core.units import BOLTZMANN
 
 INTERVAL = 1000
+BIASED_TEMPERATURE = 340.0
+BIASED_RELAXATION = 10
 
 
 @dataclass(frozen=True)
@@ -39,29 +41,61 @@ class TwoStateSystem:
         bounds = (self.midpoint - 30, self.midpoint + 30)
         return minimize_scalar(lambda t: -self.heat_capacity(t), bounds=bounds, method="bounded").x
 
-    def simulate(self, temperatures, times, relaxation, runs=1, seed=0):
-        """Energies, states and replica numbers, each as (runs, times, temperatures), from unfolded chains.
+    def biased_potential(self, energy, folded):
+        """The reduced potential of a hot state whose bias makes half of the chains fold."""
+        return energy / (BOLTZMANN * BIASED_TEMPERATURE) + folded * logit(self.folded_share(BIASED_TEMPERATURE))
 
-        A chain draws its state anew once in `relaxation` steps on average.
+    def simulate(self, temperatures, times, relaxation, runs=1, seed=0, biased=0):
+        """Energies, states and replica numbers, each as (runs, times, places), from unfolded chains.
+
+        The places are the temperatures and then the `biased` replicas. A chain draws its state anew once in
+        `relaxation` steps on average, but in the biased state once in `BIASED_RELAXATION`.
         """
-        rng = np.random.default_rng(seed)
-        shape = (runs, len(temperatures))
-        betas = 1 / (BOLTZMANN * temperatures)
-        folded = np.zeros(shape, bool)
-        replica = np.tile(np.arange(len(temperatures)), (runs, 1))
-        history = []
+        rng, count = np.random.default_rng(seed), len(temperatures)
+        heat = np.append(temperatures, [BIASED_TEMPERATURE] * biased)
+        shape, betas, at_temperature = (runs, len(heat)), 1 / (BOLTZMANN * heat), np.arange(len(heat)) < count
+        share = np.where(at_temperature, self.folded_share(heat), 0.5)
+        rate = 1 / np.where(at_temperature, relaxation, BIASED_RELAXATION)
+        bias = np.where(at_temperature, 0, self.biased_potential(0, 1))
+        folded, replica, history = np.zeros(shape, bool), np.tile(np.arange(len(heat)), (runs, 1)), []
         for time in range(times):
-            redrawn = rng.random(shape) < self.folded_share(temperatures)
-            folded = np.where(rng.random(shape) < 1 / relaxation, redrawn, folded)
-            energy = rng.normal(self.unfolded_energy(temperatures) - self.gap * folded, self.width)
-            low = np.arange(time % 2, len(temperatures) - 1, 2)
-            gain = (betas[low] - betas[low + 1]) * (energy[:, low] - energy[:, low + 1])
-            swap = np.log(rng.random(gain.shape)) < gain
-            for values in (energy, folded, replica):
-                cold, warm = values[:, low], values[:, low + 1]
-                values[:, low], values[:, low + 1] = np.where(swap, warm, cold), np.where(swap, cold, warm)
+            redrawn = rng.random(shape) < share
+            folded = np.where(rng.random(shape) < rate, redrawn, folded)
+            energy = rng.normal(self.unfolded_energy(heat) - self.gap * folded, self.width)
+            low = np.arange(time % 2, count - 1, 2)
+            pairs = [(low, low + 1)] + [(np.arange(count), count + rng.permutation(biased)[:count])] * bool(biased)
+            for one, other in pairs:
+                gain = (betas[one] - betas[other]) * (energy[:, one] - energy[:, other])
+                gain += (bias[one] - bias[other]) * (1.0 * folded[:, one] - folded[:, other])
+                swap = np.log(rng.random(gain.shape)) < gain
+                for values in (energy, folded, replica):
+                    first, second = values[:, one], values[:, other]
+                    values[:, one], values[:, other] = np.where(swap, second, first), np.where(swap, first, second)
             history.append((energy, folded, replica.copy()))
         return tuple(np.stack(values, axis=1) for values in zip(*history, strict=True))
+
+    def histories(self, temperatures, times, relaxation, runs=1, biased=0, repeats=1):
+        """Independent runs as `Samples`, with the column `folded`."""
+        places, simulated = (
+            len(temperatures) + biased,
+            self.simulate(temperatures, times, relaxation, runs * repeats, biased=biased),
+        )
+        by_run = (values.reshape(runs, repeats, times, places).swapaxes(1, 2).reshape(runs, -1) for values in simulated)
+        time, repeat, place = np.indices((times, repeats, places)).reshape(3, -1)
+        state = np.minimum(place, len(temperatures))
+        return [
+            Samples(
+                temperatures,
+                (time + 1) * INTERVAL,
+                repeat * places + replica,
+                repeat,
+                state,
+                time,
+                {"energy": energy, "folded": 1.0 * folded},
+                self.biased_potential(energy, folded) if biased else None,
+            )
+            for energy, folded, replica in zip(*by_run, strict=True)
+        ]
 
 
 def hopping(times, runs, time, plateau=1.0, seed=0):

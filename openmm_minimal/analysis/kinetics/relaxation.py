@@ -14,7 +14,7 @@ _FEWEST_TIMES = 2
 _TRANSIENT_IN_TIMES = 0.25
 FEWEST_POINTS = 8
 _CLEAR_ERRORS = 4
-_FINAL_SHARE = 0.2
+FINAL_SHARE = 0.2
 _ROUNDING = 1e-6
 _TOO_FAST = "it relaxes within one sample interval"
 
@@ -38,7 +38,7 @@ class Relaxation(NamedTuple):
 
 def final_level(average: Estimate) -> Estimate:
     """The mean over the last fifth of the time."""
-    count = max(1, round(_FINAL_SHARE * len(average.value)))
+    count = max(1, round(FINAL_SHARE * len(average.value)))
     return average.derive(average.replicates[:, -count:].mean(axis=1))
 
 

@@ -15,7 +15,7 @@ from ..structures.references import References
 from ..thermodynamics.fits.least_squares import FitError
 from .nucleation import Nucleation, nucleation
 from .passage import Passage, first_passage
-from .relaxation import SETTLED_TIMES, Relaxation, TooShortError, final_level, fit_relaxation
+from .relaxation import FINAL_SHARE, SETTLED_TIMES, Relaxation, TooShortError, final_level, fit_relaxation
 from .target import Target, energy_target, fold_target, meets, target_text
 
 STOPPED_EARLY = "each run stopped at the target, so an average over the runs still going would be biased"
@@ -70,6 +70,14 @@ def analyze_kinetics(
         "backbone_radius_of_gyration",
         bonding if bonding in averages else None,
     )
+
+
+def final_means(samples: Samples, values: np.ndarray) -> Estimate:
+    """The mean over the last fifth of each run, as (1, ...)."""
+    ends = np.zeros(samples.replica.max() + 1)
+    np.maximum.at(ends, samples.replica, samples.step)
+    late = samples.step >= (1 - FINAL_SHARE) * ends[samples.replica]
+    return replica_means(values[late], np.zeros(late.sum(), int), samples.replica[late])
 
 
 def _inside(met: np.ndarray, time: np.ndarray, replica: np.ndarray) -> np.ndarray:

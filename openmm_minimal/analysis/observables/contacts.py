@@ -12,7 +12,7 @@ from .residues import amino_acids, atom_indices, labels
 
 DEFAULT_CUTOFF = 0.65
 FEWEST_NATIVE = 3
-_LEAST_SEPARATION = 3
+LEAST_SEPARATION = 3
 MAIN_CHAIN = {"N", "CA", "C", "O", "OXT"}
 
 
@@ -28,7 +28,7 @@ class SideChains:
     @property
     def pairs(self) -> np.ndarray:
         """The residues of one chain that can make a contact."""
-        return distant_pairs(len(self._sizes), _LEAST_SEPARATION)
+        return distant_pairs(len(self._sizes), LEAST_SEPARATION)
 
     def centres(self, xyz: np.ndarray) -> np.ndarray:
         """As (frames, residues, 3)."""

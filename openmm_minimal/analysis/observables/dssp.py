@@ -3,7 +3,7 @@
 import mdtraj
 import numpy as np
 
-from .residues import amino_acids, have_atoms
+from .residues import amino_acids, have_atoms, inner_mask
 
 
 def has_dssp_atoms(topology: mdtraj.Topology) -> bool:
@@ -22,6 +22,12 @@ def is_helix(codes: np.ndarray) -> np.ndarray:
 
 def is_strand(codes: np.ndarray) -> np.ndarray:
     return (codes == "E") | (codes == "B")
+
+
+def strand_share(codes: np.ndarray, topology: mdtraj.Topology) -> np.ndarray | None:
+    """Among the inner residues, for each frame. None if there are none."""
+    inner = inner_mask(topology)
+    return is_strand(codes)[:, inner].mean(axis=1) if inner.any() else None
 
 
 def secondary_structure(trajectory: mdtraj.Trajectory) -> np.ndarray | None:

@@ -55,6 +55,14 @@ def atoms_named(residues: Iterable[Residue], name: str) -> np.ndarray:
     return np.array([atom_indices(residue)[name] for residue in residues], int)
 
 
+def shared_atoms(residues: Iterable[Residue], others: Iterable[Residue]) -> tuple[np.ndarray, np.ndarray]:
+    """The indices, in either topology, of the atoms that corresponding residues have by the same name."""
+    pairs = zip(map(atom_indices, residues), others, strict=True)
+    shared = [(own[atom.name], atom.index) for own, other in pairs for atom in other.atoms if atom.name in own]
+    one, other = np.array(sorted(shared)).T
+    return one, other
+
+
 def have_atoms(residues: Iterable[Residue], names: set[str]) -> bool:
     return all(names <= atom_indices(residue).keys() for residue in residues)
 

@@ -11,11 +11,14 @@ def rmsd(trajectory: mdtraj.Trajectory, reference: Native) -> np.ndarray:
     return mdtraj.rmsd(_copied(trajectory.xyz[:, reference.atoms]), _copied(reference.positions[None]))
 
 
+def rmsd_table(xyz: np.ndarray, others: np.ndarray) -> np.ndarray:
+    """The (frames, others) deviations between two sets of (frames, atoms, 3) coordinates, in nm."""
+    frames, references = _copied(xyz).center_coordinates(), _copied(others).center_coordinates()
+    return np.array([mdtraj.rmsd(frames, references, i, precentered=True) for i in range(len(others))]).T
+
+
 def pairwise_rmsd(xyz: np.ndarray) -> np.ndarray:
-    """The (frames, frames) deviations among (frames, atoms, 3) coordinates, in nm."""
-    frames = _copied(xyz)
-    frames.center_coordinates()
-    return np.array([mdtraj.rmsd(frames, frames, i, precentered=True) for i in range(len(xyz))])
+    return rmsd_table(xyz, xyz)
 
 
 def _copied(xyz: np.ndarray) -> mdtraj.Trajectory:

@@ -5,21 +5,28 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...core.multicanonical import Multicanonical
+from ...core.units import BOLTZMANN
+
+_BY_ROW = ("step", "replica", "repeat", "state", "frame", "biased_potential")
 
 
 @dataclass(frozen=True)
 class Samples:
-    """Rows in the order of time. `state` indexes `temperatures`; `frame` is a row's place in that trajectory.
+    """Rows in the order of time. `state` indexes `temperatures`; `frame` is a row's place in that state's trajectory.
 
-    With a `weight`, all rows were drawn under it, and their temperatures only say where their frames are filed.
+    A `state` one past the temperatures is the biased state of the row's `repeat`, in which every row has the reduced
+    potential `biased_potential`. With a `weight`, all rows were drawn under it, and their temperatures only say where
+    their frames are filed.
     """
 
     temperatures: np.ndarray
     step: np.ndarray
     replica: np.ndarray
+    repeat: np.ndarray
     state: np.ndarray
     frame: np.ndarray
     columns: dict[str, np.ndarray]
+    biased_potential: np.ndarray | None = None
     weight: Multicanonical | None = None
 
     @classmethod
@@ -30,7 +37,7 @@ class Samples:
         for index, count in enumerate(np.bincount(state)):
             frame[state == index] = np.arange(count)
         columns = {name: values for name, values in table.items() if name not in ("step", "replica", "temperature")}
-        return cls(temperatures, table["step"], table["replica"], state, frame, columns)
+        return cls(temperatures, table["step"], table["replica"], np.zeros_like(state), state, frame, columns)
 
     def __len__(self) -> int:
         return len(self.step)
@@ -40,9 +47,18 @@ class Samples:
         return self.columns["energy"]
 
     @property
+    def repeats(self) -> int:
+        return int(self.repeat.max(initial=0)) + 1
+
+    @property
+    def unbiased(self) -> np.ndarray:
+        """Whether each row is at one of the temperatures."""
+        return self.state < len(self.temperatures)
+
+    @property
     def counts(self) -> np.ndarray:
         """The number of samples at each temperature."""
-        return np.bincount(self.state, minlength=len(self.temperatures))
+        return np.bincount(self.state[self.unbiased], minlength=len(self.temperatures))
 
     @property
     def visited(self) -> np.ndarray:
@@ -54,29 +70,28 @@ class Samples:
         frames = self.frame[self.state == index]
         return range(frames[0], frames[-1] + 1)
 
+    def select(self, rows: np.ndarray | slice) -> "Samples":
+        kept = {name: values[rows] for name in _BY_ROW if (values := getattr(self, name)) is not None}
+        return replace(self, columns={name: values[rows] for name, values in self.columns.items()}, **kept)
+
     def since(self, step: int) -> "Samples":
-        rest = slice(np.searchsorted(self.step, step), None)
-        columns = {name: values[rest] for name, values in self.columns.items()}
-        kept = {name: getattr(self, name)[rest] for name in ("step", "replica", "state", "frame")}
-        return replace(self, columns=columns, **kept)
+        return self.select(slice(np.searchsorted(self.step, step), None))
 
     def over_time(self, name: str) -> tuple[np.ndarray, np.ndarray]:
-        """The steps with samples, and a column's mean over all replicas at each.
+        """The steps with samples, and a column's mean over the replicas at the temperatures at each.
 
         Exchanges only reorder the replicas, so they leave this series alone: it decorrelates when chains really fold
         and unfold, which the series at one temperature does not wait for.
         """
-        steps, time = np.unique(self.step, return_inverse=True)
-        return steps, np.bincount(time, self.columns[name]) / np.bincount(time)
+        steps, time = np.unique(self.step[self.unbiased], return_inverse=True)
+        return steps, np.bincount(time, self.columns[name][self.unbiased]) / np.bincount(time)
 
-    def by_replica(self, name: str) -> np.ndarray:
-        """A column's deviation from its mean at the sample's temperature, as (replicas, times).
-
-        A replica that never leaves one basin keeps its deviation, even when the mean over replicas looks settled.
-        """
-        values = self.columns[name]
-        means = np.bincount(self.state, values, len(self.temperatures)) / np.maximum(self.counts, 1)
-        replica, time = (np.unique(key, return_inverse=True)[1] for key in (self.replica, self.step))
-        deviations = np.zeros((replica.max() + 1, time.max() + 1))
-        deviations[replica, time] = values - (means[self.state] if self.weight is None else values.mean())
-        return deviations
+    def reduced_potentials(self, rows: np.ndarray, energy_zero: float) -> tuple[np.ndarray, np.ndarray]:
+        """Some rows' reduced potentials as (states, rows), and the state that each was drawn in."""
+        energy = self.energy[rows]
+        if self.weight is not None:
+            return self.weight.entropy(energy)[None], np.zeros(len(rows), int)
+        potentials = np.outer(1 / (BOLTZMANN * self.temperatures), energy - energy_zero)
+        if self.biased_potential is not None:
+            potentials = np.vstack([potentials, self.biased_potential[rows]])
+        return potentials, self.state[rows]

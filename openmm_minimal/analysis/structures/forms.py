@@ -3,8 +3,9 @@
 from typing import NamedTuple
 
 from ...core.errors import InputError
-from ...models import MODELS, Model, load_model
+from ...models import Model, load_model, model_names
 from ...storage import RunDirectory
+from ...storage.stored_model import stored_model
 from ...terms.hydrogen_bonds import HydrogenBonds
 from ...terms.lennard_jones import LennardJones
 
@@ -17,23 +18,29 @@ class Forms(NamedTuple):
     lennard_jones: LennardJones | None = None
 
 
-def installed_model(run: RunDirectory) -> Model | None:
-    """None if this release lacks the run's model, or one of its options."""
+def run_model(run: RunDirectory) -> Model | None:
+    """The model that the run was made with, or None if it cannot be rebuilt."""
     try:
-        return load_model(run.model, **run.manifest["model_options"]) if run.model in MODELS else None
+        return stored_model(run.manifest, run.path)
+    except InputError:
+        return None
+
+
+def installed_model(run: RunDirectory) -> Model | None:
+    """The run's model, or else the installed one of its name if only its parameters differ."""
+    if (model := run_model(run)) or run.manifest.get("edited_from") or run.manifest.get("unregistered_class"):
+        return model
+    try:
+        return load_model(run.model, **run.manifest["model_options"]) if run.model in model_names() else None
     except InputError:
         return None
 
 
 def model_forms(run: RunDirectory) -> Forms:
-    """There are none unless this release has the run's model, with the parameters that the run used."""
-    model = installed_model(run)
-    if model is None or model.file.digest != run.manifest["parameter_digest"]:
-        return Forms()
-    forms = Forms()
-    for term, form in model.functional_forms(run.sequence).items():
-        if isinstance(form, HydrogenBonds):
-            forms = forms._replace(hydrogen_bonds=form, hydrogen_bond_term=term)
-        elif isinstance(form, LennardJones):
-            forms = forms._replace(lennard_jones=form)
-    return forms
+    """The first term of each form. There are none unless the run's model can be rebuilt."""
+    model = run_model(run)
+    terms = model.functional_forms(run.sequence) if model else {}
+    bonds = [(form, term) for term, form in terms.items() if isinstance(form, HydrogenBonds)]
+    attractions = [form for form in terms.values() if isinstance(form, LennardJones)]
+    form, term = bonds[0] if bonds else (None, None)
+    return Forms(form, term, attractions[0] if attractions else None)

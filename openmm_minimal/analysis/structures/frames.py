@@ -10,12 +10,12 @@ from ...storage import RunDirectory
 from ..observables.backbone_bonds import BackboneBonds
 from ..observables.contacts import NativeContacts, SideChains
 from ..observables.distances import image_chains
-from ..observables.dssp import dssp_codes, has_dssp_atoms, is_helix, is_strand
+from ..observables.dssp import dssp_codes, has_dssp_atoms, is_helix, is_strand, strand_share
 from ..observables.hairpins import Hairpins
 from ..observables.helix import Window, count_segments, helical_segments, helical_states, helix_content
 from ..observables.oligomers import Assembly
 from ..observables.overlap import Overlap
-from ..observables.residues import inner_mask, several_chains
+from ..observables.residues import several_chains
 from ..observables.rmsd import rmsd
 from ..observables.similarity import backbone_atoms, chain_radius, similarity
 from ..observables.turns import turn_types
@@ -27,7 +27,17 @@ Observer = Callable[[mdtraj.Trajectory], Columns]
 """Gives each observable one row for each frame, or None where it is undefined."""
 
 INTERMEDIATES = frozenset(
-    {"bond_segments", "contacts", "hairpin_middles", "helical", "mirrored", "pair_energies", "turn_types"}
+    {
+        "basin",
+        "bond_segments",
+        "contacts",
+        "hairpin_middles",
+        "helical",
+        "mirrored",
+        "pair_energies",
+        "restrained",
+        "turn_types",
+    }
 )
 """Observables that only serve to compute other results. The summary does not list their averages."""
 
@@ -66,7 +76,7 @@ def sample_frames(
             first, end = np.searchsorted(numbers, [chunk.time[0], chunk.time[-1] + 1])
             for start in range(first, end, most):
                 part = slice(start, min(start + most, end))
-                yield own[part], image_chains(_select(chunk, numbers[part] - chunk.time[0]))
+                yield own[part], image_chains(select_frames(chunk, numbers[part] - chunk.time[0]))
 
 
 def observers(references: References) -> list[Observer]:
@@ -84,7 +94,7 @@ def observers(references: References) -> list[Observer]:
     return applicable
 
 
-def _select(frames: mdtraj.Trajectory, indices: np.ndarray) -> mdtraj.Trajectory:
+def select_frames(frames: mdtraj.Trajectory, indices: np.ndarray) -> mdtraj.Trajectory:
     """Unlike MDTraj's own indexing, this does not copy the topology."""
     box = () if frames.unitcell_lengths is None else (frames.unitcell_lengths[indices], frames.unitcell_angles[indices])
     return mdtraj.Trajectory(frames.xyz[indices], frames.topology, frames.time[indices], *box)
@@ -116,13 +126,12 @@ def _torsions(window: Window | None, frames: mdtraj.Trajectory) -> Columns:
 
 
 def _dssp(frames: mdtraj.Trajectory) -> Columns:
-    codes, inner = dssp_codes(frames), inner_mask(frames.topology)
-    strand = is_strand(codes)
+    codes = dssp_codes(frames)
     return {
         "dssp_helix": is_helix(codes),
-        "dssp_strand": strand,
+        "dssp_strand": is_strand(codes),
         "dssp_turn": codes == "T",
-        "strand_fraction": strand[:, inner].mean(axis=1) if inner.any() else None,
+        "strand_fraction": strand_share(codes, frames.topology),
         "turn_types": turn_types(frames, codes == "H"),
     }
 

@@ -40,12 +40,12 @@ def ramachandran(run: RunDirectory, samples: Samples, blocks: Blocks) -> Ramacha
         return None
     kinds = np.array([_classify(own.name, after.name) for chain in backbones for own, after in pairwise(chain[1:])])
     coldest = samples.visited[0]
-    first, block_of = samples.frames(coldest).start, blocks.index[samples.state == coldest]
+    frames, block_of = samples.frames(coldest), blocks.index[samples.state == coldest]
     counts = np.zeros((len(CLASSES), max(blocks.count, 1), len(ANGLES), len(ANGLES), 2))
-    for chunk in run.chunks(coldest, first):
+    for chunk in run.chunks(coldest, frames.start, frames.stop):
         phi, psi = np.concatenate([phi_psi(chunk, chain) for chain in backbones], axis=2)
         helical = _is_helical(psi, run.manifest["helix_window"])
-        np.add.at(counts, (kinds, block_of[chunk.time - first, None], _bin(phi), _bin(psi), helical), 1)
+        np.add.at(counts, (kinds, block_of[chunk.time - frames.start, None], _bin(phi), _bin(psi), helical), 1)
     present = zip(*np.unique(kinds, return_counts=True), strict=True)
     has_window = run.manifest["helix_window"] is not None
     classes = {CLASSES[kind]: _distribution(int(size), counts[kind], blocks, has_window) for kind, size in present}
@@ -69,10 +69,10 @@ def _is_helical(psi: np.ndarray, window: Window | None) -> np.ndarray:
 
 def _distribution(residues: int, counts: np.ndarray, blocks: Blocks, has_window: bool) -> Distribution:
     """From counts by block, phi, psi and whether psi is helical."""
-    whole = counts.sum(axis=0)
-    rows = np.concatenate([[whole], whole - counts[: blocks.count]])
-    totals = rows.sum(axis=(1, 2, 3), keepdims=True)
-    shares = rows / np.where(totals > 0, totals, np.nan)
-    psi = Estimate(shares.sum(axis=(1, 3)), blocks.inflation)
-    helical = shares[..., 1].sum(axis=(1, 2)) if has_window else np.full(len(rows), np.nan)
-    return Distribution(residues, shares[0].sum(axis=2), psi, psi.derive(helical))
+    totals = counts.sum(axis=(1, 2, 3))
+    psi, helical = (
+        blocks.shares(counts.sum(axis=(1, 3)), totals),
+        blocks.shares(counts[..., 1].sum(axis=(1, 2)), totals),
+    )
+    joint = counts.sum(axis=(0, 3)) / totals.sum()
+    return Distribution(residues, joint, psi, helical if has_window else helical.derive(helical.replicates * np.nan))

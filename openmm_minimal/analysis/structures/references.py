@@ -10,7 +10,7 @@ from ...storage import Native, RunDirectory
 from ..observables.contacts import FEWEST_NATIVE, NativeContacts, SideChains
 from ..observables.helix import Window
 from ..observables.overlap import all_positions
-from ..observables.residues import amino_acids, atom_indices, heavy_atoms, several_chains
+from ..observables.residues import amino_acids, heavy_atoms, several_chains, shared_atoms
 from ..observables.similarity import backbone_reference, radius_of_gyration
 from .forms import installed_model
 from .representative import Representative
@@ -93,7 +93,5 @@ def run_references(run: RunDirectory) -> References:
 def _recorded_atoms(topology: mdtraj.Topology, reference: Peptide) -> Native:
     """The reference, with atoms numbered as in the trajectories, which may hold more than the model's molecule."""
     structure = reference.to_mdtraj()
-    residues = zip(map(atom_indices, amino_acids(topology)), amino_acids(structure.topology), strict=True)
-    shared = [(ours[atom.name], atom.index) for ours, theirs in residues for atom in theirs.atoms if atom.name in ours]
-    recorded, own = np.array(sorted(shared)).T
+    recorded, own = shared_atoms(amino_acids(topology), amino_acids(structure.topology))
     return Native(recorded, structure.xyz[0, own])

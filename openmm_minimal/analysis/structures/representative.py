@@ -42,7 +42,9 @@ def cluster_centre(distances: np.ndarray, radius: float) -> tuple[int, float]:
 def find_representative(run: RunDirectory, index: int, frames: range) -> Representative:
     """Cluster an evenly spaced selection of the index-th temperature's frames by heavy-atom RMSD."""
     chosen = frames[:: math.ceil(len(frames) / _MOST_FRAMES)]
-    xyz = np.concatenate([chunk.xyz[np.isin(chunk.time, chosen)] for chunk in run.chunks(index, frames.start)])
+    xyz = np.concatenate(
+        [chunk.xyz[np.isin(chunk.time, chosen)] for chunk in run.chunks(index, frames.start, frames.stop)]
+    )
     distances = pairwise_rmsd(xyz[:, heavy_atoms(run.topology)])
     centre, population = cluster_centre(distances, CLUSTER_RADIUS)
     structure, members = as_frames(xyz[[centre]], run.topology, run.box), xyz[distances[centre] < CLUSTER_RADIUS]
@@ -50,7 +52,7 @@ def find_representative(run: RunDirectory, index: int, frames: range) -> Represe
 
 
 def find_lowest(run: RunDirectory, samples: Samples) -> Representative:
-    row = samples.energy.argmin()
+    row = np.where(samples.unbiased, samples.energy, np.inf).argmin()
     index, frame = int(samples.state[row]), int(samples.frame[row])
     structure = image_chains(next(run.chunks(index, frame, frame + 1)))
     return Representative(structure, float(run.temperatures[index]), frame, None, structure.xyz)

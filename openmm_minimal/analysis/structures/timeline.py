@@ -38,10 +38,18 @@ def timeline(history: Samples, observables: dict[str, np.ndarray], terms: list[s
     return Timeline(
         replica,
         history.step[last],
-        window_means(history.temperatures[history.state[rows]], count),
+        _mean_temperatures(history, rows, count),
         {name: window_means(observables[name][rows], count) for name in ["energy", *terms]},
         dssp,
         observables["contacts"][last] if "contacts" in observables else None,
+    )
+
+
+def _mean_temperatures(history: Samples, rows: np.ndarray, count: int) -> np.ndarray:
+    """NaN for a window that the replica spends in the biased state."""
+    share = window_means(history.unbiased[rows], count)
+    return window_means(np.append(history.temperatures, 0)[history.state[rows]], count) / np.where(
+        share > 0, share, np.nan
     )
 
 

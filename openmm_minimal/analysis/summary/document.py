@@ -20,8 +20,11 @@ from ..thermodynamics.entropy import Entropy
 from ..thermodynamics.free_energy import Landscape
 from ..thermodynamics.sensitivity import Sensitivity
 from . import structures as structure_entries
+from .basins import basin_entries
 from .entries import fit_entries, plain, with_errors
 from .kinetics import kinetics_entry
+from .restraints import restraint_entries
+from .sampling import sampling_entries
 
 _ALWAYS_LISTED = (
     "energy",
@@ -51,6 +54,7 @@ def summarize(analysis: Analysis) -> dict[str, Any]:
     summary = {
         "model": run.model,
         "model_options": run.manifest["model_options"],
+        "edited_from": run.manifest.get("edited_from"),
         "sequence": run.sequence,
         "chains": run.topology.n_chains,
         "box": run.box,
@@ -61,21 +65,26 @@ def summarize(analysis: Analysis) -> dict[str, Any]:
         "time_step": run.manifest["settings"].get("time_step"),
         "warnings": analysis.warnings,
         **with_errors({"melting_temperature": melting.temperature if melting else None}),
-        "melting_temperature_reliable": melting is not None and not analysis.warnings,
+        "melting_temperature_reliable": melting is not None and analysis.is_reliable("melting_temperature"),
         **with_errors({"folding_temperature": folding.temperature if folding else None}),
-        "folding_temperature_reliable": folding is not None and folding.distinct and not analysis.warnings,
+        "folding_temperature_reliable": bool(
+            folding and folding.distinct and analysis.is_reliable("folding_temperature")
+        ),
         "undefined": ({} if melting else _why_no_melting(analysis)) | _why_undefined(analysis),
         "temperatures": run.temperatures,
         "samples": analysis.samples.counts,
+        "biased_samples": np.count_nonzero(~analysis.samples.unbiased),
         **_averages(analysis),
         "residues": labels(run.topology),
         "rmsd_reference": "native" if analysis.references.native else "representative",
         "overlap_reference": analysis.references.fold_source,
         "native_backbone_radius_of_gyration": analysis.references.native_radius,
         "representative": _representative(analysis, analysis.representative) if analysis.representative else None,
+        **basin_entries(analysis),
+        "restraints": restraint_entries(analysis),
         **_equilibrium(equilibrium),
         **structure_entries.entries(analysis),
-        **_sampling(analysis),
+        **sampling_entries(analysis),
         "kinetics": kinetics_entry(analysis.kinetics, run.manifest["settings"]) if analysis.kinetics else None,
         "quench": quench_entry(analysis.minima, run.native is not None) if analysis.minima else None,
     }
@@ -191,29 +200,3 @@ def _sensitivity(sensitivity: Sensitivity) -> dict[str, Any]:
         **with_errors({"compact_share": sensitivity.compact_share, "q": sensitivity.q}),
         "pairs": with_errors(sensitivity.derivatives),
     }
-
-
-def _sampling(analysis: Analysis) -> dict[str, Any]:
-    statistics, samples, blocks = analysis.run.statistics, analysis.samples, analysis.blocks
-    overlap = np.full(len(samples.temperatures) - 1, np.nan)
-    if analysis.equilibrium:
-        neighbours = np.diff(samples.visited) == 1
-        overlap[samples.visited[:-1][neighbours]] = analysis.equilibrium.thermodynamics.overlaps[neighbours]
-    return {
-        "move_acceptance": {name: _acceptance(counts) for name, counts in statistics["moves"].items()},
-        "exchange_acceptance": _acceptance(statistics["exchanges"]) if statistics["exchanges"] else None,
-        "round_trips": statistics["round_trips"],
-        "energy_overlap": overlap,
-        "convergence": {
-            "first_step": samples.step[0] if len(samples) else None,
-            "correlation_times": blocks.stretches,
-            "blocks": blocks.count,
-            "error_inflation": blocks.inflation,
-            "energy_trend": blocks.trend,
-        },
-    }
-
-
-def _acceptance(counts: dict[str, Any]) -> np.ndarray:
-    attempted = np.asarray(counts["attempted"])
-    return np.asarray(counts["accepted"]) / np.where(attempted > 0, attempted, np.nan)

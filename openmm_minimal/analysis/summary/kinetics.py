@@ -1,5 +1,6 @@
 """The entry `kinetics` of summary.json. Times are in steps, and in ns where their key ends in `_ns`."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -14,7 +15,7 @@ from .entries import with_errors
 _CLEAR_ERRORS = 2
 
 
-def kinetics_entry(kinetics: Kinetics, settings: dict[str, Any]) -> dict[str, Any]:
+def kinetics_entry(kinetics: Kinetics, settings: Mapping[str, Any]) -> dict[str, Any]:
     step_ns = nanoseconds_per_step(settings)
     return {
         "runs": kinetics.runs,
@@ -33,7 +34,7 @@ def kinetics_entry(kinetics: Kinetics, settings: dict[str, Any]) -> dict[str, An
     }
 
 
-def nanoseconds_per_step(settings: dict[str, Any]) -> float | None:
+def nanoseconds_per_step(settings: Mapping[str, Any]) -> float | None:
     """None for Monte Carlo moves, which take no physical time."""
     return settings["time_step"] / 1000 if settings.get("time_step") else None
 

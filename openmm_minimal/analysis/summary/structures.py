@@ -4,13 +4,16 @@ from typing import Any
 
 import numpy as np
 
+from ..diagnostics import FEWEST_RESIDUES_TO_FOLD, can_fold
 from ..observables.contacts import DEFAULT_CUTOFF, FEWEST_NATIVE, NativeContacts, SideChains
 from ..observables.hairpins import middle_labels
 from ..observables.residues import amino_acids, several_chains
 from ..observables.turns import TYPES, turn_labels
 from ..results import Analysis
+from ..statistics.blocks import FEWEST_TIMES
 from ..statistics.estimate import Estimate
 from ..statistics.samples import Samples
+from ..structures.basins import LEAST_POPULATION
 from ..structures.contact_maps import ContactMap
 from ..structures.events import Events
 from ..structures.timeline import DSSP_LETTERS, Timeline
@@ -134,11 +137,21 @@ def _timeline(timeline: Timeline) -> dict[str, Any]:
     }
 
 
+def _why_no_basins(analysis: Analysis) -> str:
+    if not can_fold(analysis.run.topology):
+        return f"a chain of fewer than {FEWEST_RESIDUES_TO_FOLD} residues has no fold"
+    if not analysis.blocks.count:
+        return f"this needs {FEWEST_TIMES} samples of each replica in equilibrium"
+    return f"no fold holds {LEAST_POPULATION:.0%} of the chains at any temperature"
+
+
 def _omitted(analysis: Analysis) -> dict[str, str]:
     """Why results that other runs have are missing, where the model has the atoms for them."""
     equilibrium, references, reasons = analysis.equilibrium, analysis.references, {}
     if several_chains(references.topology):
-        return dict.fromkeys(("overlap", "contacts", "states", "zimm_bragg"), "this needs a run of one chain")
+        return dict.fromkeys(("basins", "overlap", "contacts", "states", "zimm_bragg"), "this needs a run of one chain")
+    if not (equilibrium and equilibrium.basins):
+        reasons["basins"] = _why_no_basins(analysis)
     if not references.fold:
         reasons["overlap"] = "this needs a native structure"
     if not references.contacts and references.fold:

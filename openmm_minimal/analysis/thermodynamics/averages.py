@@ -4,10 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..statistics.blocks import Blocks
 from ..statistics.ensemble import Ensemble
 from ..statistics.estimate import Estimate
-from ..statistics.samples import Samples
 from .melting import Melting, find_melting
 
 _GRID_POINTS = 81
@@ -29,10 +27,9 @@ class Thermodynamics:
     overlaps: np.ndarray
 
 
-def thermodynamics(samples: Samples, blocks: Blocks, observables: dict[str, np.ndarray]) -> Thermodynamics:
+def thermodynamics(ensemble: Ensemble, observables: dict[str, np.ndarray]) -> Thermodynamics:
     """A run too short for errors gets no heat capacity, since the variance of a few correlated samples is noise."""
-    ensemble = Ensemble(samples, blocks)
-    temperatures = samples.temperatures[samples.visited]
+    temperatures = ensemble.samples.temperatures[ensemble.samples.visited]
     grid = np.linspace(temperatures[0], temperatures[-1], _GRID_POINTS if len(temperatures) > 1 else 1)
     scalars = {name: values for name, values in observables.items() if values.ndim == 1}
     stacked = ensemble.average(np.column_stack(list(scalars.values())), np.concatenate([temperatures, grid]))
@@ -43,7 +40,7 @@ def thermodynamics(samples: Samples, blocks: Blocks, observables: dict[str, np.n
         for name, values in observables.items()
     }
     melting = None
-    if blocks.count:
+    if ensemble.blocks.count:
         averages["heat_capacity"] = ensemble.heat_capacity(temperatures)
         curves["heat_capacity"] = ensemble.heat_capacity(grid)
         melting = find_melting(grid, curves["heat_capacity"])

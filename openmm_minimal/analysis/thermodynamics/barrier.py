@@ -3,12 +3,15 @@
 from typing import NamedTuple
 
 import numpy as np
-from scipy.signal import savgol_filter
+from scipy.ndimage import convolve1d
 
 from ...core.units import BOLTZMANN
 from ..statistics.estimate import Estimate
 from .free_energy import Landscape
 
+# The Savitzky-Golay parabola through five bins, which damps noise without filling the valley as a plain average would.
+# It is written out because scipy.signal is slow to import.
+_SMOOTHING = np.array([-3, 12, 17, 12, -3]) / 35
 _HIGHEST_MINIMUM_IN_KT = 3
 _LEAST_HEIGHT_IN_KT = 0.1
 _CLEAR_ERRORS = 3
@@ -29,8 +32,7 @@ def find_barrier(profile: Landscape) -> Barrier | None:
     between two of its points, and the slope of that chord gives the temperature.
     """
     energy, beta = profile.axes["energy"], 1 / (BOLTZMANN * profile.temperature)
-    # A parabola through five bins damps noise without filling the valley, as a plain average would.
-    smooth = savgol_filter(np.nan_to_num(np.exp(-beta * profile.free_energy.replicates)), 5, 2, mode="constant")
+    smooth = convolve1d(np.nan_to_num(np.exp(-beta * profile.free_energy.replicates)), _SMOOTHING, mode="constant")
     free = -np.log(np.where(smooth > 0, smooth, np.nan))
     known = np.isfinite(free).all(axis=0)
     ends, bins = np.flatnonzero(known & (free[0] < _HIGHEST_MINIMUM_IN_KT)), np.flatnonzero(known)

@@ -11,10 +11,17 @@ _CLEAR_ERRORS = 2
 
 
 class Melting(NamedTuple):
-    """`distinct` says that the peak stands clear of both ends of the range, in height and in temperature."""
+    """A peak is distinct if it is two errors from both ends of the range, in height and in temperature.
+
+    `uncertain_by` is the factor by which the errors are too large for that.
+    """
 
     temperature: Estimate
-    distinct: bool
+    uncertain_by: float
+
+    @property
+    def distinct(self) -> bool:
+        return self.uncertain_by < 1
 
 
 def find_melting(grid: np.ndarray, heat_capacity: Estimate) -> Melting | None:
@@ -23,6 +30,9 @@ def find_melting(grid: np.ndarray, heat_capacity: Estimate) -> Melting | None:
     if not grid[0] < peak.value < grid[-1]:
         return None
     top = heat_capacity[heat_capacity.value.argmax()]
-    higher = all((top - heat_capacity[end]).exceeds(_CLEAR_ERRORS) for end in (0, -1))
-    inside = min(peak.value - grid[0], grid[-1] - peak.value) > _CLEAR_ERRORS * peak.error
-    return Melting(peak, bool(higher and inside))
+    margins = [
+        *(top - heat_capacity[end] for end in (0, -1)),
+        *(peak.derive(peak.replicates - t) for t in grid[[0, -1]]),
+    ]
+    ratios = [margin.error / abs(margin.value) if margin.value else np.inf for margin in margins]
+    return Melting(peak, float(_CLEAR_ERRORS * np.max(ratios)))

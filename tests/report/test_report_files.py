@@ -2,14 +2,17 @@ import json
 import subprocess
 import sys
 from html.parser import HTMLParser
+from pathlib import Path
 
 import mdtraj
 import numpy as np
 import pytest
 from analysis.synthetic_runs import TEMPERATURES, as_trajectory, write_run
 
+from openmm_minimal import observables, open_run
 from openmm_minimal.report import write_report
-from openmm_minimal.report.molecule import _face_on
+from openmm_minimal.report.canvas import Plot, embed
+from openmm_minimal.report.molecule import _face_on, draw_molecule
 from openmm_minimal.report.quantities import with_error
 from openmm_minimal.report.text import summary_lines
 
@@ -63,11 +66,52 @@ def test_an_unreliable_number_is_marked_in_the_headline_and_the_terminal(doubtfu
     assert "unreliable" not in summary_lines(summary | {"melting_temperature_reliable": True})[0]
 
 
-def test_the_terminal_shows_acceptance_and_round_trips(doubtful):
-    rows = [line.split() for line in summary_lines(doubtful[1])]
-    assert ["366.0", "12.5%"] in rows
-    assert ["273.0-284.7", "75.0%"] in [row[:2] for row in rows]
-    assert rows[-1] == ["Round", "trips:", "2"]
+def test_the_terminal_leads_with_the_answer_and_leaves_acceptance_to_the_page(doubtful):
+    run, summary = doubtful
+    lines = summary_lines(summary)
+    assert lines[2].split()[0] == "Basin" and lines[3].split()[0] == "1" and "?" in lines[3]
+    assert lines[-1].endswith("Round trips: 2.")
+    assert not any("12.5%" in line or "75.0%" in line for line in lines)
+    assert {"12.5%", "273.0-284.7", "75.0%", "Effective samples"} <= set(Page(run).texts)
+
+
+def test_a_basin_has_its_file_and_its_picture(doubtful):
+    run, summary = doubtful
+    (basin,) = summary["basins"]
+    structure = mdtraj.load_pdb(str(run.path / basin["file"]), standard_names=False)
+    assert observables.rmsd(structure, run.native)[0] == pytest.approx(basin["native_rmsd"], abs=1e-3)
+    assert "Basin 1, saved as basins/basin_1.pdb." in Page(run).texts
+
+
+def test_a_new_analysis_removes_the_files_of_former_basins_only(tmp_path):
+    run = write_run(tmp_path, times=1)
+    (tmp_path / "basins").mkdir()
+    for name in ("basin_2.pdb", "mine.pdb"):
+        (tmp_path / "basins" / name).touch()
+    write_report(run)
+    assert [file.name for file in (tmp_path / "basins").iterdir()] == ["mine.pdb"]
+
+
+def test_a_notebook_shows_the_results_and_a_picture(doubtful):
+    run, summary = doubtful
+    html = run._repr_html_()
+    assert summary_lines(summary)[0].replace("+/-", "±") in html and summary["warnings"][0] in html
+    assert html.count("data:image/png") == 1 and "basins/basin_1.pdb" in html and "<style" not in html
+
+
+def test_a_notebook_shows_stored_runs_and_runs_without_an_analysis(tmp_path):
+    stored = Path(__file__).parents[1] / "commands" / "stored" / "version1"
+    assert "Melting temperature" in open_run(stored / "irback2003")._repr_html_()
+    assert "first-passage" in open_run(stored / "kinetics")._repr_html_()
+    assert all(f">{sequence}</td>" in open_run(stored / "batch")._repr_html_() for sequence in ("AKG", "GAG"))
+    assert "Not analysed yet" in write_run(tmp_path, times=1)._repr_html_()
+
+
+def test_a_long_straight_chain_can_be_pictured():
+    beads = as_trajectory("AAAA", "extended")
+    beads = beads.atom_slice(beads.topology.select("name CA"))
+    beads.xyz[0] = np.outer([0, 400, 800, 1200], [1, 0, 0])
+    assert "data:image/png" in embed(Plot(draw_molecule(beads), ""))
 
 
 def test_folded_pdb_is_the_frame_that_the_summary_names(doubtful):

@@ -63,7 +63,7 @@ def table_bytes(footprint: Footprint, atoms: float, residues: int, replicas: int
 
 def most_residues(footprint: Footprint, atoms_per_residue: float, replicas: int, allowance: Allowance) -> int:
     """A length that fits with room to spare, rounded down to two digits."""
-    room = allowance.total - allowance.taken
-    room = max(room * (1 - _SPARE_SHARE) - _SPARE_BYTES, room / 4)
+    free = allowance.total - allowance.taken
+    room = max(free * (1 - _SPARE_SHARE) - _SPARE_BYTES, free / 4)
     most = bisect(range(1, 10**6), room, key=lambda n: table_bytes(footprint, n * atoms_per_residue, n, replicas))
     return most - most % 10 ** max(0, len(str(most)) - 2)

@@ -10,6 +10,7 @@ from .core.moved import MovedModules
 from .core.version import __version__
 
 if TYPE_CHECKING:
+    from . import observables
     from .engines.openmm.integrators import LangevinIntegrator, StokesIntegrator, TorsionMCIntegrator
     from .jobs.analyzing import analyze
     from .jobs.folding import fold
@@ -40,6 +41,7 @@ __all__ = [
     "fold",
     "kinetics",
     "load_model",
+    "observables",
     "open_run",
     "quench",
     "resume",
@@ -73,6 +75,8 @@ sys.meta_path.insert(0, MovedModules())
 
 
 def __getattr__(name: str) -> Any:
+    if name == "observables":
+        return import_module(".observables", __name__)
     if name not in _HOMES:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     return getattr(import_module(f".{_HOMES[name]}", __name__), name)

@@ -18,9 +18,9 @@ from scipy.special import softmax
 
 import openmm_minimal as omm
 from openmm_minimal.analysis.observables.overlap import Overlap
-from openmm_minimal.analysis.statistics import mbar
+from openmm_minimal.analysis.statistics.mbar import Mbar
 from openmm_minimal.analysis.statistics.peak import peak_position
-from openmm_minimal.analysis.structures.standards import run_standards
+from openmm_minimal.analysis.structures.references import run_references
 from openmm_minimal.core.units import ANGSTROM, BOLTZMANN
 from openmm_minimal.models import Model
 from openmm_minimal.molecule.structure.records import text_records
@@ -113,7 +113,7 @@ class Reweighted:
     """A run's samples. The energy is linear in both strengths, so they serve for other strengths too."""
 
     def __init__(self, run: Run) -> None:
-        table, fold = run.observables(), run_standards(run).fold
+        table, fold = run.observables(), run_references(run).fold
         assert fold is not None
         table["overlap"] = np.empty(len(table["step"]))
         for temperature in np.unique(table["temperature"]):
@@ -125,7 +125,7 @@ class Reweighted:
         self.grid = np.linspace(run.temperatures[0], run.temperatures[-1], 200)
         rungs = np.abs(table["temperature"][:, None] - run.temperatures).argmin(axis=1)
         betas = 1 / (BOLTZMANN * run.temperatures)
-        _, self.log_weights = mbar.solve(self.energy, rungs, betas, mbar.first_guess(self.energy, rungs, betas))
+        self.log_weights = Mbar(np.outer(betas, self.energy), rungs).log_weights
 
     def folding_temperature(self, factors: np.ndarray) -> float:
         """The peak of the overlap's variance (Eq. 31), with the two strengths multiplied by `factors`."""

@@ -58,7 +58,7 @@ restraint_option = click.option(
 
 selection_options = _together(
     click.option("--residues", metavar="A-B", help="Residues of a structure file, in its own numbering."),
-    click.option("--chains", metavar="A,B", help="Chains of a structure file."),
+    click.option("--chains", metavar="A,B", help="Chains or segments of a structure file."),
     click.option("--frame", type=int, metavar="N", help="Which model of a structure file, counting from 1."),
 )
 

@@ -15,7 +15,8 @@ if TYPE_CHECKING:
 @click.command()
 @run_options
 @click.option("--temperatures", metavar="LOW:HIGH:COUNT | T1,T2,...", help="In kelvin, with one replica for each.")
-@click.option("--sampler", metavar="NAME", help="replica-exchange, tempering, entropy, annealing or constant.")
+@click.option("--sampler", metavar="NAME", help="funnel, replica-exchange, tempering, entropy, annealing or constant.")
+@click.option("--repeats", metavar="N", help="Independent ladders, pooled and checked against each other [1].")
 @click.option(
     "--start", metavar="NAME|FILE", help="random, extended, helix, hairpin (sung1999), or a table of torsions."
 )

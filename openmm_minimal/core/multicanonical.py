@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .mixture import Mixture
+
 
 @dataclass(frozen=True, eq=False)
 class Multicanonical:
@@ -22,8 +24,11 @@ class Multicanonical:
         return self.entropies[piece] + slopes[piece] * (energy - self.energies[piece])
 
 
-Condition = float | Multicanonical
+Condition = float | Multicanonical | Mixture
 
 
 def temperature_of(condition: Condition) -> float:
+    """Of a mixture, its highest."""
+    if isinstance(condition, Mixture):
+        return float(condition.temperatures.max())
     return condition.temperature if isinstance(condition, Multicanonical) else condition

@@ -6,6 +6,7 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from ..core.mixture import Landmarks
 from ..core.multicanonical import Condition
 from ..molecule.peptide import Peptide
 
@@ -18,7 +19,7 @@ class Walker(Protocol):
     def advance(self, steps: int, condition: Condition) -> np.ndarray:
         """Take steps at a temperature. Returns the attempted and the accepted moves of each kind, shape (2, moves).
 
-        Only walkers whose engine is `multicanonical` are given anything but a temperature.
+        A walker is given anything but a temperature only if its engine is `multicanonical` or has `landmarks`.
         """
 
     def energies(self) -> np.ndarray:
@@ -46,6 +47,7 @@ class Engine(ABC):
     settings: dict[str, Any]  # for the record: engine, integrator, platform and, for dynamics, time_step in ps
     lanes = 1  # how many walkers `advance` takes at about the cost of one
     multicanonical = False
+    landmarks: Landmarks | None = None  # if its walkers can sample a Mixture; they then have `conformation()`
 
     @abstractmethod
     def walker(self, start: Peptide, seed: np.random.SeedSequence) -> Walker:

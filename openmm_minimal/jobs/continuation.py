@@ -72,7 +72,7 @@ def _rebuild(run: Run, steps: Any, job: Job, given: Model | None) -> tuple[Molec
         logger.info("%s has done its %s steps. To extend it, give more with --steps.", run.path, f"{run.steps:,}")
     system = MolecularSystem(model, model.build(run.sequence, seed=0, box=run.box), run.box, native=run.native)
     if recorded["engine"] == "compiled":
-        require_memory(model, system.molecule, job.own_share(settings.replicas))
+        require_memory(model, system.molecule, job.own_share(settings))
     integrator = model.run_defaults(recorded["engine"], recorded["integrator"])["integrator"]
     local = run.manifest["kind"] == "kinetics"
     engine = create_engine(recorded["engine"], model, system.molecule, integrator, recorded["platform"], local)

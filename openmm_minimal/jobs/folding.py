@@ -27,6 +27,7 @@ def fold(
     steps: float | str | None = None,
     temperatures: Any = None,
     sampler: str | None = None,
+    repeats: int | None = None,
     seed: int | None = None,
     threads: int | None = None,
     engine: str | None = None,
@@ -63,7 +64,9 @@ def fold(
     temperatures : float, list or str, optional
         In kelvin: a number, a list, or ``"LOW:HIGH:COUNT"``.
     sampler : str, optional
-        ``"replica-exchange"``, ``"tempering"``, ``"entropy"``, ``"annealing"`` or ``"constant"``.
+        ``"funnel"``, ``"replica-exchange"``, ``"tempering"``, ``"entropy"``, ``"annealing"`` or ``"constant"``.
+    repeats : int, optional
+        Independent ladders, whose samples are pooled and checked against each other. They fill more cores.
     seed : int, optional
         The same seed gives the same run. Without one, a seed is drawn and recorded.
     threads : int, optional
@@ -108,7 +111,7 @@ def fold(
     path, selection = as_path(out), {"residues": residues, "chains": chains, "frame": frame}
     with start_job(threads, max_time, progress) as job:
         job.require_unused(path)
-        settings = {"steps": steps, "temperatures": temperatures, "sampler": sampler, "seed": seed}
+        settings = {"steps": steps, "temperatures": temperatures, "sampler": sampler, "repeats": repeats, "seed": seed}
         solution = Solution.checked(copies, box, concentration)
         plan = Plan.checked(
             as_model(model, restraints),

@@ -110,7 +110,7 @@ def kinetics(
         warm_up = parse_count(defaults["equilibration"] if equilibration is None else equilibration, "equilibration")
         solution = Solution.checked(copies, box, concentration)
         system = read_system(model, sequence, native, solution, residues=residues, chains=chains, frame=frame)
-        require_memory(model, system.molecule, job.own_share(settings.replicas))
+        require_memory(model, system.molecule, job.own_share(settings))
         folds = system.native is not None, model.reference(system.molecule.sequence) is not None
         goal = None if target is None else parse_target(target, model.terms, *folds)
         finish = finish_line(system, goal) if until_target else None

@@ -19,6 +19,7 @@ from ..models import Model
 from ..molecule.peptide import coordinates
 from ..report import write_report
 from ..results import Run
+from ..sampling import replicas_per_repeat
 from ..sampling.settings import Settings, parse_count
 from ..sampling.simulation import Simulation
 from ..sampling.stopping import OUT_OF_TIME, Stopper
@@ -48,9 +49,9 @@ class Job:
         if self.ranks.rank == 0:
             require_unused(path)
 
-    def own_share(self, replicas: int) -> int:
+    def own_share(self, settings: Settings) -> int:
         """The most replicas that one rank holds."""
-        return -(-replicas // self.ranks.size)
+        return -(-settings.repeats * replicas_per_repeat(settings) // self.ranks.size)
 
     def agreed(self, settings: Settings) -> Settings:
         """With rank 0's seed, in case each rank drew its own."""
@@ -69,7 +70,8 @@ def launch(
 ) -> Run:
     """Create the run directory, simulate and analyse. `settings` are recorded beside the simulation's own."""
     model, molecule = system.model, system.molecule
-    recorded = asdict(simulation.settings) | simulation.engine.settings | settings
+    further = {"biased_replicas": replicas_per_repeat(simulation.settings) - simulation.settings.replicas}
+    recorded = asdict(simulation.settings) | further | simulation.engine.settings | settings
     manifest: RunManifest = {
         "kind": kind,
         **model_record(model),

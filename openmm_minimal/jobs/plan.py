@@ -7,8 +7,6 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from ..core.errors import InputError
 from ..engines.memory import require_memory
 from ..engines.openmm.platforms import choose_platform
@@ -16,7 +14,7 @@ from ..engines.selection import choose_engine, create_engine
 from ..models import Model
 from ..molecule.conformation import Conformation
 from ..results import Run
-from ..sampling import create_sampler
+from ..sampling import check_sampler
 from ..sampling.replicas import Start
 from ..sampling.settings import Settings, choose_settings
 from ..sampling.simulation import Simulation
@@ -51,7 +49,7 @@ class Plan:
         engine = choose_engine(engine, platform)
         defaults = model.run_defaults(engine, integrator)
         chosen = choose_settings(defaults, **settings)
-        create_sampler(chosen, np.random.SeedSequence(0))  # these two refuse before any work is done
+        check_sampler(chosen)  # these two refuse before any work is done
         if platform is not None:
             choose_platform(platform)
         return cls(model, chosen, engine, defaults["integrator"], platform, start, solution)
@@ -59,7 +57,7 @@ class Plan:
     def run(self, source: Source, path: Path, job: Job, native: Any = None, **selection: Any) -> Run:
         system = read_system(self.model, source, native, self.solution, **selection)
         if self.engine == "compiled":
-            require_memory(self.model, system.molecule, job.own_share(self.settings.replicas))
+            require_memory(self.model, system.molecule, job.own_share(self.settings))
         name, start = self._start(system)
         engine = create_engine(self.engine, self.model, system.molecule, self.integrator, self.platform)
         simulation = Simulation(engine, job.agreed(self.settings), start, job.threads, job.ranks)

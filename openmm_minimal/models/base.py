@@ -60,7 +60,7 @@ class Model(ModelDefinition):
         Parameters
         ----------
         sequence : str or list of str
-            In one- or three-letter code, with any caps, and / between chains.
+            In one- or three-letter code, with any caps, and / between chains; or a list of residues.
         torsions : str, path, mapping, list or array
             ``"extended"``, ``"helix"`` or ``"random"`` (clashes and all), or angles in degrees: one mapping for all
             residues, such as ``{"phi": -60, "psi": -47}``; a list of mappings or an array of phi and psi, with a row
@@ -102,7 +102,7 @@ class Model(ModelDefinition):
         Parameters
         ----------
         source : str, path or object
-            A structure file, or an MDTraj, ParmEd or OpenMM object.
+            A structure file (PDB, mmCIF or another that MDTraj reads), or an MDTraj, ParmEd or OpenMM object.
         residues, chains : str, optional
             The part to take, in the source's own numbers and names: ``"41-56"``, ``"A,B"``.
         frame : int, optional
@@ -213,6 +213,7 @@ class Model(ModelDefinition):
         Parameters
         ----------
         sequence : str
+            As for `build`.
 
         Returns
         -------
@@ -236,6 +237,7 @@ class Model(ModelDefinition):
         Parameters
         ----------
         sequence : str
+            As for `build`.
 
         Returns
         -------

@@ -12,14 +12,16 @@ from .settings import Settings
 
 
 class Sampler:
-    """Places replicas on a ladder of temperatures. It sees only their energies.
+    """Places replicas on a ladder of temperatures. Unless it asks, it sees only their energies.
 
-    All attributes but the random generator are arrays or plain values, so a subclass needs no code for checkpoints.
+    Public attributes, but for the random generator, are arrays or plain values, and go into checkpoints by themselves.
     """
 
     name: ClassVar[str]
     least_temperatures: ClassVar[int] = 1
     multicanonical: ClassVar[bool] = False
+    biased: ClassVar[bool] = False  # whether it has as many replicas again, for a state beyond the temperatures
+    slowest_pace: ClassVar[int] = 1  # the most that `pace` can be
 
     def __init__(self, settings: Settings, seed: np.random.SeedSequence) -> None:
         self.temperatures = np.array(settings.temperatures)
@@ -30,8 +32,29 @@ class Sampler:
         """What each replica samples until the next update."""
         return self.temperatures[self.rungs].tolist()
 
+    def pace(self) -> int:
+        """How many exchange intervals pass between two updates."""
+        return 1
+
+    def moves(self, start: int, stop: int) -> np.ndarray:
+        """How many moves or time steps each replica makes between two steps of the run."""
+        return np.full(len(self.rungs), stop - start)
+
+    def wants_conformations(self, step: int) -> bool:
+        return False
+
+    def observe(self, energies: np.ndarray, conformations: np.ndarray) -> None:
+        """Called at the steps at which it wants them, before a sample or an update."""
+
+    def biased_potentials(self) -> np.ndarray | None:
+        """Once there is a fixed biased state, each replica's reduced potential in it."""
+        return None
+
     def filed_under(self, energies: np.ndarray) -> np.ndarray:
-        """The temperature in whose trajectory each replica's sample belongs."""
+        """The temperature in whose trajectory each replica's sample belongs.
+
+        One past the temperatures is the biased state, and -1 means that no sample is kept.
+        """
         return self.rungs
 
     def update(self, step: int, energies: np.ndarray) -> None:
@@ -41,15 +64,18 @@ class Sampler:
         return {"exchanges": None, "round_trips": None, "adapted_at": 0, "equilibrium": True}
 
     def save(self) -> dict[str, Any]:
-        return copy.deepcopy(vars(self) | {"random": self.random.bit_generator.state})
+        return copy.deepcopy(self._public() | {"random": self.random.bit_generator.state})
 
     def restore(self, state: dict[str, Any]) -> None:
         self.random.bit_generator.state = state["random"]
-        for name, own in vars(self).items():
+        for name, own in self._public().items():
             if isinstance(own, np.ndarray):
                 own[...] = state[name]
             elif name != "random":
                 setattr(self, name, state[name])
+
+    def _public(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if not name.startswith("_")}
 
 
 class ConstantTemperature(Sampler):

@@ -1,8 +1,9 @@
 """A run's walkers, spread over ranks and threads. Each has its own random stream, so that changes no result."""
 
-from collections.abc import Callable, Iterable, Sequence
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -18,33 +19,55 @@ T = TypeVar("T")
 Start = Callable[[np.random.SeedSequence], Peptide]
 
 
+class Task(NamedTuple):
+    steps: int
+    condition: Condition
+    conformation_wanted: bool = False
+
+
+class Outcome(NamedTuple):
+    terms: np.ndarray
+    counts: np.ndarray  # attempted and accepted, by move
+    conformation: np.ndarray | None
+
+
 class Replicas:
-    """`walkers` holds those of this rank, by their number. A replica stays on its rank for the whole of a job."""
+    """`walkers` holds those of this rank, by their number. Ranks take a `block` of them in turn, and keep it."""
 
     def __init__(
-        self, engine: Engine, start: Start, seeds: Sequence[np.random.SeedSequence], threads: int, ranks: Ranks
+        self,
+        engine: Engine,
+        start: Start,
+        seeds: Sequence[np.random.SeedSequence],
+        threads: int,
+        ranks: Ranks,
+        block: int,
     ) -> None:
-        self.engine, self.ranks, self.count = engine, ranks, len(seeds)
-        own = [replica for replica in range(self.count) if replica // engine.lanes % ranks.size == ranks.rank]
+        self.engine, self.ranks = engine, ranks
+        own = [replica for replica in range(len(seeds)) if replica // block % ranks.size == ranks.rank]
         self.walkers = {replica: engine.walker(start(seeds[replica].spawn(1)[0]), seeds[replica]) for replica in own}
         self._pool = ThreadPoolExecutor(threads)
 
-    def advance(self, order: Iterable[int], steps: int, conditions: Sequence[Condition]) -> dict[int, np.ndarray]:
-        """Advance this rank's share of the replicas in `order`. Returns a row for each: its terms, then its counts."""
+    def advance(self, tasks: Mapping[int, Task]) -> dict[int, Outcome]:
+        """Do this rank's share of the tasks, beginning with the first. A group of lanes takes equal steps."""
 
-        def advance(group: list[int]) -> dict[int, np.ndarray]:
-            walkers = [self.walkers[replica] for replica in group]
+        def advance(group: list[int]) -> dict[int, Outcome]:
+            walkers: list[Any] = [self.walkers[replica] for replica in group]
+            own = [tasks[replica] for replica in group]
             try:
-                counts = self.engine.advance(walkers, steps, [conditions[replica] for replica in group])
-                rows = [np.append(walker.energies(), row) for walker, row in zip(walkers, counts, strict=True)]
+                counts = self.engine.advance(walkers, own[0].steps, [task.condition for task in own])
+                outcomes = [
+                    Outcome(walker.energies(), row, walker.conformation() if task.conformation_wanted else None)
+                    for walker, row, task in zip(walkers, counts, own, strict=True)
+                ]
             except SimulationError as error:
-                raise _failure(group[0], conditions, str(error)) from error
-            for replica, row in zip(group, rows, strict=True):
-                if not np.isfinite(row.sum()):
-                    raise _failure(replica, conditions, "the energy is not finite")
-            return dict(zip(group, rows, strict=True))
+                raise _failure(group[0], own[0], str(error)) from error
+            for replica, task, outcome in zip(group, own, outcomes, strict=True):
+                if not math.isfinite(outcome.terms.sum()):
+                    raise _failure(replica, task, "the energy is not finite")
+            return dict(zip(group, outcomes, strict=True))
 
-        return merged(self._over_groups(advance, order))
+        return merged(self._over_groups(advance, tasks))
 
     def warm_up(self, engine: Engine, molecule: Peptide, steps: int, temperature: float) -> None:
         """Advance every replica in another engine of the same molecule."""
@@ -74,5 +97,5 @@ def merged(parts: Iterable[dict[int, T]]) -> dict[int, T]:
     return {key: value for part in parts for key, value in part.items()}
 
 
-def _failure(replica: int, conditions: Sequence[Condition], cause: str) -> SimulationError:
-    return SimulationError(f"Replica {replica}, at {temperature_of(conditions[replica]):.1f} K, failed: {cause}")
+def _failure(replica: int, task: Task, cause: str) -> SimulationError:
+    return SimulationError(f"Replica {replica}, at {temperature_of(task.condition):.1f} K, failed: {cause}")

@@ -16,7 +16,10 @@ from ..core.units import bare
 
 @dataclass(frozen=True)
 class Settings:
-    """Intervals never depend on the number of steps, so a short run is the beginning of a longer one."""
+    """Intervals never depend on the number of steps, so a short run is the beginning of a longer one.
+
+    `replicas` counts those at the temperatures, in each of the independent `repeats`.
+    """
 
     steps: int
     temperatures: tuple[float, ...]
@@ -25,6 +28,7 @@ class Settings:
     seed: int
     exchange_interval: int
     sample_interval: int
+    repeats: int = 1
 
 
 def choose_settings(defaults: dict[str, Any], **given: Any) -> Settings:
@@ -33,14 +37,18 @@ def choose_settings(defaults: dict[str, Any], **given: Any) -> Settings:
     temperatures = parse_temperatures(values["temperatures"])
     steps = parse_count(values["steps"], "number of steps")
     sample_interval = parse_count(values["sample_interval"], "sample interval")
+    replicas = parse_count(values.get("replicas", len(temperatures)), "number of runs", most=MOST_REPLICAS)
     return Settings(
         steps=steps,
         temperatures=temperatures,
-        replicas=parse_count(values.get("replicas", len(temperatures)), "number of runs", most=MOST_REPLICAS),
-        sampler=values.get("sampler", "replica-exchange" if len(temperatures) > 1 else "constant"),
+        replicas=replicas,
+        sampler=values.get(
+            "sampler", values.get("ladder_sampler", "replica-exchange") if len(temperatures) > 1 else "constant"
+        ),
         seed=parse_count(values.get("seed", secrets.randbelow(2**31)), "seed", least=0),
         exchange_interval=parse_count(values["exchange_interval"], "exchange interval"),
         sample_interval=sample_interval,
+        repeats=parse_count(values.get("repeats", 1), "number of repeats", most=MOST_REPLICAS // replicas),
     )
 
 

@@ -17,7 +17,9 @@ class ModelRecord(TypedDict):
 class SettingsRecord(TypedDict):
     steps: int
     temperatures: list[float]
-    replicas: int
+    replicas: int  # at the temperatures, in each repeat
+    biased_replicas: NotRequired[int]  # likewise in the biased state
+    repeats: NotRequired[int]
     sampler: str
     seed: int
     exchange_interval: int

@@ -18,6 +18,7 @@ from ..molecule.sequence import CanonicalText
 from . import layout
 from .checkpoint import usable_checkpoint
 from .dcd import as_frames, read_frames
+from .growing_files import BIASED_OBSERVABLES, BIASED_POTENTIALS, biased_extent, growing_files
 from .manifest import RunManifest
 from .manifest_file import read_manifest
 from .minima import Minima, read_minima
@@ -35,14 +36,15 @@ class Native(NamedTuple):
 class RunDirectory:
     """A run directory as it stood at its latest checkpoint.
 
-    `checkpoint`, `resumable_state`, `statistics` and `chunks` are for the package, and may change.
+    `checkpoint`, `resumable_state`, `statistics`, `chunks` and what concerns the biased state are
+    for the package, and may change.
     """
 
     def __init__(self, path: str | os.PathLike[str]) -> None:
         self.path = as_path(path)
         self.manifest = read_manifest(self.path / layout.MANIFEST, RunManifest)
-        trajectories = [layout.trajectory_name(*item) for item in enumerate(self.temperatures)]
-        self.checkpoint = usable_checkpoint(self.path, [layout.OBSERVABLES, *trajectories])
+        tables, self._trajectories = growing_files(self.manifest)
+        self.checkpoint = usable_checkpoint(self.path, [*tables, *self._trajectories])
 
     @property
     def model(self) -> str:
@@ -68,6 +70,16 @@ class RunDirectory:
     def steps(self) -> int:
         """Steps that each replica has done."""
         return self.checkpoint["step"]
+
+    @property
+    def repeats(self) -> int:
+        """The number of independent ladders."""
+        return self.manifest["settings"].get("repeats", 1)
+
+    @property
+    def replicas_per_repeat(self) -> int:
+        """With those of the biased state. A replica's number over this is its repeat."""
+        return self.manifest["settings"]["replicas"] + self.manifest["settings"].get("biased_replicas", 0)
 
     @property
     def resumable_state(self) -> dict[str, Any]:
@@ -126,15 +138,21 @@ class RunDirectory:
         >>> run.observables()["energy"].shape
         (8,)
         """
-        rows = sum(self.frame_counts)
-        with (self.path / layout.OBSERVABLES).open(encoding="utf-8") as file:
-            names = file.readline().strip().split(",")
-            try:
-                table = np.loadtxt(file, delimiter=",", ndmin=2, max_rows=rows) if rows else np.empty((0, len(names)))
-            except ValueError as error:
-                raise InputError(f"{self.path / layout.OBSERVABLES} is damaged: {error}") from error
-        columns = dict(zip(names, table.T, strict=True))
-        return columns | {name: columns[name].astype(np.int64) for name in ("step", "replica")}
+        return self._table(layout.OBSERVABLES, sum(self.frame_counts))
+
+    def biased_samples(self) -> dict[str, np.ndarray]:
+        """The same columns, but for the temperature, of the biased state. Its frames are those of `chunks` for the
+        index one past the temperatures.
+        """
+        if rows := biased_extent(self.checkpoint)["frames"]:
+            return self._table(BIASED_OBSERVABLES, rows)
+        return {name: values for name, values in self._table(layout.OBSERVABLES, 0).items() if name != "temperature"}
+
+    def biased_potentials(self) -> dict[str, np.ndarray]:
+        """`step`, `replica` and `reduced_potential` in the biased state, for every sample since that was frozen."""
+        if rows := biased_extent(self.checkpoint)["potentials"]:
+            return self._table(BIASED_POTENTIALS, rows)
+        return {"step": np.zeros(0, np.int64), "replica": np.zeros(0, np.int64), "reduced_potential": np.zeros(0)}
 
     def trajectory(self, temperature: float | unit.Quantity | None = None, stride: int = 1) -> mdtraj.Trajectory:
         """The frames of one simulated temperature. Equilibration is not dropped.
@@ -166,15 +184,25 @@ class RunDirectory:
 
     def chunks(self, index: int, start: int = 0, stop: int | None = None) -> Iterator[mdtraj.Trajectory]:
         """Frames `start:stop` of the index-th temperature, in pieces of bounded size."""
-        frames = range(self.frame_counts[index])[start:stop]
+        frames = range([*self.frame_counts, biased_extent(self.checkpoint)["frames"]][index])[start:stop]
         if not frames:
             return
         size = max(1, _CHUNK_COORDINATES // self.topology.n_atoms)
-        file = self.path / layout.trajectory_name(index, self.temperatures[index])
+        file = self.path / self._trajectories[index]
         for first in range(0, len(frames), size):
             piece = frames[first : first + size]
             xyz = read_frames(file, self.topology.n_atoms, piece, self.box is not None)
             yield as_frames(xyz, self.topology, self.box, np.array(piece))
+
+    def _table(self, table_name: str, rows: int) -> dict[str, np.ndarray]:
+        with (self.path / table_name).open(encoding="utf-8") as file:
+            names = file.readline().strip().split(",")
+            try:
+                table = np.loadtxt(file, delimiter=",", ndmin=2, max_rows=rows) if rows else np.empty((0, len(names)))
+            except ValueError as error:
+                raise InputError(f"{self.path / table_name} is damaged: {error}") from error
+        columns = dict(zip(names, table.T, strict=True))
+        return columns | {name: columns[name].astype(np.int64) for name in ("step", "replica")}
 
     def _nearest(self, temperature: float) -> int:
         temperatures = self.temperatures
@@ -190,5 +218,5 @@ class RunDirectory:
             raise InputError(f"{self.path / name} is missing or damaged. Restore it from a copy.") from error
 
 
-def _identity(atom: mdtraj.core.topology.Atom) -> tuple[str, int, str]:
-    return atom.residue.chain.chain_id, atom.residue.resSeq, atom.name
+def _identity(atom: mdtraj.core.topology.Atom) -> tuple[int, int, str]:
+    return atom.residue.chain.index, atom.residue.resSeq, atom.name

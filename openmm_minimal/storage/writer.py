@@ -19,7 +19,7 @@ from .run import Native, RunDirectory
 from .text import pdb_text
 
 _BUFFERED_COORDINATES = 1_000_000
-_EXTENT = ("frames", "lengths")
+_EXTENT = ("frames", "biased", "lengths")
 
 
 class RunWriter:

@@ -26,6 +26,8 @@ CALLS = {
     "Run": "path *",
     "Run.trajectory": "self temperature stride *",
     "Run.observables": "self *",
+    "Run.average": "self function temperature *",
+    "Run.weights": "self temperature *",
     "Batch": "path *",
     "Model.build": "self sequence torsions seed box *",
     "Model.read": "self source * residues chains frame fit relax refine",
@@ -109,5 +111,10 @@ def test_models_keep_their_options(name):
 
 def test_every_export_is_listed_here_and_in_the_reference():
     reference = (Path(__file__).parents[2] / "docs" / "reference.md").read_text(encoding="utf-8")
-    assert set(omm.__all__) == {name.split(".")[0] for name in CALLS} | {"InputError", "SimulationError", "__version__"}
+    assert set(omm.__all__) == {name.split(".")[0] for name in CALLS} | {
+        "observables",
+        "InputError",
+        "SimulationError",
+        "__version__",
+    }
     assert [name for name in omm.__all__ if f"`{name}" not in reference] == []

@@ -67,7 +67,7 @@ def exact():
 def test_it_crosses_the_barrier_and_gives_the_exact_thermodynamics(converged):
     history, statistics = converged
     assert statistics["adapted_at"] and statistics["entropy"]["flatness"] > 0.5 and statistics["round_trips"] > 100
-    assert not list(diagnostics.sampler_warnings(statistics, history))
+    assert not list(diagnostics.sampler_problems(statistics, history))
     assert largest_deviation(estimates(history, statistics), exact()) < LIMIT
 
     samples = stationary_samples(history, statistics)
@@ -87,10 +87,10 @@ def test_a_wrong_weight_is_caught(converged):
 
 def test_it_warns_until_it_has_converged(converged):
     history, statistics = simulate(200)
-    assert "still adapting" in next(diagnostics.sampler_warnings(statistics, history))
+    assert "still adapting" in next(diagnostics.sampler_problems(statistics, history)).cause
     history, statistics = converged
     uneven = statistics | {"entropy": statistics["entropy"] | {"flatness": 0.1}}
-    assert "entropy has not converged" in next(diagnostics.sampler_warnings(uneven, history))
+    assert "entropy has not converged" in next(diagnostics.sampler_problems(uneven, history)).cause
 
 
 def test_a_peptide_agrees_with_replica_exchange(tmp_path, monkeypatch):

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.multicanonical import Condition, Multicanonical
+from ...core.multicanonical import Condition, Multicanonical, temperature_of
 from ...core.units import BOLTZMANN
 from .compilation import inline
 from .random import uniform
@@ -28,7 +28,7 @@ def acceptance_rule(condition: Condition, energy_unit: float = 1.0) -> Acceptanc
     """For a kernel that counts energy in units of `energy_unit` kJ/mol."""
     if isinstance(condition, Multicanonical):
         return Acceptance(condition.energies / energy_unit, np.array(condition.entropies, float))
-    return Acceptance(np.array([0.0, BOLTZMANN * condition / energy_unit]), np.array([0.0, 1.0]))
+    return Acceptance(np.array([0.0, BOLTZMANN * temperature_of(condition) / energy_unit]), np.array([0.0, 1.0]))
 
 
 @inline

@@ -1,10 +1,13 @@
 """Torsion Monte Carlo in the compiled engine."""
 
+from functools import cached_property
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from ...core.errors import InputError
+from ...core.mixture import Funnels, Mixture
 from ...core.multicanonical import Condition, temperature_of
 from ...models.moves import MoveSet
 from ...models.periodic import check_box
@@ -13,10 +16,20 @@ from ...molecule.bonds import BondGraph
 from ...molecule.box import box_side, chain_ranges, wrap_chains
 from ...molecule.peptide import Peptide, coordinates, own_torsions
 from ...molecule.tree import TorsionTree
-from ..kernels.acceptance import acceptance_rule
+from ..kernels.acceptance import Acceptance, acceptance_rule
 from ..protocol import Engine
 from .kernels import metropolis, scoring
+from .kernels.metropolis import Molecule
+from .kernels.mixture import FunnelTables, MixtureTables
 from .kernels.potential import potential_tables
+from .mixture_tables import (
+    MOVE_WEIGHTS,
+    NO_MIXTURE,
+    SEMI_LOCAL_STIFFNESS,
+    find_landmarks,
+    funnel_tables,
+    mixture_tables,
+)
 from .tables import Steps, molecule_tables, new_replica
 
 
@@ -60,6 +73,9 @@ class TorsionEngine(Engine):
         )
         self.molecule = molecule_tables(tree, potential, steps, side)
         self._mixes: dict[float, np.ndarray] = {}
+        self._funnel_tables: WeakKeyDictionary[Funnels, FunnelTables] = WeakKeyDictionary()
+        landmarks, self.landmark_atoms = find_landmarks(tree)
+        self.landmarks = landmarks if side is None else None
 
     def walker(self, start: Peptide, seed: np.random.SeedSequence) -> "TorsionWalker":
         """In a box the chains start where the peptide has them."""
@@ -74,14 +90,33 @@ class TorsionEngine(Engine):
         return TorsionWalker(self, torsions, self._origin, seed)
 
     def mix(self, temperature: float) -> np.ndarray:
-        """The cumulative probabilities of the moves, without those that the molecule has too few torsions for."""
+        """The cumulative probabilities of the moves."""
         if temperature not in self._mixes:
-            weights = np.array([self._move_set.weight(move, temperature) for move in self.moves])
-            weights[metropolis.SIDE_CHAIN] *= len(self.molecule.side_chain) > 0
-            weights[metropolis.MIRROR] *= np.diff(self.molecule.chains.backbones).max() >= 3
-            cumulative = np.cumsum(weights)
-            self._mixes[temperature] = cumulative / cumulative[-1]
+            self._mixes[temperature] = self._cumulative([self._move_set.weight(m, temperature) for m in self.moves])
         return self._mixes[temperature]
+
+    def arguments(self, condition: Condition) -> tuple[Molecule, Acceptance, MixtureTables, np.ndarray]:
+        """All that the kernel needs to sample a state."""
+        if not isinstance(condition, Mixture):
+            return self.molecule, acceptance_rule(condition), NO_MIXTURE, self.mix(temperature_of(condition))
+        if condition.funnels not in self._funnel_tables:
+            self._funnel_tables[condition.funnels] = funnel_tables(condition.funnels, self.landmark_atoms)
+        molecule, rule, mix = self._for_mixtures
+        return molecule, rule, mixture_tables(condition, self._funnel_tables[condition.funnels]), mix
+
+    @cached_property
+    def _for_mixtures(self) -> tuple[Molecule, Acceptance, np.ndarray]:
+        """The kernel then ignores the rule."""
+        windows = self.molecule.windows._replace(a=min(self.molecule.windows.a, SEMI_LOCAL_STIFFNESS))
+        mix = self._cumulative([MOVE_WEIGHTS.get(move, 0.0) for move in self.moves])
+        return self.molecule._replace(windows=windows), acceptance_rule(1.0), mix
+
+    def _cumulative(self, weights: list[float]) -> np.ndarray:
+        """Without the moves that the molecule has too few torsions for."""
+        weights[metropolis.SIDE_CHAIN] *= len(self.molecule.side_chain) > 0
+        weights[metropolis.MIRROR] *= np.diff(self.molecule.chains.backbones).max() >= 3
+        cumulative = np.cumsum(weights)
+        return cumulative / cumulative[-1]
 
 
 class TorsionWalker:
@@ -99,8 +134,8 @@ class TorsionWalker:
     def advance(self, steps: int, condition: Condition) -> np.ndarray:
         engine, counts = self._engine, np.zeros((2, len(self._engine.moves)), np.int64)
         start, self._step = self._step, self._step + steps
-        rule, mix = acceptance_rule(condition), engine.mix(temperature_of(condition))
-        metropolis.advance(engine.molecule, self.replica, start, self._step, rule, mix, counts)
+        molecule, rule, mixture, mix = engine.arguments(condition)
+        metropolis.advance(molecule, self.replica, start, self._step, rule, mixture, mix, counts)
         return counts
 
     def energies(self) -> np.ndarray:
@@ -113,6 +148,10 @@ class TorsionWalker:
 
     def torsions(self) -> np.ndarray:
         return self.replica.torsions.copy()
+
+    def conformation(self) -> np.ndarray:
+        """The row that the engine's landmarks describe."""
+        return np.append(self.replica.torsions, self.replica.current.xyz[:, self._engine.landmark_atoms].T)
 
     def save(self) -> dict[str, Any]:
         """Torsions and anchors are the conformation. The rest lets a run go on exactly from between two refreshes."""

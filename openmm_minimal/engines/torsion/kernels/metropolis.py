@@ -14,11 +14,13 @@ from ....molecule.placement import ZMatrix
 from ...kernels.acceptance import Acceptance, allowed_rise, draw_slack
 from ...kernels.compilation import entry_point, inline, kernel
 from ...kernels.random import uniform
+from ...kernels.simd import item
 from .biased_gaussian import Windows, log_reverse_density, propose_gaussian
 from .chains import Chains, Motion, centre_anchors, move_anchors, no_motion, propose_other_side, propose_rigid
 from .change import try_change
 from .energy import full_energy
 from .frame import Bodies, Frame, blocks, copy_block, fill
+from .mixture import BETA, MixtureTables, bias_change, draw_rung, propose_learned
 from .moves import propose_mirror, propose_single
 from .potential import Potential
 from .tiles import Tiles
@@ -72,17 +74,30 @@ class Replica(NamedTuple):
 
 @entry_point
 def advance(
-    molecule: Molecule, replica: Replica, step: int, stop: int, rule: Acceptance, mix: np.ndarray, counts: np.ndarray
+    molecule: Molecule,
+    replica: Replica,
+    step: int,
+    stop: int,
+    rule: Acceptance,
+    mixture: MixtureTables,
+    mix: np.ndarray,
+    counts: np.ndarray,
 ) -> None:
     """Do the moves numbered from `step` to `stop`, and add to the `counts` of attempted and accepted ones.
 
-    `mix` is the cumulative probability of each move. Nothing depends on how a run is cut into calls.
+    `mix` is the cumulative probability of each move. A `mixture` that has rungs takes the place of the `rule`, and
+    each call begins by drawing one. Apart from that, nothing depends on how a run is cut into calls.
     """
+    rung, next_draw = -1, step if len(mixture.rungs) else stop
     while step < stop:
+        if step == next_draw:
+            energy = _total_energy(molecule, replica)
+            rung = draw_rung(mixture, energy, replica.torsions, replica.current.xyz, replica.random)
+            next_draw += mixture.moves.interval
         move, choice = 0, uniform(replica.random)
         while choice >= mix[move]:
             move += 1
-        accepted, stale = _attempt(molecule, replica, move, rule)
+        accepted, stale = _attempt(molecule, replica, move, rule, mixture, rung)
         counts[0, move] += 1
         counts[1, move] += accepted
         step += 1
@@ -97,10 +112,21 @@ def refresh(molecule: Molecule, replica: Replica) -> None:
 
 
 @inline
-def _attempt(molecule: Molecule, replica: Replica, move: int, rule: Acceptance) -> tuple[bool, bool]:
-    """Try one move. Returns whether it was accepted, and whether the running energy needs a refresh."""
+def _attempt(
+    molecule: Molecule, replica: Replica, move: int, rule: Acceptance, mixture: MixtureTables, rung: int
+) -> tuple[bool, bool]:
+    """Try one move. Returns whether it was accepted, and whether the running energy needs a refresh.
+
+    The `rung` is negative without a mixture.
+    """
     current, trial, turns, random = replica.current, replica.trial, replica.turns, replica.random
-    count, window, log_forward, motion = _propose(molecule, replica, move)
+    log_ratio, backbone = 0.0, move != SIDE_CHAIN
+    if rung >= 0 and move <= PIVOT:
+        candidates = molecule.backbone if backbone else molecule.side_chain
+        count, log_ratio = propose_learned(mixture, rung, candidates, backbone, replica.torsions, random, turns)
+        window, log_forward, motion = 0, 0.0, no_motion()
+    else:
+        count, window, log_forward, motion = _propose(molecule, replica, move)
     if motion.chain >= 0:
         start, stop = molecule.chains.starts[motion.chain], motion.stop
         move_body(motion.matrix, motion.origin, motion.destination, start, stop, 1, current, trial, replica.bodies)
@@ -114,10 +140,11 @@ def _attempt(molecule: Molecule, replica: Replica, move: int, rule: Acceptance) 
     slack = draw_slack(random)
     if move == SEMI_LOCAL:
         slack += log_reverse_density(molecule.windows, window, trial.xyz, turns, replica.work) - log_forward
-    energy = 0.0
-    for slot in range(1 + len(molecule.potential.others)):
-        energy += replica.energies[slot]
-    allowance = allowed_rise(rule, energy, slack)
+    if rung >= 0:
+        bias = bias_change(mixture, rung, backbone, replica.torsions, turns, count, current.xyz, trial.xyz)
+        allowance = (slack + log_ratio - bias) / item(mixture.rungs, (rung, BETA))
+    else:
+        allowance = allowed_rise(rule, _total_energy(molecule, replica), slack)
     if not try_change(
         molecule.potential,
         current,
@@ -144,6 +171,14 @@ def _attempt(molecule: Molecule, replica: Replica, move: int, rule: Acceptance) 
         replica.energies[slot] += replica.change[slot]
         stale |= abs(replica.change[slot]) > _LARGE_CHANGE
     return True, stale
+
+
+@inline
+def _total_energy(molecule: Molecule, replica: Replica) -> float:
+    energy = 0.0
+    for slot in range(1 + len(molecule.potential.others)):
+        energy += replica.energies[slot]
+    return energy
 
 
 @inline

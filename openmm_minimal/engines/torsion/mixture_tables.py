@@ -1,0 +1,54 @@
+"""Lays a mixture of rungs out for the kernels, and says which moves sample it."""
+
+import numpy as np
+
+from ...core.mixture import BINS, Funnels, Landmarks, Mixture
+from ...core.units import BOLTZMANN
+from ...molecule.sequence import CAPS
+from ...molecule.tree import TorsionTree
+from ..kernels.simd import lane_table
+from .kernels.mixture import FunnelTables, MixtureMoves, MixtureTables
+
+# Stored runs go on with the values below, so a change of one needs a record in the run.
+MOVE_WEIGHTS = {"side_chain": 55.0, "pivot": 22.0, "semi_local": 23.0}
+SEMI_LOCAL_STIFFNESS = 100.0  # the a of the biased Gaussian step, unless the model's own is lower
+MOVES = MixtureMoves(interval=100, small_share=0.25, small_step=0.5, double_share=0.3)
+_TICKETS = 512
+
+
+def find_landmarks(tree: TorsionTree) -> tuple[Landmarks, np.ndarray]:
+    """With the indices of their atoms."""
+    atoms = [a for a in tree.topology.atoms() if a.name in ("CA", "CB", "H", "O") and a.residue.name not in CAPS]
+    names, residues = np.array([atom.name for atom in atoms]), np.array([atom.residue.index for atom in atoms])
+    return Landmarks(len(tree.torsions), names, residues), np.array([atom.index for atom in atoms])
+
+
+def funnel_tables(funnels: Funnels, landmark_atoms: np.ndarray) -> FunnelTables:
+    """Every bin gets a ticket, so that any value can be proposed."""
+    cumulative = np.cumsum(funnels.proposals, axis=2)
+    shared = np.rint((_TICKETS - BINS) * cumulative / cumulative[..., -1:]).astype(int)
+    counts = 1 + np.diff(shared, prepend=0)
+    tickets = np.repeat(np.resize(np.arange(BINS, dtype=np.uint8), counts.size), counts.ravel())
+    used = (funnels.depths != 0) * np.arange(1, funnels.depths.shape[1] + 1)
+    return FunnelTables(
+        torsion_bias=np.array(funnels.torsion_bias, np.float64, order="C"),
+        pairs=lane_table(landmark_atoms[funnels.pairs].transpose(0, 2, 1), dtype=np.int32),
+        wells=lane_table(np.stack([funnels.distances, funnels.depths], axis=1)),
+        sizes=used.max(axis=1, initial=0).astype(np.int64),
+        tickets=tickets.reshape(*counts.shape[:2], _TICKETS),
+        log_tickets=np.ascontiguousarray(np.log(counts)),
+    )
+
+
+def mixture_tables(mixture: Mixture, funnels: FunnelTables) -> MixtureTables:
+    rungs = np.column_stack([1 / (BOLTZMANN * mixture.temperatures), mixture.strengths, mixture.log_weights])
+    return MixtureTables(np.ascontiguousarray(rungs), np.array(mixture.funnel, np.int64), funnels, MOVES)
+
+
+def _no_mixture() -> MixtureTables:
+    flat, none = np.ones((1, 1, BINS)), np.zeros((1, 0))
+    funnels = funnel_tables(Funnels(flat, np.zeros((1, 0, 2), int), none, none, flat), np.zeros(0, int))
+    return MixtureTables(np.zeros((0, 3)), np.zeros(0, np.int64), funnels, MOVES)
+
+
+NO_MIXTURE = _no_mixture()

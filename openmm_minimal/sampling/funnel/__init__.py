@@ -1,0 +1,1 @@
+"""Parallel tempering with a way round the folding barrier, which the sampler learns from its own early samples."""

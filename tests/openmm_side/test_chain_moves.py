@@ -70,6 +70,65 @@ def test_a_rebuild_leaves_moved_chains_where_they_are():
     assert 0 < np.abs(coordinates(context) - moved).max() < 1e-9
 
 
+def far_outside(system=None):
+    """Two chains in a box, of which the second lies three boxes away. No move is accepted."""
+    peptide = MODEL.build("G/G", seed=1, box=4)
+    x = bare_positions(peptide)
+    x[5:, 0] += 12
+    integrator = TorsionMCIntegrator(peptide.topology, 300, seed=1)
+    integrator.setGlobalVariableByName("mc_temperature", np.nan)
+    context = context_at(system or MODEL.create_system(peptide.topology), x, integrator)
+    integrator.step(21)
+    return coordinates(context) - x
+
+
+def test_a_chain_far_outside_returns_to_the_box_only_if_the_system_is_periodic(monkeypatch):
+    for module in (program, chain_program):
+        monkeypatch.setattr(module, "REBUILD_INTERVAL", 10)
+    assert far_outside() == pytest.approx(np.array([[0, 0, 0]] * 5 + [[-12, 0, 0]] * 5), abs=1e-9)
+    assert np.abs(far_outside(in_fields(10, 1, 0))).max() < 1e-9
+
+
+def test_a_shift_into_the_box_is_followed_but_its_rounding_is_not_kept(monkeypatch):
+    monkeypatch.setattr(program, "REBUILD_INTERVAL", 10)
+    peptide = MODEL.build("AA", seed=1, box=40)
+    integrator, x = TorsionMCIntegrator(peptide.topology, 300, seed=1), bare_positions(peptide)
+    context = context_at(MODEL.create_system(peptide.topology), x, integrator)
+    integrator.step(5)
+    shifted = (coordinates(context) + 40).astype(np.float32).astype(float)
+    assert distortion(peptide.topology, x, shifted) > 1e-6
+    context.setPositions(shifted)
+    integrator.step(10)
+    assert distortion(peptide.topology, x, coordinates(context)) < 1e-10
+    assert coordinates(context)[CA] == pytest.approx(shifted[CA], abs=1e-9)
+
+
+def test_a_checkpoint_without_the_remainders_goes_on():
+    """The first release's checkpoints end before those three variables."""
+    peptide = MODEL.build("AA/AA", seed=1, box=4)
+    integrator, x = TorsionMCIntegrator(peptide.topology, 300, seed=1), bare_positions(peptide)
+    context = context_at(MODEL.create_system(peptide.topology), x, integrator)
+    integrator.step(30)
+    checkpoint, accepted = context.createCheckpoint()[: -3 * x.nbytes], integrator.accepted
+    integrator.step(30)
+    context.loadCheckpoint(checkpoint)
+    assert integrator.accepted == accepted
+    integrator.step(30)
+    assert distortion(peptide.topology, x, coordinates(context)) < 1e-10
+
+
+@pytest.mark.slow
+def test_bonds_do_not_drift_in_a_box(single_precision_platform):
+    peptide = MODEL.build("AAAA/AAAA", seed=1, box=8)
+    integrator, x = TorsionMCIntegrator(peptide.topology, 400, seed=1), bare_positions(peptide)
+    context, errors = context_at(MODEL.create_system(peptide.topology), x, integrator, single_precision_platform), []
+    for _ in range(240):
+        integrator.step(250)  # OpenMM shifts molecules into the box just then, and every fourth ends before a rebuild
+        errors.append(distortion(peptide.topology, x, coordinates(context)))
+    print(f"The largest error of a fixed distance in nm, by quarter: {np.reshape(errors, (4, -1)).max(axis=1)}")
+    assert max(errors) < 5e-6
+
+
 @pytest.mark.slow
 def test_a_crowded_box_on_each_platform(platform, monkeypatch):
     if platform == "Reference":

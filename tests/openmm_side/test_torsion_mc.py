@@ -129,6 +129,17 @@ def test_reporters_and_checkpoints(model, tmp_path):
     assert np.array_equal(coordinates(resumed.context), coordinates(simulation.context))
 
 
+def test_variables_keep_the_names_and_the_order_that_checkpoints_have(model):
+    integrator = TorsionMCIntegrator(model.tree("AG").topology, 300, moves={"pivot": 1})
+    names = [integrator.getGlobalVariableName(k) for k in range(integrator.getNumGlobalVariables())]
+    names += [integrator.getPerDofVariableName(k) for k in range(integrator.getNumPerDofVariables())]
+    assert " ".join(names).replace("mc_", "") == (
+        "temperature steps_left energy_known old_energy new_energy mobile displacement age draw move choice angle "
+        "accept turns rotor turn first_tip base tip end base_x base_y base_z tip_x tip_y tip_z attempted_pivot "
+        "accepted_pivot slot current origin turned"
+    )
+
+
 def test_a_serialised_integrator_makes_the_same_moves(model):
     simulation = simulation_of(model)
     copy = openmm.XmlSerializer.deserialize(

@@ -1,19 +1,19 @@
 """What torsion Monte Carlo in a CustomIntegrator needs in addition to move whole chains."""
 
 from .moves import CHAIN_MOVES
-from .program import Program
+from .program import REBUILD_INTERVAL, TIP, Program
 
 _IN_CHAIN = "step(mc_slot - mc_start + 0.5) * step(mc_end - 0.5 - mc_slot)"
 
 # Rodrigues' formula about the atom at mc_tip, and a shift. Both take their direction from mc_base.
 _RIGID_STEP = f"""
-select({_IN_CHAIN}, moved, x);
+select({_IN_CHAIN}, moved, here);
 moved = tip + along + (arm - along) * cos(mc_turn) + cross(axis, arm) * sin(mc_turn) + mc_shift * direction;
 along = axis * dot(axis, arm);
-arm = x - tip;
+arm = here - tip;
 axis = direction / sqrt(dot(direction, direction));
 direction = vector(mc_base_x, mc_base_y, mc_base_z);
-tip = vector(mc_tip_x, mc_tip_y, mc_tip_z)
+tip = {TIP}
 """.strip().replace("\n", " ")
 
 # Three atoms that no torsion moves, in the rebuilt coordinates and in those that they replace.
@@ -32,9 +32,9 @@ def _axes(frame: str) -> str:
 
 
 _RETURN = (
-    f"select({_IN_CHAIN}, moved, x); "
+    f"select({_IN_CHAIN}, moved, here); "
     "moved = kept_origin + kept_u * dot(built_u, arm) + kept_v * dot(built_v, arm) + kept_w * dot(built_w, arm); "
-    f"arm = x - built_origin; {_axes('built')}; {_axes('kept')}"
+    f"arm = here - built_origin; {_axes('built')}; {_axes('kept')}"
 )
 
 
@@ -65,21 +65,47 @@ class ChainProgram(Program):
             translating = f"delta(mc_move - {first})" if "translation" in self._moves else "0"
             self._set("mc_shift", f"mc_angle * {translating}")
             self._set("mc_turn", "mc_angle - mc_shift")
-            self._integrator.addComputePerDof("x", _RIGID_STEP)
+            self._move(_RIGID_STEP)
             self._set("mc_angle", "0")  # no torsion has turned
 
-    def _turn_all(self) -> None:
-        """Then lay each rebuilt chain where it was. Moving the adopted positions along instead would distort them."""
-        super()._turn_all()
-        self._set("mc_chain", "0")
-        with self._repeat(f"mc_chain < {len(self._rotors.chains)}"):
-            self._locate_chain()
-            for k in _CORNERS:
-                self._set("mc_tip", f"mc_corner_of(3 * mc_chain + {k})")
-                for frame, source in _FRAMES.items():
-                    self._fetch(f"{frame}{k}", source, "mc_tip")
-            self._integrator.addComputePerDof("x", _RETURN)
-            self._set("mc_chain", "mc_chain + 1")
+    def _rebuild(self) -> None:
+        super()._rebuild()
+        if self._side:
+            self._return_to_box()
+
+    def _lay_down(self) -> None:
+        """A chain has also turned. Chains are the first molecules, and for any others the last is laid down again."""
+        super()._lay_down()
+        self._set("mc_chain", f"min(mc_rotor, {len(self._rotors.chains) - 1})")
+        self._locate_chain()
+        for k in _CORNERS:
+            self._set("mc_tip", f"mc_corner_of(3 * mc_chain + {k})")
+            for frame, source in _FRAMES.items():
+                self._fetch(f"{frame}{k}", source, "mc_tip")
+        self._move(_RETURN)
+
+    def _return_to_box(self) -> None:
+        """Chains would diffuse to where single precision cannot hold a bond. So they take turns to go to their image.
+
+        Only one that is well outside does, so as not to undo OpenMM's own shifts. If that changes the energy, the
+        System is not periodic in the topology's box, and the chain stays.
+        """
+        count, moves = len(self._rotors.chains), " + ".join(f"mc_attempted_{name}" for name in self._moves)
+        self._set(
+            "mc_chain", f"turn - {count} * floor((turn + 0.5) / {count}); turn = floor(({moves}) / {REBUILD_INTERVAL})"
+        )
+        self._locate_chain()
+        self._fetch("tip", "x", "mc_start")
+        self._move(
+            f"here - {_IN_CHAIN} * step(abs(boxes - 0.5) - 1) * floor(boxes) * {self._side!r}; "
+            f"boxes = {TIP} / {self._side!r}"
+        )
+        self._set("mc_new_energy", "energy")
+        self._set("mc_accept", "step(0.1 + 1e-4 * abs(mc_old_energy) - abs(mc_new_energy - mc_old_energy))")
+        self._set("mc_old_energy", "select(mc_accept, mc_new_energy, mc_old_energy)")
+        self._integrator.addComputePerDof("x", "select(mc_accept, x, mc_current)")
+        self._set_in_box("mc_remainder", "select(mc_accept, mc_remainder, mc_current_remainder)")
+        self._make_current()
 
     def _locate_chain(self) -> None:
         for name in ("start", "end"):

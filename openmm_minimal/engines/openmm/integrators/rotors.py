@@ -51,6 +51,11 @@ class Rotors:
             for root, parent in parents.items()
             if parent is None and graph.atoms[root].name == "CA" and len(graph.neighbours[root]) > 1
         ]
+        # The ranks of each molecule that a move can change: the chains, and then any other with a rotor.
+        self.molecules = [range(chain.start, chain.end) for chain in self.chains]
+        tips = {self.ranks[rotor.tip] for rotor in self.all}
+        others = (range(self.ranks[root], ends[root]) for root, parent in parents.items() if parent is None)
+        self.molecules += [ranks for ranks in others if not tips.isdisjoint(ranks) and ranks not in self.molecules]
 
 
 def _depth_first(graph: BondGraph) -> dict[int, int | None]:

@@ -11,7 +11,7 @@ from openmm import app, unit
 from ....core.errors import InputError
 from ....core.units import positive
 from ....molecule.bonds import BondGraph
-from ....molecule.box import has_cube
+from ....molecule.box import box_side, has_cube
 from ....molecule.lattice.atoms import is_lattice_chain
 from .chain_program import ChainProgram
 from .moves import CHAIN_MOVES, DEFAULT_WEIGHTS, MOVES
@@ -81,7 +81,8 @@ class TorsionMCIntegrator(openmm.CustomIntegrator):
             )
         super().__init__(_NOMINAL_STEP)
         rotors = Rotors(BondGraph(topology))
-        in_solution = len(rotors.chains) > 1 and has_cube(topology)
+        side = box_side(topology) if has_cube(topology) else None
+        in_solution = len(rotors.chains) > 1 and side is not None
         defaults = DEFAULT_WEIGHTS | CHAIN_MOVES if in_solution else DEFAULT_WEIGHTS
         weights = _checked_weights(defaults if moves is None else moves)
         usable = {name: move for name in MOVES if weights.get(name) and (move := MOVES[name](rotors)).choices}
@@ -91,7 +92,7 @@ class TorsionMCIntegrator(openmm.CustomIntegrator):
         program = Program
         if usable.keys() & CHAIN_MOVES:
             program, self.move_names = ChainProgram, tuple(MOVES)
-        program(self, rotors, usable).write({name: weights[name] / total for name in usable})
+        program(self, rotors, usable, side).write({name: weights[name] / total for name in usable})
         self._usable = set(usable)
         self._n_atoms = topology.getNumAtoms()
         self.setKineticEnergyExpression("0")

@@ -1,3 +1,5 @@
+from types import SimpleNamespace
+
 import openmm
 import pytest
 from openmm_side.contexts import EVERY_RESIDUE
@@ -56,7 +58,14 @@ def test_opencl_is_the_default_only_on_a_gpu(single_precision_platform, monkeypa
     monkeypatch.setattr(platforms, "_opencl_device_type", lambda *_: device_type)
     platform, properties = platforms.choose_platform()
     assert platform.getName() == expected
-    assert ("DeviceIndex" in properties) == (expected == "OpenCL")
+    assert "DeviceIndex" not in properties
+
+
+@pytest.mark.parametrize(("ranks", "gpus", "expected"), [(1, 2, {}), (4, 1, {}), (4, 2, {"DeviceIndex": "1"})])
+def test_openmm_chooses_the_device_unless_ranks_share_several(monkeypatch, ranks, gpus, expected):
+    monkeypatch.setattr(platforms, "joined", lambda: SimpleNamespace(node_size=ranks, on_node=ranks - 1))
+    monkeypatch.setattr(platforms, "_devices", lambda name: [{"DeviceIndex": str(k)} for k in range(gpus)])
+    assert platforms._properties("CUDA") == expected
 
 
 def test_the_driver_tells_the_device_type(single_precision_platform):

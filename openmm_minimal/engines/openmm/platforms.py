@@ -11,6 +11,8 @@ from openmm import unit
 from ...core.errors import InputError
 from ...core.ranks import joined
 
+DEVICE_PLATFORMS = ("CUDA", "HIP", "OpenCL")
+
 _GPU_PLATFORMS = ("CUDA", "HIP")
 _INSTALL = {
     "cuda": 'It needs an NVIDIA driver and: pip install "openmm[cuda12]".',
@@ -59,9 +61,12 @@ def _properties(name: str) -> dict[str, str]:
     if name == "CPU":
         # A peptide is too small to share out, and with one thread a seed gives the same run every time.
         return {"Threads": os.environ.get("OPENMM_CPU_THREADS", "1")}
-    # The ranks on one machine take its GPUs in turn.
-    gpus = _opencl_gpus() if name == "OpenCL" else _devices(name) if name in _GPU_PLATFORMS else []
-    gpu = gpus[joined().on_node % len(gpus)] if gpus else {}
+    # OpenMM takes the fastest device. Ranks would all take the same, so those on one machine take its GPUs in turn.
+    ranks = joined()
+    if ranks.node_size == 1 or name not in DEVICE_PLATFORMS:
+        return {}
+    gpus = _opencl_gpus() if name == "OpenCL" else _devices(name)
+    gpu = gpus[ranks.on_node % len(gpus)] if len(gpus) > 1 else {}
     return {key: gpu[key] for key in ("OpenCLPlatformIndex", "DeviceIndex") if key in gpu}
 
 

@@ -8,7 +8,7 @@ from openmm_minimal.engines.openmm.walker import OpenMMWalker
 from openmm_minimal.engines.selection import create_engine
 from openmm_minimal.sampling import SAMPLERS, simulation
 
-# The walker is the same for every model, and a Context of irback2009 is slow to make.
+# The walker is the same for every model.
 pytestmark = pytest.mark.parametrize(
     "name", [name if name == "irback2003" else pytest.param(name, marks=pytest.mark.slow) for name in TORSION_MODELS]
 )
@@ -24,7 +24,9 @@ def new_walker(name, sequence, engine, integrator, start="extended", seed=1):
 @pytest.mark.parametrize("sampler", [name for name in SAMPLERS if not SAMPLERS[name].multicanonical])
 def test_both_integrators_run_under_every_sampler(command, name, integrator, sampler):
     line = f"fold AG --out run --engine openmm --platform reference --integrator {integrator} --sampler {sampler}"
-    assert command(f"{line} --model {name} --steps 600 --temperatures 290,310").status == 0
+    outcome = command(f"{line} --model {name} --steps 600 --temperatures 290,310")
+    assert outcome.status == 0
+    assert ("slower than in the compiled engine" in outcome.err) == (integrator == "mc")
     run = omm.open_run("run")
     table = run.observables()
     assert ("geometry" in table) == (integrator == "langevin") == (not run.statistics["moves"])

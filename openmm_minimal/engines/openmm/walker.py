@@ -1,11 +1,11 @@
-"""Replicas as OpenMM Contexts, under torsion Monte Carlo or Langevin dynamics."""
+"""A Context for each replica, under torsion Monte Carlo or Langevin dynamics."""
 
 import logging
 import math
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 import openmm
@@ -17,8 +17,10 @@ from ...models import Model
 from ...models.base import GEOMETRY
 from ...molecule.box import box_side, chain_ranges, wrap_chains
 from ...molecule.peptide import Peptide, coordinates
-from ..protocol import LASTING_CLASHES, Engine
-from .integrators import TorsionMCIntegrator
+from ..protocol import LASTING_CLASHES, Engine, Walker
+from .integrators import StokesIntegrator, TorsionMCIntegrator
+from .integrators.langevin_program import set_coefficients
+from .integrators.stokes import SolvatedModel
 from .platforms import choose_platform, create_context, group_energies
 
 logger = logging.getLogger(__name__)
@@ -27,22 +29,35 @@ logger = logging.getLogger(__name__)
 _SAFE_FORCE = 5000.0
 _RELAXING_BATCH, _MOST_RELAXING_BATCHES = 100, 1000
 
+_SLOW_MONTE_CARLO = (
+    "Monte Carlo in OpenMM is hundreds of times slower than in the compiled engine, and a GPU does not change that. "
+    "It is for checking that engine, and for Systems with your own forces. For speed, leave out the engine and the "
+    "platform, or choose the integrator 'langevin' for a GPU."
+)
+
 # All Contexts of the Reference platform draw from one generator, and so do CustomIntegrators on any platform.
-_SHARED_GENERATOR = threading.Lock()
+SHARED_GENERATOR = threading.Lock()
 
 
 class OpenMMEngine(Engine):
-    """Every integrator but "mc" is dynamics. Monte Carlo keeps the geometry rigid, so only dynamics has that term."""
+    """Every integrator but "mc" is dynamics. Monte Carlo keeps the geometry rigid, so only dynamics has that term.
 
-    def __init__(self, model: Model, molecule: Peptide, integrator: str, platform: str | None) -> None:
-        self.model, self.topology, self.integrator = model, molecule.topology, integrator
+    `local` asks for the friction of kinetics, where a model has one of its own.
+    """
+
+    def __init__(
+        self, model: Model, molecule: Peptide, integrator: str, platform: str | None, local: bool = False
+    ) -> None:
+        self.model, self.topology, self.integrator, self.local = model, molecule.topology, integrator, local
         self.side, self.chains = box_side(self.topology), chain_ranges(self.topology)
         self.dynamics = integrator != "mc"
         self.platform: str = choose_platform(platform)[0].getName()
         self.settings = {"engine": "openmm", "integrator": integrator, "platform": self.platform}
-        specimen = model.integrator(integrator, self.topology, 300, 1)
+        specimen = self.new_integrator(1)
         if self.dynamics:
             self.settings["time_step"] = specimen.getStepSize().value_in_unit(unit.picosecond)
+        else:
+            logger.warning(_SLOW_MONTE_CARLO)
         self.terms = model.system_terms if self.dynamics else model.terms
         self.moves = () if self.dynamics else specimen.move_names
         self.shares_generator = self.platform == "Reference" or isinstance(specimen, openmm.CustomIntegrator)
@@ -52,9 +67,17 @@ class OpenMMEngine(Engine):
                 self.rigid_system.removeForce(index)
         self.system = model.create_system(self.topology, removeCMMotion=False) if self.dynamics else self.rigid_system
 
-    def walker(self, start: Peptide, seed: np.random.SeedSequence) -> "OpenMMWalker":
-        with _SHARED_GENERATOR:
+    def walker(self, start: Peptide, seed: np.random.SeedSequence) -> Walker:
+        with SHARED_GENERATOR:
             return OpenMMWalker(self, coordinates(start), seed)
+
+    def new_integrator(self, seed: int) -> Any:
+        integrator = self.model.integrator(self.integrator, self.topology, 300, seed)
+        if self.local and isinstance(integrator, StokesIntegrator):
+            return StokesIntegrator(
+                cast(SolvatedModel, self.model), self.topology, 300, scheme=self.integrator, seed=seed
+            )
+        return integrator
 
 
 class OpenMMWalker:
@@ -64,8 +87,8 @@ class OpenMMWalker:
         self._velocity_seed = seeds[1]
         self._temperature: float | None = None  # unknown, and the atoms at rest, until the first steps
         if engine.dynamics:
-            positions = _without_clashes(engine, positions, seeds[2])
-        self._integrator = engine.model.integrator(engine.integrator, engine.topology, 300, seeds[0])
+            positions = without_clashes(engine, positions, seeds[2])
+        self._integrator = engine.new_integrator(seeds[0])
         self.context = create_context(engine.system, self._integrator, engine.platform)
         self.context.setPositions(positions)
         self._checkpoint: bytes = self.context.createCheckpoint()
@@ -79,7 +102,7 @@ class OpenMMWalker:
 
     def energies(self) -> np.ndarray:
         # A CustomIntegrator draws numbers even for the kinetic energy, and must not take another replica's.
-        with _SHARED_GENERATOR if self._engine.shares_generator else nullcontext(), _failures_explained():
+        with SHARED_GENERATOR if self._engine.shares_generator else nullcontext(), failures_explained():
             return group_energies(self.context, len(self._engine.terms))
 
     def positions(self) -> np.ndarray:
@@ -99,20 +122,22 @@ class OpenMMWalker:
 
     def restore(self, state: dict[str, Any]) -> None:
         self._temperature = state["temperature"]
-        with _SHARED_GENERATOR:
+        with SHARED_GENERATOR:
             try:
                 self.context.loadCheckpoint(state["context"].tobytes())
             except openmm.OpenMMException:
                 logger.warning("OpenMM cannot load its checkpoint here. Going on from the positions and velocities.")
                 self.context.setPositions(state["positions"])
                 self.context.setVelocities(state["velocities"])
+            if isinstance(self._integrator, StokesIntegrator):
+                set_coefficients(self._integrator, self._integrator.bath)
             self._checkpoint = self.context.createCheckpoint()
 
     @contextmanager
     def _own_generator(self) -> Iterator[None]:
         """A checkpoint includes the generator, so where that is shared, replicas take turns to load their own."""
         shared = self._engine.shares_generator
-        with _SHARED_GENERATOR if shared else nullcontext(), _failures_explained():
+        with SHARED_GENERATOR if shared else nullcontext(), failures_explained():
             if shared:
                 self.context.loadCheckpoint(self._checkpoint)
             yield
@@ -136,7 +161,7 @@ class OpenMMWalker:
 
 
 @contextmanager
-def _failures_explained() -> Iterator[None]:
+def failures_explained() -> Iterator[None]:
     try:
         yield
     except openmm.OpenMMException as error:
@@ -147,14 +172,19 @@ def _positions(context: openmm.Context) -> np.ndarray:
     return context.getState(positions=True).getPositions(asNumpy=True).value_in_unit(unit.nanometer)
 
 
-def _without_clashes(engine: OpenMMEngine, positions: np.ndarray, seed: int) -> np.ndarray:
+def has_clashes(context: openmm.Context, positions: np.ndarray) -> bool:
+    context.setPositions(positions)
+    forces = context.getState(forces=True).getForces(asNumpy=True)
+    return not np.abs(forces.value_in_unit_system(unit.md_unit_system)).max() < _SAFE_FORCE
+
+
+def without_clashes(engine: OpenMMEngine, positions: np.ndarray, seed: int) -> np.ndarray:
     """Torsion moves undo clashes at ideal geometry, where a minimiser could invert a centre or thread a ring."""
     integrator = TorsionMCIntegrator(engine.topology, 300, seed=seed)
     context = create_context(engine.rigid_system, integrator, "Reference")
-    context.setPositions(positions)
     for _ in range(_MOST_RELAXING_BATCHES):
-        forces = context.getState(forces=True).getForces(asNumpy=True)
-        if np.abs(forces.value_in_unit_system(unit.md_unit_system)).max() < _SAFE_FORCE:
-            return _positions(context)
+        if not has_clashes(context, positions):
+            return positions
         integrator.step(_RELAXING_BATCH)
+        positions = _positions(context)
     raise InputError(LASTING_CLASHES)

@@ -1,6 +1,5 @@
 """Langevin dynamics with Stokes friction on each site, and fixed bond lengths."""
 
-import math
 from typing import Any, Protocol
 
 import openmm
@@ -8,11 +7,9 @@ from openmm import app, unit
 
 from ....core.errors import InputError
 from ....core.units import BOLTZMANN, positive
+from .langevin_program import add_move
 from .schemes import Bath
 from .seeds import openmm_seed
-
-# The share of the constraint force that may end up divided among the sites by mass and not by mobility.
-_MISPLACED = 1e-3
 
 
 class SolvatedModel(Protocol):
@@ -70,14 +67,14 @@ class StokesIntegrator(openmm.CustomIntegrator):
     ) -> None:
         if not hasattr(model, "bath"):
             raise InputError(f"Only load_model('vangiessen2006') has Stokes friction, not {model!r}.")
-        bath = model.bath(topology, scheme, viscosity, step_size)
-        super().__init__(bath.step)
+        self.bath = model.bath(topology, scheme, viscosity, step_size)
+        super().__init__(self.bath.step)
         self.addGlobalVariable("kT", 0)
         self.setTemperature(temperature)
         self.setRandomNumberSeed(openmm_seed(seed))
-        for name in ("noise", "start", "free", "trial"):
-            self.addPerDofVariable(name, 0)
-        self._add_step(bath)
+        self.addUpdateContextState()
+        add_move(self, self.bath)
+        self.addConstrainVelocities()
 
     def getTemperature(self) -> unit.Quantity:
         """The temperature of the solvent.
@@ -134,31 +131,3 @@ class StokesIntegrator(openmm.CustomIntegrator):
         0.004 ps
         """
         raise InputError("The scheme's coefficients depend on the step. Make a new integrator with step_size=.")
-
-    def _add_step(self, bath: Bath) -> None:
-        """OpenMM's constraints move sites by inverse mass, where the scheme wants mobility.
-
-        So each further pass starts again from the old positions, with the difference that the last correction implies.
-        """
-        relative = bath.scheme.mobility * bath.masses
-        excess = relative / ((relative.max() + relative.min()) / 2) - 1
-        for name, values in (bath.scheme._asdict() | {"excess": excess}).items():
-            self.addPerDofVariable(name, 0)
-            self.setPerDofVariableByName(name, [openmm.Vec3(value, value, value) for value in values.tolist()])
-
-        self.addUpdateContextState()
-        self.addComputePerDof("noise", "sqrt(kT) * gaussian")
-        self.addComputePerDof("start", "x")
-        self.addComputePerDof("free", "x + inertia * v + mobility * f + spread * noise")
-        self.addComputePerDof("trial", "free")
-        for _ in range(math.floor(math.log(_MISPLACED) / math.log(max(excess.max(), _MISPLACED / 2)))):
-            self._constrain("trial")
-            self.addComputePerDof("trial", "free + excess * (x - trial)")
-            self._constrain("start")
-        self._constrain("trial")
-        self.addComputePerDof("v", "memory * (x - start) + refresh * noise")
-        self.addConstrainVelocities()
-
-    def _constrain(self, positions: str) -> None:
-        self.addComputePerDof("x", positions)
-        self.addConstrainPositions()

@@ -238,7 +238,7 @@ class Program:
 
     @contextmanager
     def _each_molecule(self) -> Iterator[None]:
-        """A loop, in which the slots from mc_base to mc_end are those of molecule mc_rotor. The first atom is its root."""
+        """A loop, in which molecule mc_rotor has the slots from mc_base, which is its root's, to mc_end."""
         self._set("mc_rotor", "0")
         with self._repeat(f"mc_rotor < {len(self._rotors.molecules)}"):
             self._set("mc_base", "mc_molecule_start_of(mc_rotor)")

@@ -90,6 +90,7 @@ class PackedReplicas:
         Parameters
         ----------
         steps : int
+            The number of time steps.
 
         Raises
         ------
@@ -174,6 +175,7 @@ class PackedReplicas:
         Parameters
         ----------
         seed : int, optional
+            Fixes the velocities.
 
         Examples
         --------

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..storage import RunDirectory
 from .observables.residues import amino_acids
-from .statistics.blocks import FEWEST_TIMES
+from .statistics.blocks import FEWEST_TIMES, by_repeat
 from .statistics.convergence import BLIND_FACTOR, FEWEST_CORRELATION_TIMES, FEWEST_EFFECTIVE_SAMPLES, Convergence
 from .statistics.samples import Samples
 from .thermodynamics.averages import Thermodynamics
@@ -75,15 +75,21 @@ def can_fold(topology: mdtraj.Topology) -> bool:
 def sampler_problems(statistics: dict[str, Any], samples: Samples, overlapping: bool = True) -> Iterator[Problem]:
     """Unless neighbouring temperatures are `overlapping`, more steps will not carry replicas across the ladder."""
     adapted_at, trips = statistics["adapted_at"], statistics["round_trips"]
+    ladders = by_repeat(statistics)
+    flatnesses = [
+        own["entropy"]["flatness"] for own in ladders if (own.get("entropy") or {}).get("flatness") is not None
+    ]
     if adapted_at is None or adapted_at > samples.step[-1]:
-        yield Problem("The sampler is still adapting its weights, so the samples are not in equilibrium.", BLIND_FACTOR)
-    elif (flatness := (statistics.get("entropy") or {}).get("flatness")) is not None and flatness < LEAST_FLATNESS:
+        yield Problem("The sampler is still adapting, so the samples are not quite in equilibrium.", BLIND_FACTOR)
+    elif (flatness := min(flatnesses, default=1)) < LEAST_FLATNESS:
         yield Problem(
             f"The entropy has not converged: some energies are visited only {flatness:.0%} as often as the average, "
             "so results that rest on them are noisy. A narrower range of temperatures would help.",
             BLIND_FACTOR,
         )
-    if trips is not None and trips < FEWEST_ROUND_TRIPS and len(samples.temperatures) > 1:
+    # With funnels, chains fold and unfold in the biased state, and need not reach the highest temperature.
+    needs_trips = len(samples.temperatures) > 1 and not any(own.get("funnels") for own in ladders)
+    if needs_trips and trips is not None and trips < FEWEST_ROUND_TRIPS:
         yield Problem(
             f"Too few round trips between the lowest and highest temperature: {trips}, where at least "
             f"{FEWEST_ROUND_TRIPS} are needed.",
@@ -95,10 +101,6 @@ def sampler_problems(statistics: dict[str, Any], samples: Samples, overlapping: 
             f"There are no samples at {missed} K after equilibration, and so no results there.",
             BLIND_FACTOR if overlapping else None,
         )
-
-
-def sampler_warnings(statistics: dict[str, Any], samples: Samples) -> Iterator[str]:
-    return (problem.cause for problem in sampler_problems(statistics, samples))
 
 
 def too_few_samples(samples: Samples) -> Problem:

@@ -31,7 +31,10 @@ def history_plots(analysis: Analysis, time: Quantity) -> Iterator[Plot]:
     kept = energy[steps >= analysis.samples.step[0]]
     if np.ptp(kept) > 0 and energy.max() > kept.max() + np.ptp(kept):
         axes.set_ylim(energy.min(), kept.max() + np.ptp(kept))
-    yield Plot(figure, "The energy averaged over all replicas. The shaded part is dropped as equilibration.")
+    yield Plot(
+        figure,
+        "The energy averaged over the replicas at all temperatures. The shaded part is dropped as equilibration.",
+    )
 
 
 def _draw_schedule(axes: Axes, history: Samples, time: Quantity) -> None:

@@ -183,8 +183,7 @@ def _fits(summary: dict[str, Any]) -> Markup:
 
 def _sampling(analysis: Analysis, summary: dict[str, Any]) -> Markup:
     facts = [f"Samples analysed: {len(analysis.samples):,} of {len(analysis.history):,}."]
-    if summary["biased_samples"]:
-        facts.append(f"Of those, {summary['biased_samples']:,} are of a biased state, and reweighted like the rest.")
+    facts += sampling_tables.funnel_statements(summary)
     if analysis.blocks.count:
         facts.append(f"Errors come from a jackknife over {analysis.blocks.count} blocks of replicas and time.")
     facts += sampling_tables.sampling_statements(summary) + ([_FILED] if summary["entropy_sampling"] else [])

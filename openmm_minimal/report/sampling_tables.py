@@ -20,6 +20,22 @@ def sampling_statements(summary: dict[str, Any]) -> list[str]:
     return statements
 
 
+def funnel_statements(summary: dict[str, Any]) -> list[str]:
+    if not (biased := [funnels for funnels in summary["funnels"] if funnels]):
+        return []
+
+    def span(key: str, spec: str) -> str:
+        values = [funnels[key] for funnels in biased if funnels[key] is not None]
+        return " to ".join(dict.fromkeys(format(end(values), spec) for end in (min, max))) if values else MISSING
+
+    where = f" in {len(biased)} of {len(summary['funnels'])} repeats" if summary["funnels"][1:] else ""
+    return [
+        f"A biased state draws chains through funnels into the folds{where}. Funnels: {span('count', 'd')}, with "
+        f"{span('rungs', 'd')} rungs in all. Exchanges accepted between it and the temperatures: "
+        f"{span('exchange_acceptance', '.0%')}. Its {summary['biased_samples']:,} samples are reweighted with the rest."
+    ]
+
+
 def convergence_table(summary: dict[str, Any]) -> Table:
     """The slowest quantity first."""
     quantities = summary["convergence"]["quantities"]

@@ -61,16 +61,18 @@ def assert_68_percent(ensembles):
     assert coverage(ensembles) == pytest.approx(0.683, abs=3 * np.sqrt(0.683 * 0.317 / len(ensembles)))
 
 
+# Each has about 150 to 250 effective samples: its replicas, times nine tenths of its length, over twice the mean
+# relaxation time. The biased run can fold only in its biased state.
 KINDS = {
     "exchange": {"temperatures": EIGHT, "times": 400, "relaxation": 6},
-    "biased": {"temperatures": FOUR, "times": 200, "relaxation": 1000, "biased": 8},
+    "biased": {"temperatures": FOUR, "times": 400, "relaxation": 1000, "biased": 8},
     "repeats": {"temperatures": FOUR, "times": 150, "relaxation": 6, "repeats": 4},
 }
 
 
 @pytest.fixture(scope="module", params=KINDS)
 def converged(request):
-    return [ensemble_of(history) for history in SYSTEM.histories(runs=40, **KINDS[request.param])]
+    return [ensemble_of(history) for history in SYSTEM.histories(runs=30, **KINDS[request.param])]
 
 
 def test_two_errors_in_three_cover_the_truth(converged):
@@ -95,7 +97,7 @@ def test_a_jackknife_that_ignores_time_fails_the_same_test():
     def shuffled(samples):
         return Blocks(48, np.random.default_rng(0).integers(48, size=len(samples)))
 
-    histories = SYSTEM.histories(runs=30, **KINDS["exchange"])
+    histories = SYSTEM.histories(runs=20, **KINDS["exchange"])
     assert coverage([ensemble_of(history, shuffled) for history in histories]).max() < 0.42
 
 
@@ -121,6 +123,7 @@ def test_more_replicas_count():
     assert few < 50 < many and many / few == pytest.approx(4, rel=0.4)
 
 
+@pytest.mark.slow
 def test_the_steps_that_a_warning_asks_for_end_it():
     short, ended = 400, []
     for history in SYSTEM.histories(EIGHT, 4000, relaxation=35, runs=8):

@@ -43,11 +43,25 @@ class Blocks:
 
 def stationary_samples(samples: Samples, statistics: dict[str, Any]) -> Samples:
     """The samples to average over, given the sampler's statistics. Of entropy sampling, those under its latest S."""
-    entropy = statistics.get("entropy")
-    if entropy is None:
+    if not samples.unbiased.all():
+        # The biased state is what equilibrates the slow modes, so their transient begins with it.
+        return drop_equilibration(samples.since(_first_biased_step(samples)), None)
+    tables = [own["entropy"] for own in by_repeat(statistics) if own.get("entropy")]
+    if not tables:
         return drop_equilibration(samples, statistics["adapted_at"])
-    weight = Multicanonical(np.array(entropy["energies"]), np.array(entropy["entropies"]), np.nan)
-    return drop_equilibration(replace(samples, weight=weight), min(entropy["since"] + 1, int(samples.step[-1])))
+    weights = [Multicanonical(np.array(table["energies"]), np.array(table["entropies"]), np.nan) for table in tables]
+    since = min(max(table["since"] for table in tables) + 1, int(samples.step[-1]))
+    return drop_equilibration(replace(samples, weights=weights), since)
+
+
+def by_repeat(statistics: dict[str, Any]) -> list[dict[str, Any]]:
+    return statistics.get("repeats") or [statistics]
+
+
+def _first_biased_step(samples: Samples) -> int:
+    """From which every repeat that has a biased state samples it."""
+    _, firsts = np.unique(samples.repeat[~samples.unbiased], return_index=True)
+    return int(samples.step[~samples.unbiased][firsts].max())
 
 
 def drop_equilibration(samples: Samples, stationary_from: int | None) -> Samples:
@@ -70,7 +84,7 @@ def drop_equilibration(samples: Samples, stationary_from: int | None) -> Samples
 def _longest_correlation_time(samples: Samples) -> float:
     """Among the columns' deviations from the mean of their state, as a share of the samples' span."""
     windows, times = choose_windows(samples), []
-    state = np.zeros_like(samples.state) if samples.weight else samples.state
+    state = np.zeros_like(samples.state) if samples.weights else samples.state
     for values in samples.columns.values():
         deviations = values - (np.bincount(state, values) / np.maximum(np.bincount(state), 1))[state]
         sums = np.bincount(windows.index, deviations, windows.count).reshape(windows.series, -1)
@@ -104,12 +118,13 @@ def _series_within_repeat(samples: Samples) -> tuple[np.ndarray, int]:
     influence on an average, since that has a mean of zero in every state. Replicas that stay at their own temperatures
     are not copies of one process, and form one series together.
     """
-    replica = np.unique(samples.replica, return_inverse=True)[1]
-    count = (replica.max() + 1) // samples.repeats
+    _, firsts, replica = np.unique(samples.replica, return_index=True, return_inverse=True)
     visits = len(np.unique(replica * (samples.state.max() + 1) + samples.state))
-    if visits == replica.max() + 1 and np.ptp(samples.state) > 0:
+    if visits == len(firsts) and np.ptp(samples.state) > 0:
         return np.zeros_like(replica), 1
-    return replica % count, int(count)
+    # If only some repeats have biased replicas, theirs are grouped, so that all have equally many series.
+    count = int(np.bincount(samples.repeat[firsts]).min())
+    return replica % count, count
 
 
 def _cut(samples: Samples, series: np.ndarray, count: int, spans: int) -> Blocks:

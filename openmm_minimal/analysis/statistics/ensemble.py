@@ -53,7 +53,7 @@ class Ensemble:
     def __init__(self, samples: Samples, blocks: Blocks) -> None:
         self.blocks, self.samples, zero = blocks, samples, float(np.median(samples.energy))
         self._energy = samples.energy - zero
-        self.multicanonical = samples.weight is not None
+        self.multicanonical = samples.weights is not None
         members = (np.flatnonzero(samples.repeat == repeat) for repeat in range(samples.repeats))
         self._repeats = [_Repeat(samples, blocks, rows, zero) for rows in members]
 

@@ -94,13 +94,3 @@ def _free_energies(potentials: np.ndarray, state: np.ndarray) -> np.ndarray:
                 options={"min_sc_iter": 0, "maxiter": _MOST_ITERATIONS},
             )
     return free_energies
-
-
-def first_guess(energy: np.ndarray, state: np.ndarray, betas: np.ndarray) -> int:
-    """For scripts/fit_vangiessen2006.py."""
-    return 0
-
-
-def solve(energy: np.ndarray, state: np.ndarray, betas: np.ndarray, guess: int) -> tuple[None, np.ndarray]:
-    """For scripts/fit_vangiessen2006.py."""
-    return None, Mbar(np.outer(betas, energy), state).log_weights

@@ -1,5 +1,6 @@
 """A run's table of samples, cut to the part that is analysed."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -14,9 +15,9 @@ _BY_ROW = ("step", "replica", "repeat", "state", "frame", "biased_potential")
 class Samples:
     """Rows in the order of time. `state` indexes `temperatures`; `frame` is a row's place in that state's trajectory.
 
-    A `state` one past the temperatures is the biased state of the row's `repeat`, in which every row has the reduced
-    potential `biased_potential`. With a `weight`, all rows were drawn under it, and their temperatures only say where
-    their frames are filed.
+    A `state` one past the temperatures is the biased state of the row's `repeat`, in which a row has the reduced
+    potential `biased_potential`; that is NaN where there is no such state. With `weights`, the rows of each repeat were
+    drawn under its own, and their temperatures only say where their frames are filed.
     """
 
     temperatures: np.ndarray
@@ -27,7 +28,7 @@ class Samples:
     frame: np.ndarray
     columns: dict[str, np.ndarray]
     biased_potential: np.ndarray | None = None
-    weight: Multicanonical | None = None
+    weights: Sequence[Multicanonical] | None = None
 
     @classmethod
     def from_table(cls, table: dict[str, np.ndarray], temperatures: np.ndarray) -> "Samples":
@@ -38,6 +39,25 @@ class Samples:
             frame[state == index] = np.arange(count)
         columns = {name: values for name, values in table.items() if name not in ("step", "replica", "temperature")}
         return cls(temperatures, table["step"], table["replica"], np.zeros_like(state), state, frame, columns)
+
+    def with_biased(self, table: dict[str, np.ndarray], potentials: dict[str, np.ndarray], since: int) -> "Samples":
+        """Joined with the table of the biased state from a step on, and with the reduced potentials in that state."""
+        kept = np.flatnonzero(table["step"] >= since)
+        order = np.argsort(np.append(self.step, table["step"][kept]), kind="stable")
+
+        def joined(own: np.ndarray, biased: np.ndarray) -> np.ndarray:
+            return np.append(own, biased)[order]
+
+        step, replica = joined(self.step, table["step"][kept]), joined(self.replica, table["replica"][kept])
+        width = max(replica.max(), potentials["replica"].max()) + 1
+        keys = step * width + replica, potentials["step"] * width + potentials["replica"]
+        _, rows, known = np.intersect1d(*keys, return_indices=True)
+        potential = np.full(len(step), np.nan)
+        potential[rows] = potentials["reduced_potential"][known]
+        state = joined(self.state, np.full(len(kept), len(self.temperatures)))
+        columns = {name: joined(values, table[name][kept]) for name, values in self.columns.items()}
+        frame = joined(self.frame, kept)
+        return Samples(self.temperatures, step, replica, np.zeros_like(state), state, frame, columns, potential)
 
     def __len__(self) -> int:
         return len(self.step)
@@ -87,10 +107,10 @@ class Samples:
         return steps, np.bincount(time, self.columns[name][self.unbiased]) / np.bincount(time)
 
     def reduced_potentials(self, rows: np.ndarray, energy_zero: float) -> tuple[np.ndarray, np.ndarray]:
-        """Some rows' reduced potentials as (states, rows), and the state that each was drawn in."""
+        """The reduced potentials of one repeat's rows as (states, rows), and the state that each was drawn in."""
         energy = self.energy[rows]
-        if self.weight is not None:
-            return self.weight.entropy(energy)[None], np.zeros(len(rows), int)
+        if self.weights is not None:
+            return self.weights[self.repeat[rows[0]]].entropy(energy)[None], np.zeros(len(rows), int)
         potentials = np.outer(1 / (BOLTZMANN * self.temperatures), energy - energy_zero)
         if self.biased_potential is not None:
             potentials = np.vstack([potentials, self.biased_potential[rows]])

@@ -59,7 +59,7 @@ def summarize(analysis: Analysis) -> dict[str, Any]:
         "chains": run.topology.n_chains,
         "box": run.box,
         "method": analysis.method,
-        "entropy_sampling": analysis.samples.weight is not None,
+        "entropy_sampling": analysis.samples.weights is not None,
         "steps": run.steps,
         "planned_steps": run.manifest["settings"]["steps"],
         "time_step": run.manifest["settings"].get("time_step"),

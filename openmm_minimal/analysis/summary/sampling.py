@@ -7,6 +7,7 @@ import numpy as np
 from ...core.units import BOLTZMANN
 from ..equilibrium import Equilibrium
 from ..results import Analysis
+from ..statistics.blocks import by_repeat
 from ..statistics.convergence import Convergence
 from ..statistics.peak import peak_position
 
@@ -21,6 +22,7 @@ def sampling_entries(analysis: Analysis) -> dict[str, Any]:
         "move_acceptance": {name: _acceptance(counts) for name, counts in statistics["moves"].items()},
         "exchange_acceptance": _acceptance(statistics["exchanges"]) if statistics["exchanges"] else None,
         "round_trips": statistics["round_trips"],
+        "funnels": [own.get("funnels") for own in by_repeat(statistics)],
         "energy_overlap": overlap,
         "convergence": _convergence(analysis, equilibrium.convergence if equilibrium else {}),
         "repeats": _repeats(equilibrium) if equilibrium and samples.repeats > 1 else None,

@@ -15,7 +15,6 @@ from .statistics.samples import Samples
 from .thermodynamics.averages import Thermodynamics
 
 FEWEST_ROUND_TRIPS = 10
-LEAST_OVERLAP = 0.1
 LEAST_FLATNESS = 0.3
 FEWEST_RESIDUES_TO_FOLD = 5
 _MARGIN = 1.25  # an estimate of the steps needed is noisy, and falling short costs another round
@@ -163,9 +162,10 @@ def _listing(names: list[str]) -> str:
 
 
 def overlap_problems(results: Thermodynamics) -> Iterator[Problem]:
-    poor = np.flatnonzero(~(results.overlaps >= LEAST_OVERLAP))
-    if len(poor) and not results.ensemble.multicanonical:
-        pairs = ", ".join(f"{results.temperatures[i]:.1f} and {results.temperatures[i + 1]:.1f} K" for i in poor)
+    if not results.overlapping:
+        pairs = ", ".join(
+            f"{results.temperatures[i]:.1f} and {results.temperatures[i + 1]:.1f} K" for i in results.gaps
+        )
         yield Problem(
             f"Poor overlap between the energy distributions at {pairs}. Use more closely spaced temperatures."
         )
@@ -187,6 +187,6 @@ def peak_problems(results: Thermodynamics, expected: bool = True) -> Iterator[Pr
         yield Problem(
             "The heat-capacity peak does not stand clear of the edge of the temperature range, given its errors. "
             "A wider range would help.",
-            factor if factor <= _MOST_FOR_A_PEAK else None,
+            factor if factor <= _MOST_FOR_A_PEAK and results.overlapping else None,
             ["melting_temperature"],
         )

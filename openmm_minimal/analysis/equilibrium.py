@@ -107,9 +107,10 @@ def _convergence(
     results: Thermodynamics, folding: Melting | None, basins: list[Basin], observables: dict[str, np.ndarray]
 ) -> dict[str, Convergence]:
     assessor, verdicts = Assessor(results.ensemble, results.temperatures), {}
-    if results.melting:
+    # Between temperatures that do not overlap, a few samples carry all the weight however long the run is.
+    if results.melting and results.overlapping:
         verdicts["melting_temperature"] = assessor.melting_temperature(results.melting.temperature.value)
-    if folding:
+    if folding and folding.distinct and results.overlapping:
         verdicts["folding_temperature"] = assessor.fluctuation_peak(observables["overlap"], folding.temperature.value)
     verdicts |= assessor.averages({basin_name(number): basin.members for number, basin in enumerate(basins, 1)})
     averages = assessor.averages(reported(observables))

@@ -113,12 +113,12 @@ def _equilibrium(analysis: Analysis) -> Analysis:
 
 def _problems(run: RunDirectory, equilibrium: Equilibrium) -> list[diagnostics.Problem]:
     results = equilibrium.thermodynamics
-    samples, overlap = results.ensemble.samples, list(diagnostics.overlap_problems(results))
+    samples = results.ensemble.samples
     return [
         *([] if results.ensemble.blocks.count else [diagnostics.too_few_samples(samples)]),
         *diagnostics.convergence_problems(equilibrium.convergence),
-        *diagnostics.sampler_problems(run.statistics, samples, overlapping=not overlap),
-        *overlap,
+        *diagnostics.sampler_problems(run.statistics, samples, results.overlapping),
+        *diagnostics.overlap_problems(results),
         *diagnostics.peak_problems(results, diagnostics.can_fold(run.topology)),
     ]
 

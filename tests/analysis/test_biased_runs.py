@@ -111,4 +111,4 @@ def test_a_run_goes_on_only_if_more_steps_help(tmp_path, options, sound, goes_on
     run = write_run(tmp_path, beads, helix_window=None, **{"temperatures": TEMPERATURES, "times": 250} | options)
     verdict = judge(run)
     assert verdict.sound == sound, verdict.warnings
-    assert verdict.steps_needed > run.steps if goes_on else verdict.steps_needed is None
+    assert verdict.steps_needed > run.steps if goes_on else verdict.steps_needed is None, verdict

@@ -97,7 +97,7 @@ def test_a_jackknife_that_ignores_time_fails_the_same_test():
     def shuffled(samples):
         return Blocks(48, np.random.default_rng(0).integers(48, size=len(samples)))
 
-    histories = SYSTEM.histories(runs=20, **KINDS["exchange"])
+    histories = SYSTEM.histories(runs=30, **KINDS["exchange"])
     assert coverage([ensemble_of(history, shuffled) for history in histories]).max() < 0.42
 
 

@@ -9,6 +9,7 @@ from ..statistics.estimate import Estimate
 from .melting import Melting, find_melting
 
 _GRID_POINTS = 81
+_LEAST_OVERLAP = 0.1
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,15 @@ class Thermodynamics:
     curves: dict[str, Estimate]
     melting: Melting | None
     overlaps: np.ndarray
+
+    @property
+    def gaps(self) -> np.ndarray:
+        """The temperatures, by index, whose energies overlap too little with those of the next."""
+        return np.flatnonzero(~(self.overlaps >= _LEAST_OVERLAP) & (not self.ensemble.multicanonical))
+
+    @property
+    def overlapping(self) -> bool:
+        return not len(self.gaps)
 
 
 def thermodynamics(ensemble: Ensemble, observables: dict[str, np.ndarray]) -> Thermodynamics:

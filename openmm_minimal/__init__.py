@@ -12,6 +12,7 @@ from .core.version import __version__
 if TYPE_CHECKING:
     from . import observables
     from .engines.openmm.integrators import LangevinIntegrator, StokesIntegrator, TorsionMCIntegrator
+    from .engines.openmm.packing import PackedReplicas, pack_system
     from .jobs.analyzing import analyze
     from .jobs.folding import fold
     from .jobs.kinetics import kinetics
@@ -30,6 +31,7 @@ __all__ = [
     "InputError",
     "LangevinIntegrator",
     "Model",
+    "PackedReplicas",
     "Peptide",
     "PullingForce",
     "Run",
@@ -43,6 +45,7 @@ __all__ = [
     "load_model",
     "observables",
     "open_run",
+    "pack_system",
     "quench",
     "resume",
     "shuffle_sequence",
@@ -56,6 +59,7 @@ _HOMES = {
     "DistanceRestraint": "models.restraints",
     "LangevinIntegrator": "engines.openmm.integrators",
     "Model": "models",
+    "PackedReplicas": "engines.openmm.packing",
     "Peptide": "molecule.peptide",
     "PullingForce": "models.restraints",
     "Run": "results",
@@ -66,6 +70,7 @@ _HOMES = {
     "kinetics": "jobs.kinetics",
     "load_model": "models",
     "open_run": "results",
+    "pack_system": "engines.openmm.packing",
     "quench": "jobs.quenching",
     "resume": "jobs.resuming",
     "shuffle_sequence": "molecule.shuffling",

@@ -91,6 +91,10 @@ fitting_options = _together(
     click.option("--refine", is_flag=True, help="Fit it, and minimise its energy with the atoms tethered to the fit."),
 )
 
+packing_option = click.option(
+    "--packed/--no-packed", default=None, help="All replicas in one Context [for dynamics on CUDA, HIP and OpenCL]."
+)
+
 engine_options = _together(
     click.option("--engine", type=click.Choice(["compiled", "openmm"]), help="[compiled, unless a platform is named]"),
     click.option("--platform", metavar="NAME", help="For OpenMM: Reference, CPU, OpenCL, CUDA or HIP."),

@@ -6,7 +6,7 @@ import click
 
 from ..core.errors import InputError
 from ..core.ranks import joined
-from .options import engine_options, job_options, run_options
+from .options import engine_options, job_options, packing_option, run_options
 
 if TYPE_CHECKING:
     from ..results import Batch, Run
@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     "--start", metavar="NAME|FILE", help="random, extended, helix, hairpin (sung1999), or a table of torsions."
 )
 @engine_options
+@packing_option
 @click.option("--integrator", metavar="NAME", help="Such as mc or langevin; `models` lists each model's.")
 def fold(words: tuple[str, ...], **options: Any) -> None:
     """Fold a peptide, and report its melting curve and folded ensemble.
@@ -39,10 +40,12 @@ def fold(words: tuple[str, ...], **options: Any) -> None:
 @click.option("--temperature", metavar="T", help="In kelvin.")
 @click.option("--runs", metavar="N", help="The size of the ensemble.")
 @click.option("--start-temperature", metavar="T", help="At which the starting conformations are drawn.")
-@click.option("--equilibration", metavar="N", help="Moves for drawing each of them.")
+@click.option("--equilibration", metavar="N", help="Steps for drawing each of them.")
 @click.option("--target", metavar="'NAME<VALUE'", help="When a run counts as folded, such as 'backbone_rmsd<0.4'.")
 @click.option("--until-target", is_flag=True, help="End each run once it meets the target.")
-@click.option("--integrator", metavar="NAME", help="As for `fold` in the compiled engine.")
+@engine_options
+@packing_option
+@click.option("--integrator", metavar="NAME", help="As for `fold`; in OpenMM, only dynamics.")
 def kinetics(words: tuple[str, ...], **options: Any) -> None:
     """Follow an ensemble from a high temperature, with local moves only.
 

@@ -1,6 +1,7 @@
 """Chooses a run's engine.
 
-Each family of models has a folder of its name, whose module `walker` has `create_engine` and `score`.
+Each family of models has a folder of its name, whose module `walker` has `create_engine` and `score`. Off the lattice
+it also has `scorer`, for the many conformations of packed dynamics.
 """
 
 from importlib import import_module
@@ -20,16 +21,28 @@ def choose_engine(name: str | None, platform: str | None) -> str:
 
 
 def create_engine(
-    name: str, model: Model, molecule: Peptide, integrator: str, platform: str | None = None, local: bool = False
+    name: str,
+    model: Model,
+    molecule: Peptide,
+    integrator: str,
+    platform: str | None = None,
+    local: bool = False,
+    packed: bool | None = None,
 ) -> Engine:
     """For a molecule in any conformation. `local` asks for the moves, or the friction, that mimic real motion.
 
-    Each engine is imported when it is chosen, so that a run in OpenMM does not wait for Numba.
+    `packed` says whether the replicas share one OpenMM Context; by default they do in dynamics on a device.
+    Each engine is imported when it is chosen, so that a run waits for Numba only if it needs it.
     """
     if name == "openmm":
+        from .openmm.packing.walker import PackedEngine, packs
         from .openmm.walker import OpenMMEngine
 
-        return OpenMMEngine(model, molecule, integrator, platform)
+        if packs(molecule, integrator, platform, packed):
+            return PackedEngine(model, molecule, integrator, platform, local, compiled_family(model))
+        return OpenMMEngine(model, molecule, integrator, platform, local)
+    if packed:
+        raise InputError("Only the engine 'openmm' packs replicas. Choose that engine, or do not ask for packing.")
     return compiled_family(model).create_engine(model, molecule, integrator, local)
 
 

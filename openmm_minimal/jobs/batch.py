@@ -35,7 +35,7 @@ def fold_batch(records: list[tuple[str | None, str]], path: Path, plan: Plan, jo
     if plan.start is not None and (not isinstance(plan.start, str) or Path(plan.start).is_file()):
         raise InputError("Several sequences cannot share a table of torsions. Give the start by name, such as 'helix'.")
     if job.ranks.rank == 0:
-        choices = {name: getattr(plan, name) for name in ("engine", "integrator", "platform", "start")}
+        choices = {name: getattr(plan, name) for name in ("engine", "integrator", "platform", "start", "packed")}
         manifest: BatchManifest = {
             **model_record(plan.model),
             "plan": choices | asdict(plan.settings) | {"solution": asdict(plan.solution)},

@@ -75,7 +75,8 @@ def _rebuild(run: Run, steps: Any, job: Job, given: Model | None) -> tuple[Molec
         require_memory(model, system.molecule, job.own_share(settings))
     integrator = model.run_defaults(recorded["engine"], recorded["integrator"])["integrator"]
     local = run.manifest["kind"] == "kinetics"
-    engine = create_engine(recorded["engine"], model, system.molecule, integrator, recorded["platform"], local)
+    packed = recorded.get("packed", False)
+    engine = create_engine(recorded["engine"], model, system.molecule, integrator, recorded["platform"], local, packed)
     simulation = Simulation(engine, settings, lambda seed: system.molecule, job.threads, job.ranks)
     simulation.restore(run.resumable_state)
     if recorded.get("until_target"):

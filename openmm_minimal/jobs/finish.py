@@ -21,6 +21,7 @@ def finish_line(system: MolecularSystem, target: Target | None) -> Finish:
     def finish(samples: list[Sample]) -> np.ndarray:
         frames = as_frames(recording.expand(np.array([sample.positions for sample in samples])), topology, system.box)
         terms = np.array([sample.terms for sample in samples])
-        return np.asarray(reached(frames, dict(zip(model.terms, terms.T, strict=True)) | {"energy": terms.sum(axis=1)}))
+        named = dict(zip(model.system_terms, terms.T, strict=False))  # only dynamics has the last, `geometry`
+        return np.asarray(reached(frames, named | {"energy": terms.sum(axis=1)}))
 
     return finish

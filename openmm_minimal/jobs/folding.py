@@ -33,6 +33,7 @@ def fold(
     engine: str | None = None,
     integrator: str | None = None,
     platform: str | None = None,
+    packed: bool | None = None,
     native: str | os.PathLike[str] | None = None,
     residues: str | None = None,
     chains: str | None = None,
@@ -77,6 +78,8 @@ def fold(
         One of those that ``openmm-minimal models`` lists, such as ``"mc"`` or ``"langevin"``.
     platform : str, optional
         The OpenMM platform, such as ``"CUDA"``.
+    packed : bool, optional
+        Whether dynamics in OpenMM has all replicas in one Context. By default it does on CUDA, HIP and OpenCL.
     native : str or path, optional
         A structure to compare with. It enters neither the energy nor the sampling.
     residues, chains : str, optional
@@ -120,6 +123,7 @@ def fold(
             platform,
             start,
             solution,
+            packed,
             sample_interval=sample_interval,
             **settings,
         )

@@ -9,7 +9,7 @@ from ..analysis.kinetics import parse_target
 from ..core.errors import InputError
 from ..core.paths import as_path
 from ..engines.memory import require_memory
-from ..engines.selection import create_engine
+from ..engines.selection import choose_engine, create_engine
 from ..models import DEFAULT_MODEL, as_model
 from ..models.registry import GivenModel
 from ..models.restraints import GivenRestraints
@@ -38,7 +38,10 @@ def kinetics(
     equilibration: float | str | None = None,
     target: str | None = None,
     until_target: bool = False,
+    engine: str | None = None,
     integrator: str | None = None,
+    platform: str | None = None,
+    packed: bool | None = None,
     seed: int | None = None,
     threads: int | None = None,
     native: str | os.PathLike[str] | None = None,
@@ -79,6 +82,8 @@ def kinetics(
         Whether each run ends once it meets the target.
     restraints : restraint, str, path or a list of them, optional
         As for `fold`. They also act while the starting conformations are drawn.
+    engine, platform, packed : optional
+        As for `fold`. In OpenMM, kinetics is Langevin dynamics.
     model, integrator, seed, threads, native, residues, chains, frame : optional
         As for `fold`.
     sample_interval, copies, box, concentration, max_time, progress : optional
@@ -97,7 +102,8 @@ def kinetics(
     with start_job(threads, max_time, progress) as job:
         job.require_unused(path)
         warn_if_unregistered(model)
-        defaults = model.kinetics_defaults(integrator)
+        engine = choose_engine(engine, platform)
+        defaults = model.kinetics_defaults(integrator, engine)
         settings = choose_settings(
             defaults,
             steps=steps,
@@ -115,7 +121,7 @@ def kinetics(
         goal = None if target is None else parse_target(target, model.terms, *folds)
         finish = finish_line(system, goal) if until_target else None
         hot_engine, local_engine = (
-            create_engine("compiled", model, system.molecule, defaults["integrator"], local=local)
+            create_engine(engine, model, system.molecule, defaults["integrator"], platform, local, packed)
             for local in (False, True)
         )
         logger.info("Preparing %d starting conformations at %.1f K.", settings.replicas, hot)
@@ -123,6 +129,7 @@ def kinetics(
             local_engine, job.agreed(settings), partial(system.conformation, "random"), job.threads, job.ranks
         )
         simulation.replicas.warm_up(hot_engine, system.molecule, warm_up, hot)
+        del hot_engine  # it may hold a Context on a GPU
         simulation.finish = finish
         record = {
             "start_temperature": hot,

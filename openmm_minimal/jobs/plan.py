@@ -34,6 +34,7 @@ class Plan:
     platform: str | None
     start: Conformation | None
     solution: Solution
+    packed: bool | None
 
     @classmethod
     def checked(
@@ -44,6 +45,7 @@ class Plan:
         platform: str | None,
         start: Conformation | None,
         solution: Solution,
+        packed: bool | None = None,
         **settings: Any,
     ) -> "Plan":
         engine = choose_engine(engine, platform)
@@ -52,14 +54,16 @@ class Plan:
         check_sampler(chosen)  # these two refuse before any work is done
         if platform is not None:
             choose_platform(platform)
-        return cls(model, chosen, engine, defaults["integrator"], platform, start, solution)
+        return cls(model, chosen, engine, defaults["integrator"], platform, start, solution, packed)
 
     def run(self, source: Source, path: Path, job: Job, native: Any = None, **selection: Any) -> Run:
         system = read_system(self.model, source, native, self.solution, **selection)
         if self.engine == "compiled":
             require_memory(self.model, system.molecule, job.own_share(self.settings))
         name, start = self._start(system)
-        engine = create_engine(self.engine, self.model, system.molecule, self.integrator, self.platform)
+        engine = create_engine(
+            self.engine, self.model, system.molecule, self.integrator, self.platform, packed=self.packed
+        )
         simulation = Simulation(engine, job.agreed(self.settings), start, job.threads, job.ranks)
         return launch(path, "fold", system, simulation, {"start": name}, job)
 

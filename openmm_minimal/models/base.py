@@ -270,12 +270,18 @@ class Model(ModelDefinition):
             runs = [run for run in runs if wanted in (None, run[key])]
         return {"temperatures": (self.file.sampling / "Temperatures").text("ladder")} | runs[0]
 
-    def kinetics_defaults(self, integrator: str | None = None) -> dict[str, str]:
+    def kinetics_defaults(self, integrator: str | None = None, engine: str = "compiled") -> dict[str, str]:
         """The same for kinetics. Unless its element says otherwise, it starts from the top of the default ladder."""
-        own, run = (self.file.sampling / "Kinetics").attributes(), self.run_defaults("compiled", integrator)
+        if engine == "openmm" and integrator == "mc":
+            raise InputError(
+                "Monte Carlo in OpenMM has no local moves for kinetics. Choose the integrator 'langevin', or the "
+                "compiled engine."
+            )
+        own = (self.file.sampling / "Kinetics").attributes()
+        run = self.run_defaults(engine, integrator or ("langevin" if engine == "openmm" else None))
         if "start_temperature" not in own:
             own["start_temperature"] = run["temperatures"].split(":")[1]
-        interval = own.get("sample_interval", run["sample_interval"])
+        interval = own.get("sample_interval", self.run_defaults("compiled", None)["sample_interval"])
         return own | {
             "integrator": run["integrator"],
             "temperatures": own["temperature"],

@@ -1,5 +1,6 @@
 """The loop that advances replicas under a sampler and writes what they do."""
 
+import math
 import time
 from collections.abc import Callable
 from typing import Any, TypeVar
@@ -44,7 +45,8 @@ class Simulation:
             if not whole or repeat % ranks.size == ranks.rank:
                 sampler, numbers = create_sampler(settings, sampler_seed, engine), range(len(seeds) - size, len(seeds))
                 self.ladders[repeat] = Ladder(sampler, numbers, engine, settings.exchange_interval)
-        self.replicas = Replicas(engine, start, seeds, threads, ranks, size if whole else engine.lanes)
+        share = math.ceil(len(seeds) / ranks.size)  # or an engine that packs would leave all replicas to one rank
+        self.replicas = Replicas(engine, start, seeds, threads, ranks, size if whole else min(engine.lanes, share))
         self.finish: Finish | None = None
         self._active = np.ones(len(seeds), bool)
 

@@ -28,6 +28,7 @@ class SettingsRecord(TypedDict):
     integrator: str
     platform: str | None
     time_step: NotRequired[float]  # in ps, for dynamics
+    packed: NotRequired[bool]  # true if a rank's replicas share one OpenMM Context
     start: NotRequired[str]  # for fold
     start_temperature: NotRequired[float]  # this and the rest for kinetics
     equilibration: NotRequired[int]

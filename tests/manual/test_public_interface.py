@@ -43,6 +43,8 @@ CALLS = {
     "Peptide.to_mdtraj": "self *",
     "Peptide.to_parmed": "self *",
     "TorsionMCIntegrator": "topology temperature * seed moves",
+    "pack_system": "system replicas *",
+    "PackedReplicas": "system integrator temperatures platform properties *",
     "LangevinIntegrator": "model temperature * friction step_size seed",
     "StokesIntegrator": "model topology temperature * scheme viscosity step_size seed",
 }
@@ -55,8 +57,9 @@ ATTRIBUTES = {
 MODEL, SELECTION = "model set", "residues chains frame"
 RUN = f"out {MODEL} steps sample-interval seed threads max-time copies box concentration native {SELECTION} integrator"
 FLAGS = {
-    "fold": f"{RUN} restraint temperatures sampler start engine platform",
-    "kinetics": f"{RUN} restraint temperature runs start-temperature equilibration target until-target",
+    "fold": f"{RUN} restraint temperatures sampler start engine platform packed",
+    "kinetics": f"{RUN} restraint temperature runs start-temperature equilibration target until-target "
+    "engine platform packed",
     "resume": "steps threads max-time",
     "quench": "frames steps seed threads force",
     "analyze": "",

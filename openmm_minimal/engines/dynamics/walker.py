@@ -1,7 +1,7 @@
 """Langevin dynamics in the compiled engine, with one replica in each vector lane."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -31,6 +31,18 @@ def create_engine(model: Vangiessen2006, molecule: Peptide, integrator: str, loc
 
 def score(model: Vangiessen2006, peptide: Peptide) -> dict[str, float]:
     return dict(zip(model.terms, energies_and_forces(model, peptide)[0].tolist(), strict=True))
+
+
+def scorer(model: Vangiessen2006, peptide: Peptide) -> Callable[[np.ndarray], np.ndarray]:
+    """From conformations of one chain, shape (frames, sites, 3), to their terms, shape (frames, terms)."""
+    chain = chain_tables(model.site_terms(peptide.topology), model.restraint_term(peptide.topology), np.float64)
+
+    def score_lanes(frames: np.ndarray) -> np.ndarray:
+        state = conformations(list(frames), np.float64)
+        energy.evaluate(chain, state)
+        return state.energies[: len(model.terms), : len(frames)].T
+
+    return lambda frames: np.concatenate([score_lanes(frames[k : k + LANES]) for k in range(0, len(frames), LANES)])
 
 
 def energies_and_forces(model: Vangiessen2006, peptide: Peptide) -> tuple[np.ndarray, np.ndarray]:

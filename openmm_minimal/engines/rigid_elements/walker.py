@@ -1,7 +1,7 @@
 """Rigid-element Monte Carlo in the compiled engine."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
@@ -38,11 +38,15 @@ def create_engine(model: Sung1999, molecule: Peptide, integrator: str, local: bo
 
 def score(model: Sung1999, peptide: Peptide) -> dict[str, float]:
     """The terms in kJ/mol, of the coordinates as they are."""
+    return dict(zip(model.terms, scorer(model, peptide)(coordinates(peptide)[None])[0].tolist(), strict=True))
+
+
+def scorer(model: Sung1999, peptide: Peptide) -> Callable[[np.ndarray], np.ndarray]:
+    """From conformations of the molecule, shape (frames, atoms, 3), to their terms, shape (frames, terms)."""
     potential = potential_tables(
         *model.interactions(BondGraph(peptide.topology)), model.restraint_term(peptide.topology)
     )
-    terms = energy_terms(potential, point_table(coordinates(peptide)))[: len(model.terms)]
-    return dict(zip(model.terms, terms.tolist(), strict=True))
+    return lambda frames: np.array([energy_terms(potential, point_table(xyz))[: len(model.terms)] for xyz in frames])
 
 
 class RigidElementEngine(Engine):

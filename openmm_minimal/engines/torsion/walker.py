@@ -1,5 +1,6 @@
 """Torsion Monte Carlo in the compiled engine."""
 
+from collections.abc import Callable
 from functools import cached_property
 from typing import Any
 from weakref import WeakKeyDictionary
@@ -39,12 +40,17 @@ def create_engine(model: TorsionModel, molecule: Peptide, integrator: str, local
 
 def score(model: TorsionModel, peptide: Peptide) -> dict[str, float]:
     """The terms in kJ/mol, of the coordinates as they are."""
+    return dict(zip(model.terms, scorer(model, peptide)(coordinates(peptide)[None])[0].tolist(), strict=True))
+
+
+def scorer(model: TorsionModel, peptide: Peptide) -> Callable[[np.ndarray], np.ndarray]:
+    """From conformations of the molecule, shape (frames, atoms, 3), to their terms, shape (frames, terms)."""
     positions, graph = coordinates(peptide), BondGraph(peptide.topology)
     side = box_side(peptide.topology)
     interactions = model.potential(graph, periodic=side is not None)
     if side is not None:
         check_box(side, graph, positions, interactions.values())
-    return scoring.score(interactions, positions, side)
+    return scoring.scorer(interactions, positions, side)
 
 
 class TorsionEngine(Engine):

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 import click
 
+from ..core.errors import InputError
 from .options import model_options
 
 if TYPE_CHECKING:
@@ -14,22 +15,34 @@ if TYPE_CHECKING:
 @click.command()
 def models() -> None:
     """List the force fields."""
-    from ..models import DEFAULT_MODEL, MODELS, load_model
+    from ..models import DEFAULT_MODEL, load_model, model_names
+    from ..models.parameters import stock_path
 
-    for model in map(load_model, MODELS):
-        defaults = model.run_defaults("compiled", None)
-        click.echo(model.name + (" (default)" if model.name == DEFAULT_MODEL else ""))
-        for line in (
-            model.file.summary,
-            f"Terms: {', '.join(model.terms)}",
-            f"Chains: {'several, in a periodic box' if model.several_chains else 'one'}",
-            f"Defaults: --temperatures {defaults['temperatures']} --steps {defaults['steps']}",
-            f"Integrators: {_integrators(model)}",
-            *(f"--set {o.text('name')}={o.text('default')}: {_explained(o)}" for o in model.file.options),
-            f'In OpenMM: ForceField("minimal/{model.name}.xml")',
-            f"Cite: {model.file.reference}",
-        ):
+    for name in model_names():
+        try:
+            lines = _description(load_model(name))
+        except InputError as error:  # another package's model must not hide the rest
+            lines = [str(error)]
+        click.echo(name + (" (default)" if name == DEFAULT_MODEL else ""))
+        for line in lines:
             click.echo(click.wrap_text(line, width=100, initial_indent="  ", subsequent_indent="    "))
+    click.echo(f"\nThe parameter files are in {stock_path('').parent}. --model FILE takes an edited copy.", err=True)
+
+
+def _description(model: "Model") -> list[str]:
+    from ..models import MODELS
+
+    defaults = model.run_defaults("compiled", None)
+    return [
+        model.file.summary,
+        f"Terms: {', '.join(model.terms)}",
+        f"Chains: {'several, in a periodic box' if model.several_chains else 'one'}",
+        f"Defaults: --temperatures {defaults['temperatures']} --steps {defaults['steps']}",
+        f"Integrators: {_integrators(model)}",
+        *(f"--set {o.text('name')}={o.text('default')}: {_explained(o)}" for o in model.file.options),
+        *([f'In OpenMM: ForceField("minimal/{model.name}.xml")'] if model.name in MODELS else []),
+        f"Cite: {model.file.reference}",
+    ]
 
 
 def _integrators(model: "Model") -> str:
@@ -50,27 +63,11 @@ def _explained(option: "Section") -> str:
 @click.option("--platform", metavar="NAME", help="Check only this one [all that are here].")
 @click.option("--seconds", type=click.FloatRange(0, 3600), default=2.0, show_default=True, help="For each timing.")
 def check(model: "Model", platform: str | None, seconds: float) -> None:
-    """Compare this machine's OpenMM platforms with Reference, and time them.
+    """Compare this machine's OpenMM platforms with Reference, time them, and name the fastest command.
 
     The exit status is 1 if a platform fails.
     """
-    from ..engines.openmm.check import SEQUENCE, check_platform
-    from ..engines.openmm.platforms import available_platforms, choose_platform
+    from .checking import check_machine
 
-    names = available_platforms() if platform is None else [choose_platform(platform)[0].getName()]
-    click.echo(f"{model.name} on {SEQUENCE}. The default platform here is {choose_platform()[0].getName()}.")
-    failed = False
-    for name in names:
-        result = check_platform(model, name, seconds)
-        failed |= bool(result.problems)
-        click.echo(f"\n{name}: {'FAILED' if result.problems else 'ok'}")
-        if result.force_error is not None:
-            click.echo(f"  device                       {result.device}")
-            click.echo(f"  largest error of a term      {max(result.energy_errors.values()):.1e}")
-            click.echo(f"  median error of the forces   {result.force_error:.1e}")
-            click.echo(f"  Monte Carlo moves a second   {result.moves_per_second:,.0f}")
-            click.echo(f"  Langevin steps a second      {result.steps_per_second:,.0f}")
-        for problem in result.problems:
-            click.echo(f"  {problem}")
-    if failed:
+    if not check_machine(model, platform, seconds):
         raise SystemExit(1)

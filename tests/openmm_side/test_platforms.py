@@ -7,7 +7,8 @@ from openmm_side.contexts import EVERY_RESIDUE
 from openmm_minimal import InputError, load_model
 from openmm_minimal.engines.openmm import check as platform_check
 from openmm_minimal.engines.openmm import platforms
-from openmm_minimal.engines.openmm.check import check_platform
+from openmm_minimal.engines.openmm.check import check_box, check_packed, check_platform
+from openmm_minimal.engines.openmm.packing import forces as packed_forces
 
 SEQUENCE = "AELVKFA"  # long enough for every term to act in a helix
 
@@ -37,6 +38,30 @@ def test_check_reports_a_platform_that_is_wrong(model, monkeypatch):
     energy, force = check_platform(model, "CPU", seconds=0, sequence="AVA").problems
     assert model.terms[0] in energy
     assert "forces" in force
+
+
+def test_check_reports_a_box_whose_chains_do_not_meet_through_the_wall(monkeypatch):
+    def without_images(system, integrator, platform):
+        if platform == "CPU":
+            system = openmm.XmlSerializer.clone(system)
+            system.getForce(0).setNonbondedMethod(openmm.CustomNonbondedForce.CutoffNonPeriodic)
+        return platforms.create_context(system, integrator, platform)
+
+    model = load_model("favrin2002")
+    monkeypatch.setattr(platform_check, "create_context", without_images)
+    assert model.terms[0] in check_box(model, "CPU").problems[0]
+
+
+def test_check_reports_packed_replicas_that_interact(monkeypatch):
+    def with_a_stray_pair(force, starts):
+        packed = packed_forces._nonbonded(force, starts)
+        packed.addInteractionGroup([0], [starts[1] + 5])
+        return packed
+
+    model = load_model("favrin2002")
+    assert check_packed(model, "Reference", 0, 2, "AVA").problems == []
+    monkeypatch.setitem(packed_forces._PACKERS, openmm.CustomNonbondedForce, with_a_stray_pair)
+    assert model.terms[0] in check_packed(model, "Reference", 0, 2, "AVA").problems[0]
 
 
 def test_systems_respect_the_limits_of_gpus(any_model):

@@ -32,3 +32,9 @@ def test_amyloid_fragments_in_brief(run):
     largest = [float(row.split()[header.split().index("largest_oligomer")]) for row in rows]
     assert len(largest) == 6 and max(largest) > 1
     assert mdtraj.load("amyloid/topology.pdb").n_chains == 6
+
+
+def test_packed_replica_exchange(run):
+    rows = [line.split() for line in run("packed_replica_exchange.py", "Reference", 2, 2)]
+    assert [row[0] for row in rows] == ["270", "450"]
+    assert all(0.3 < float(row[2]) < 0.7 for row in rows)

@@ -4,6 +4,7 @@ import os
 import re
 import subprocess
 import sys
+from itertools import pairwise
 
 import numpy as np
 import openmm
@@ -15,6 +16,7 @@ from statistics_tools import LIMIT, block_mean
 from openmm_minimal import InputError, LangevinIntegrator, SimulationError, StokesIntegrator, load_model
 from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.engines.openmm.packing import PackedReplicas, pack_system
+from openmm_minimal.molecule.box import chain_ranges
 
 slow = pytest.mark.slow
 RESTRAINTS = ["distance 1:CA 3:CA upper=0.3 k=1000", "dihedral 2:N 2:CA 2:C 3:N angle=60 k=50"]
@@ -40,9 +42,9 @@ def jumbled(peptide, count):
     """Overlapping conformations, in which the chains of a box meet through its wall."""
     x = bare_positions(peptide)
     if peptide.topology.getNumChains() > 1:
-        for number, chain in enumerate(peptide.topology.chains()):
-            atoms = [atom.index for atom in chain.atoms()]
-            x[atoms] += [2.4 * number, 0.45 * number, 0] - x[atoms].mean(axis=0)
+        chains = chain_ranges(peptide.topology)
+        for before, chain in pairwise(chains):  # the tip of each comes to lie 0.3 nm beyond the end of the last
+            x[chain] += x[before][x[before, 1].argmax()] - x[chain][x[chain, 1].argmin()] + [2.4, 0.3, 0]
     return (x + np.random.default_rng(1).normal(0, 0.005, (count, *x.shape))).astype(np.float32).astype(float)
 
 
@@ -58,6 +60,7 @@ def assert_equals_single(system, frames, platform="Reference", tolerance=1e-9):
         found = packed.getState(energy=True, groups={group}).getPotentialEnergy()._value
         assert found == pytest.approx(sum(energies), rel=tolerance, abs=10 * tolerance)
         scale = np.abs(expected).max()
+        assert scale < 1e7, "a clash would hide every other force"
         assert forces(packed, {group}) == pytest.approx(np.concatenate(expected), abs=tolerance * max(scale, 1))
 
 

@@ -44,12 +44,13 @@ def test_check_reports_a_box_whose_chains_do_not_meet_through_the_wall(monkeypat
     def without_images(system, integrator, platform):
         if platform == "CPU":
             system = openmm.XmlSerializer.clone(system)
-            system.getForce(0).setNonbondedMethod(openmm.CustomNonbondedForce.CutoffNonPeriodic)
+            (pairs,) = [force for force in system.getForces() if isinstance(force, openmm.CustomNonbondedForce)]
+            pairs.setNonbondedMethod(pairs.CutoffNonPeriodic)
         return platforms.create_context(system, integrator, platform)
 
     model = load_model("favrin2002")
     monkeypatch.setattr(platform_check, "create_context", without_images)
-    assert model.terms[0] in check_box(model, "CPU").problems[0]
+    assert "excluded_volume" in check_box(model, "CPU").problems[0]
 
 
 def test_check_reports_packed_replicas_that_interact(monkeypatch):
@@ -61,7 +62,7 @@ def test_check_reports_packed_replicas_that_interact(monkeypatch):
     model = load_model("favrin2002")
     assert check_packed(model, "Reference", 0, 2, "AVA").problems == []
     monkeypatch.setitem(packed_forces._PACKERS, openmm.CustomNonbondedForce, with_a_stray_pair)
-    assert model.terms[0] in check_packed(model, "Reference", 0, 2, "AVA").problems[0]
+    assert "excluded_volume" in check_packed(model, "Reference", 0, 2, "AVA").problems[0]
 
 
 def test_systems_respect_the_limits_of_gpus(any_model):

@@ -30,7 +30,7 @@ _SAFE_FORCE = 5000.0
 _RELAXING_BATCH, _MOST_RELAXING_BATCHES = 100, 1000
 
 _SLOW_MONTE_CARLO = (
-    "Monte Carlo in OpenMM is hundreds of times slower than in the compiled engine, and a GPU does not change that. "
+    "Monte Carlo in OpenMM is hundreds of times slower than in the compiled engine, and a GPU is not expected to help. "
     "It is for checking that engine, and for Systems with your own forces. For speed, leave out the engine and the "
     "platform, or choose the integrator 'langevin' for a GPU."
 )

@@ -99,7 +99,14 @@ class PackedReplicas:
 
         Examples
         --------
-        >>> replicas.step(500)  # doctest: +SKIP
+        >>> model = omm.load_model("sung1999")
+        >>> peptide = model.build("Ac-A-NME")
+        >>> system = model.create_system(peptide.topology, removeCMMotion=False)
+        >>> replicas = omm.PackedReplicas(system, omm.LangevinIntegrator(model, 300), [280, 320], "Reference")
+        >>> replicas.set_positions(peptide.positions)
+        >>> replicas.step(5)
+        >>> print(replicas.context.getTime().format("%.2f"))
+        0.02 ps
         """
         if not isinstance(steps, Integral) or not 0 <= steps < 2**31:
             raise InputError(f"The number of steps must be a whole number from 0 to 2e9, not {steps!r}.")
@@ -118,7 +125,13 @@ class PackedReplicas:
 
         Examples
         --------
-        >>> centres = replicas.positions().mean(axis=1)  # doctest: +SKIP
+        >>> model = omm.load_model("sung1999")
+        >>> peptide = model.build("Ac-A-NME")
+        >>> system = model.create_system(peptide.topology, removeCMMotion=False)
+        >>> replicas = omm.PackedReplicas(system, omm.LangevinIntegrator(model, 300), [280, 320], "Reference")
+        >>> replicas.set_positions(peptide.positions)
+        >>> replicas.positions().shape
+        (2, 12, 3)
         """
         self._require_positions()
         positions = self.context.getState(positions=True).getPositions(asNumpy=True)
@@ -134,7 +147,11 @@ class PackedReplicas:
 
         Examples
         --------
-        >>> replicas.set_positions(peptide.positions)  # doctest: +SKIP
+        >>> model = omm.load_model("sung1999")
+        >>> peptide = model.build("Ac-A-NME")
+        >>> system = model.create_system(peptide.topology, removeCMMotion=False)
+        >>> replicas = omm.PackedReplicas(system, omm.LangevinIntegrator(model, 300), [280, 320], "Reference")
+        >>> replicas.set_positions([peptide.positions, model.build("Ac-A-NME", "helix").positions])
         """
         self.context.setPositions(
             (self._vectors(positions, unit.nanometer, "positions") + self._offsets).reshape(-1, 3)
@@ -151,7 +168,12 @@ class PackedReplicas:
 
         Examples
         --------
-        >>> speeds = np.linalg.norm(replicas.velocities(), axis=2)  # doctest: +SKIP
+        >>> model = omm.load_model("sung1999")
+        >>> peptide = model.build("Ac-A-NME")
+        >>> system = model.create_system(peptide.topology, removeCMMotion=False)
+        >>> replicas = omm.PackedReplicas(system, omm.LangevinIntegrator(model, 300), [280, 320], "Reference")
+        >>> replicas.velocities().shape
+        (2, 12, 3)
         """
         return bare(self.context.getState(velocities=True).getVelocities(asNumpy=True), _SPEED).reshape(self._shape)
 
@@ -165,7 +187,11 @@ class PackedReplicas:
 
         Examples
         --------
-        >>> replicas.set_velocities(-replicas.velocities())  # doctest: +SKIP
+        >>> model = omm.load_model("sung1999")
+        >>> peptide = model.build("Ac-A-NME")
+        >>> system = model.create_system(peptide.topology, removeCMMotion=False)
+        >>> replicas = omm.PackedReplicas(system, omm.LangevinIntegrator(model, 300), [280, 320], "Reference")
+        >>> replicas.set_velocities(np.zeros((12, 3)))
         """
         self.context.setVelocities(self._vectors(velocities, _SPEED, "velocities").reshape(-1, 3).copy())
 
@@ -179,7 +205,13 @@ class PackedReplicas:
 
         Examples
         --------
-        >>> replicas.draw_velocities(seed=1)  # doctest: +SKIP
+        >>> model = omm.load_model("sung1999")
+        >>> peptide = model.build("Ac-A-NME")
+        >>> system = model.create_system(peptide.topology, removeCMMotion=False)
+        >>> replicas = omm.PackedReplicas(system, omm.LangevinIntegrator(model, 300), [280, 320], "Reference")
+        >>> replicas.draw_velocities(seed=1)
+        >>> bool(replicas.velocities().all())
+        True
         """
         random = np.random.default_rng(seed)
         self.set_velocities([thermal_velocities(self._masses, kelvin, random) for kelvin in self._temperatures])
@@ -194,7 +226,12 @@ class PackedReplicas:
 
         Examples
         --------
-        >>> coldest = replicas.temperatures().argmin()  # doctest: +SKIP
+        >>> model = omm.load_model("sung1999")
+        >>> peptide = model.build("Ac-A-NME")
+        >>> system = model.create_system(peptide.topology, removeCMMotion=False)
+        >>> replicas = omm.PackedReplicas(system, omm.LangevinIntegrator(model, 300), [280, 320], "Reference")
+        >>> replicas.temperatures()
+        array([280., 320.])
         """
         return self._temperatures.copy()
 
@@ -210,7 +247,13 @@ class PackedReplicas:
 
         Examples
         --------
-        >>> replicas.set_temperatures(replicas.temperatures()[::-1])  # doctest: +SKIP
+        >>> model = omm.load_model("sung1999")
+        >>> peptide = model.build("Ac-A-NME")
+        >>> system = model.create_system(peptide.topology, removeCMMotion=False)
+        >>> replicas = omm.PackedReplicas(system, omm.LangevinIntegrator(model, 300), [280, 320], "Reference")
+        >>> replicas.set_temperatures([320, 280])
+        >>> replicas.temperatures()
+        array([320., 280.])
         """
         new = _kelvins(temperatures)
         if len(new) != len(self._temperatures):
@@ -236,7 +279,13 @@ class PackedReplicas:
 
         Examples
         --------
-        >>> hydrogen_bonds = replicas.energies({model.terms.index("hydrogen_bond")})  # doctest: +SKIP
+        >>> model = omm.load_model("sung1999")
+        >>> peptide = model.build("Ac-A-NME")
+        >>> system = model.create_system(peptide.topology, removeCMMotion=False)
+        >>> replicas = omm.PackedReplicas(system, omm.LangevinIntegrator(model, 300), [280, 320], "Reference")
+        >>> replicas.set_positions(peptide.positions)
+        >>> replicas.energies({model.terms.index("coulomb")}).shape
+        (2,)
         """
         single, energies, state = self._single, [], self.context.getState(parameters=True)
         single.setPeriodicBoxVectors(*state.getPeriodicBoxVectors())
@@ -258,7 +307,16 @@ class PackedReplicas:
 
         Examples
         --------
-        >>> replicas.load_checkpoint(replicas.context.createCheckpoint())  # doctest: +SKIP
+        >>> model = omm.load_model("sung1999")
+        >>> peptide = model.build("Ac-A-NME")
+        >>> system = model.create_system(peptide.topology, removeCMMotion=False)
+        >>> replicas = omm.PackedReplicas(system, omm.LangevinIntegrator(model, 300), [280, 320], "Reference")
+        >>> replicas.set_positions(peptide.positions)
+        >>> checkpoint = replicas.context.createCheckpoint()
+        >>> replicas.step(5)
+        >>> replicas.load_checkpoint(checkpoint)
+        >>> replicas.context.getStepCount()
+        0
         """
         self.context.loadCheckpoint(checkpoint)
         self._placed = True

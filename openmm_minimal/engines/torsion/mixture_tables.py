@@ -10,8 +10,8 @@ from ..kernels.simd import lane_table
 from .kernels.mixture import FunnelTables, MixtureMoves, MixtureTables
 
 # Stored runs go on with the values below, so a change of one needs a record in the run.
-MOVE_WEIGHTS = {"side_chain": 55.0, "pivot": 22.0, "semi_local": 23.0}
-SEMI_LOCAL_STIFFNESS = 100.0  # the a of the biased Gaussian step, unless the model's own is lower
+MOVE_WEIGHTS = {"side_chain": 45.0, "pivot": 30.0, "semi_local": 25.0}
+SEMI_LOCAL_STIFFNESS = 70.0  # the a of the biased Gaussian step, unless the model's own is lower
 MOVES = MixtureMoves(interval=100, small_share=0.25, small_step=0.5, double_share=0.3)
 _TICKETS = 512
 

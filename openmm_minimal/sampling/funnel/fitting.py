@@ -19,7 +19,7 @@ _BASIN_SHARE = 0.6  # of the proposals; the rest are those of the unbiased chain
 
 # Pairs of atoms get a well if their median distance in the basin is below a limit, in nm: (names, limit, separation).
 _CONTACTS = (("H", "O", 0.27, 3), ("CA", "CA", 0.6, 3), ("CB", "CB", 0.6, 3), ("CB", "CB", 0.75, 5))
-_DEPTH_PER_RESIDUE = 1.1  # kT, shared among the wells
+_DEPTH_PER_RESIDUE = 0.75  # kT, shared among the wells. Twice that traps the chain in wrong folds
 _FRAMES_FOR_MEDIANS = 100
 
 

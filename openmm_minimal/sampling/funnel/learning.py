@@ -32,17 +32,17 @@ _LEAST_ROUNDS, _MOST_ROUNDS = 2, 4
 _MOST_FUNNELS = 4
 _LEAST_POPULATION = 0.05  # of a basin that keeps its funnel
 _IMPORTANT_POPULATION = 0.15  # of a new basin that is worth another round
-_UNBIASED_SHARE_EXPLORING, _UNBIASED_SHARE_FROZEN = 0.5, 0.25
+_UNBIASED_SHARE_EXPLORING, _UNBIASED_SHARE_FROZEN = 0.4, 0.2
 
 
 class Learner:
-    """`mixture` is the biased state, from the exploring on. `updates` counts those of the present stage."""
+    """`mixture` is the biased state, from the exploring on. `intervals` counts those that the stage has lasted."""
 
     def __init__(self, temperatures: np.ndarray, landmarks: Landmarks, exchange_interval: int) -> None:
         self._temperatures, self._landmarks, self._exchange_interval = temperatures, landmarks, exchange_interval
         residues = np.count_nonzero(landmarks.names == "CA")
         self._period = PERIOD * max(1, round(math.sqrt(residues / _SHORT_CHAIN)))
-        self.stage, self.updates, self.rounds = WATCHING, 0, 0
+        self.stage, self.intervals, self.rounds = WATCHING, 0, 0
         self.mixture: Mixture | None = None
         self._funnels: Funnels | None = None
         self._scouting: list[Mixture] = []
@@ -53,11 +53,16 @@ class Learner:
     def is_learning(self) -> bool:
         return self.stage not in (FROZEN, PLAIN)
 
+    @property
+    def pace(self) -> int:
+        """Exchange intervals between two updates. Within a mixture, a replica changes its rung without any."""
+        return PERIOD if self.mixture else 1
+
     def records_next(self) -> bool:
         """Whether the next update keeps samples."""
         return (
             self.is_learning
-            and (self.updates + 1) % (self._period // PERIOD if self.stage == SCOUTING else self._period) == 0
+            and (self.intervals + self.pace) % (self._period // PERIOD if self.stage == SCOUTING else self._period) == 0
         )
 
     def state_of(self, scout: int) -> Mixture:
@@ -68,19 +73,19 @@ class Learner:
         """`rungs` holds each replica's temperature, and one past those for the further replicas."""
         if self.records_next():
             self._record(rungs, energies, conformations)
-        self.updates += 1
-        if self.stage == WATCHING and self.updates % (_WATCHING_PERIODS * self._period) == 0:
+        self.intervals += self.pace
+        if self.stage == WATCHING and self.intervals % (_WATCHING_PERIODS * self._period) == 0:
             self._look()
-        elif self.stage == SCOUTING and self.updates == 2 * SCOUTED_RUNGS * self._period:
+        elif self.stage == SCOUTING and self.intervals == 2 * SCOUTED_RUNGS * self._period:
             self._explore()
-        elif self.stage == EXPLORING and self.updates == _EXPLORING_PERIODS * self._period:
+        elif self.stage == EXPLORING and self.intervals == _EXPLORING_PERIODS * self._period:
             self._review()
 
     def save(self) -> dict[str, Any]:
         mixture = self.mixture and {name: value for name, value in vars(self.mixture).items() if name != "funnels"}
         return {
             "stage": self.stage,
-            "updates": self.updates,
+            "intervals": self.intervals,
             "rounds": self.rounds,
             "centres": self._centres,
             "funnels": self._funnels and asdict(self._funnels),
@@ -89,7 +94,7 @@ class Learner:
         }
 
     def restore(self, state: dict[str, Any]) -> None:
-        self.stage, self.updates, self.rounds = state["stage"], int(state["updates"]), int(state["rounds"])
+        self.stage, self.intervals, self.rounds = state["stage"], int(state["intervals"]), int(state["rounds"])
         self._centres, self.mixture = state["centres"], None
         self._history.restore(state["history"])
         if state["funnels"]:
@@ -99,7 +104,7 @@ class Learner:
 
     def _scouting_place(self, scout: int) -> int:
         """Out along the funnel's path and back, a period on each rung."""
-        rung = self.updates // self._period
+        rung = self.intervals // self._period
         return scout % len(self._centres) * SCOUTED_RUNGS + min(rung, 2 * SCOUTED_RUNGS - 1 - rung)
 
     def _record(self, rungs: np.ndarray, energies: np.ndarray, conformations: np.ndarray) -> None:
@@ -109,9 +114,9 @@ class Learner:
             states[further] = [count + self._scouting_place(scout) for scout in range(len(further))]
         else:
             states[further] = count + len(self._scouting)
-        at_temperatures = (rungs < count) & ((self.updates + 1) % self._period == 0)
+        at_temperatures = (rungs < count) & ((self.intervals + self.pace) % self._period == 0)
         kept = at_temperatures | ((rungs == count) & (self.stage != WATCHING))
-        if self.stage != WATCHING or self.updates >= 10 * self._period:  # the first samples have clashes
+        if self.stage != WATCHING or self.intervals >= 10 * self._period:  # the first samples have clashes
             self._history.add(np.flatnonzero(kept), states, energies, conformations)
 
     def _evidence(self) -> Evidence:
@@ -122,7 +127,7 @@ class Learner:
         basins = find_basins(evidence, self._temperatures)[:_MOST_FUNNELS]
         if any(is_slow(basin, evidence.replicas, self._period * self._exchange_interval) for basin in basins):
             self._scout(basins, evidence)
-        elif self.updates == _MOST_LOOKS * _WATCHING_PERIODS * self._period:
+        elif self.intervals == _MOST_LOOKS * _WATCHING_PERIODS * self._period:
             self._begin(PLAIN)
 
     def _scout(self, basins: list[Basin], evidence: Evidence) -> None:
@@ -135,7 +140,7 @@ class Learner:
     def _explore(self) -> None:
         evidence = self._evidence()
         self._tune(self._funnelled(evidence), evidence, _UNBIASED_SHARE_EXPLORING)
-        self.stage, self.updates = EXPLORING, 0
+        self.stage, self.intervals = EXPLORING, 0
 
     def _review(self) -> None:
         evidence = self._evidence()
@@ -161,5 +166,5 @@ class Learner:
         return funnels
 
     def _begin(self, stage: str) -> None:
-        self.stage, self.updates = stage, 0
+        self.stage, self.intervals = stage, 0
         self._history.clear()

@@ -19,14 +19,14 @@ from .basins import Basin
 from .history import Evidence
 
 _HEATING = 2.0
-_SCOUTED_STRENGTHS = (0.3, 1.1)
+_SCOUTED_STRENGTHS = (0.3, 1.2)
 _SCOUTED_POINTS = (5, 9, 10)  # on the three legs of the path
 SCOUTED_RUNGS = sum(_SCOUTED_POINTS)
 
 _UNFOLDED, _FOLDED = 0.05, 0.8  # the basin's population at the path's two corners, over its highest at that heat
 _FINE_POINTS = 20  # on each leg, for measuring its length
 _SPACING = 0.8  # between rungs, in standard deviations of the difference of their reduced potentials
-_LINGERING = 8.0  # a rung with a basin's population p gets 1 + this p (1 - p) times the usual time
+_LINGERING = 8.0  # the time on a rung where the chain folds, over that on the way there
 _LEAST_SHARE = 0.1  # funnels share their time by their basins' populations, counted as at least this
 
 
@@ -99,5 +99,5 @@ def _tuned_path(
     count = max(2, int(np.ceil(lengths[-1] / _SPACING)))
     places = (np.arange(count) + 0.5) / count * lengths[-1]
     path = Path(*(np.interp(places, lengths, values) for values in fine))
-    population = np.minimum(1, np.interp(places, lengths, shares[:, members].sum(axis=1)) / max(folded.max(), 1e-9))
-    return path, 1 + _LINGERING * population * (1 - population)
+    corners = lengths[[_FINE_POINTS - 1, 2 * _FINE_POINTS - 1]] + np.array([-0.5, 0.5]) * _SPACING
+    return path, np.where((corners[0] < places) & (places < corners[1]), _LINGERING, 1.0)

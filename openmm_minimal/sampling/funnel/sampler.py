@@ -9,11 +9,11 @@ from ...core.mixture import Landmarks
 from ...core.multicanonical import Condition
 from ..exchange import ReplicaExchange
 from ..settings import Settings
-from .learning import EXPLORING, FROZEN, PERIOD, PLAIN, WATCHING, Learner
+from .learning import FROZEN, PERIOD, PLAIN, WATCHING, Learner
 
 # Once there are funnels, the moves that a replica makes in ten steps of the run: at a temperature, and in the biased
 # state. A move costs more there, so that a step takes about as long as in plain exchange.
-EFFORTS = (2, 12)
+EFFORTS = (2, 7)
 _SWEEPS = 4  # of trials between the temperatures and the biased state, at each update
 
 
@@ -58,7 +58,7 @@ class FunnelExchange(ReplicaExchange):
         return states
 
     def pace(self) -> int:
-        return PERIOD if self._learner.stage == FROZEN else 1
+        return self._learner.pace
 
     def moves(self, start: int, stop: int) -> np.ndarray:
         efforts = (10, 0) if self._is_plain else EFFORTS
@@ -82,9 +82,9 @@ class FunnelExchange(ReplicaExchange):
 
     def update(self, step: int, energies: np.ndarray) -> None:
         learner, sampled = self._learner, self.rungs.copy()
-        for _ in range(_SWEEPS if learner.stage == FROZEN else 1):
+        for _ in range(_SWEEPS if learner.mixture else 1):
             super().update(step, energies)
-            if learner.stage in (EXPLORING, FROZEN):
+            if learner.mixture:
                 self._trade_with_biased_state(energies)
         if learner.is_learning:
             learner.update(sampled, energies, self._conformations)

@@ -21,10 +21,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import openmm
+from benchmark_packed import report_packed
 
 import openmm_minimal as omm
 from openmm_minimal.core.ranks import world
-from openmm_minimal.engines.openmm.platforms import create_context
+from openmm_minimal.engines.openmm.platforms import available_platforms, create_context
 from openmm_minimal.engines.selection import create_engine
 from openmm_minimal.engines.torsion.walker import TorsionEngine
 from openmm_minimal.molecule.peptide import Peptide
@@ -191,6 +192,8 @@ def main() -> None:
         report_speed(Case("irback2009", "native", start.sequence, 300.0, mix=MIX), arguments.repeats, start)
     if arguments.model in (None, "irback2009"):
         report_scaling()
+    if arguments.model in (None, "irback2003") and "OpenCL" in available_platforms():
+        report_packed("irback2003")
 
 
 if __name__ == "__main__":

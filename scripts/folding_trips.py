@@ -15,7 +15,7 @@ import json
 import time
 from itertools import product
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import mdtraj
 import numpy as np
@@ -84,11 +84,11 @@ def simulate(case: Case, path: Path, sampler: str, seed: int, arguments: argpars
     """The run, and all CPU minutes that it has taken."""
     ledger, began = path.with_suffix(".json"), time.process_time()
     spent = json.loads(ledger.read_text()) if ledger.exists() else 0.0
-    job = {"steps": arguments.steps, "threads": arguments.threads, "progress": False}
+    job: dict[str, Any] = {"steps": arguments.steps, "threads": arguments.threads, "progress": False}
     try:
         if not (path / "run.json").exists():
             native = arguments.structures / f"{case.entry}.pdb"
-            options = {"model": case.model, "sampler": sampler, "seed": seed, "residues": case.residues}
+            options: dict[str, Any] = {"model": case.model, "sampler": sampler, "seed": seed, "residues": case.residues}
             omm.fold(case.sequence, path, native=native, **options, **job)
         elif omm.Run(path).steps < float(arguments.steps or omm.Run(path).manifest["settings"]["steps"]):
             omm.resume(path, **job)

@@ -63,6 +63,10 @@ selection_options = _together(
 )
 
 
+converging_option = click.option(
+    "--until-converged", is_flag=True, help="Go on beyond --steps until the results are sound, or until --max-time."
+)
+
 job_options = _together(
     click.option("--threads", type=int, metavar="N", help="[one for each core]"),
     click.option(

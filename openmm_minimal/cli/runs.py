@@ -6,7 +6,7 @@ import click
 
 from ..core.errors import InputError
 from ..core.ranks import joined
-from .options import engine_options, job_options, packing_option, run_options
+from .options import converging_option, engine_options, job_options, packing_option, run_options
 
 if TYPE_CHECKING:
     from ..results import Batch, Run
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 @click.option("--temperatures", metavar="LOW:HIGH:COUNT | T1,T2,...", help="In kelvin, with one replica for each.")
 @click.option("--sampler", metavar="NAME", help="funnel, replica-exchange, tempering, entropy, annealing or constant.")
 @click.option("--repeats", metavar="N", help="Independent ladders, pooled and checked against each other [1].")
+@converging_option
 @click.option(
     "--start", metavar="NAME|FILE", help="random, extended, helix, hairpin (sung1999), or a table of torsions."
 )
@@ -26,8 +27,8 @@ if TYPE_CHECKING:
 def fold(words: tuple[str, ...], **options: Any) -> None:
     """Fold a peptide, and report its melting curve and folded ensemble.
 
-    INPUT is a sequence in one- or three-letter code, or a FASTA, PDB or mmCIF file. Write caps as Ac-...-NH2 or
-    Suc-..., and put / between chains. A FASTA file with several records gives a run for each, and a comparison.
+    INPUT is a sequence in one- or three-letter code, a file of sequences or a structure file. Write caps as
+    Ac-...-NH2 or Suc-..., and put / between chains. A file with several records gives a run for each, and a comparison.
     Options that you leave out take the model's defaults.
     """
     from ..jobs import folding
@@ -59,6 +60,7 @@ def kinetics(words: tuple[str, ...], **options: Any) -> None:
 @click.command()
 @click.argument("directory", metavar="DIR")
 @click.option("--steps", metavar="N", help="Extend the run to this many steps in all.")
+@converging_option
 @job_options
 def resume(directory: str, **options: Any) -> None:
     """Finish or extend a run, as if it had never stopped."""

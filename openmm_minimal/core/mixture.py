@@ -33,7 +33,7 @@ class Landmarks(NamedTuple):
 
     def split(self, conformations: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Rows as torsions in radians, (rows, torsions), and positions in nm, (rows, atoms, 3)."""
-        return conformations[:, : self.torsions], conformations[:, self.torsions :].reshape(len(conformations), -1, 3)
+        return conformations[:, : self.torsions], conformations[:, self.torsions :].reshape(-1, len(self.names), 3)
 
 
 def torsion_bins(torsions: np.ndarray) -> np.ndarray:

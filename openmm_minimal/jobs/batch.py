@@ -21,6 +21,7 @@ from ..storage.manifest import BatchManifest
 from ..storage.manifest_file import write_manifest
 from ..storage.stored_model import model_files, model_record, stored_model
 from .continuation import continue_run, require_extensible
+from .converging import converged, require_equilibrium
 from .launch import Job, stop
 from .plan import Plan
 from .system import Solution
@@ -55,6 +56,8 @@ def continue_batch(path: Path, steps: Any, job: Job, model: Model | None = None)
     if steps is not None:
         manifest["plan"]["steps"] = parse_count(steps, "number of steps")
     plan = _stored_plan(batch, model)
+    if job.until_converged:
+        require_equilibrium("fold", plan.settings.sampler)
     held = lock(path) if job.ranks.rank == 0 else None
     try:
         job.ranks.share(None)
@@ -73,7 +76,7 @@ def continue_batch(path: Path, steps: Any, job: Job, model: Model | None = None)
             held.close()
     job.ranks.share(None)
     if reason:
-        stop(reason, "with a checkpoint of each run that has begun", path)
+        stop(reason, "with a checkpoint of each run that has begun", path, job)
     return Batch(path)
 
 
@@ -117,9 +120,14 @@ def _fold_record(record: Record, path: Path, plan: Plan, job: Job) -> None:
     layout.refuse_link(path, record.folder)
     folder = path / record.folder
     if not (folder / layout.MANIFEST).is_file():
-        plan.run(replace(parse_sequence(record.text), title=record.name), folder, job)
+        run = plan.run(replace(parse_sequence(record.text), title=record.name), folder, job)
+        converged(run, job, plan.model)
         return
     run = Run(folder)
     analysed = (folder / layout.REPORT).is_file() and run.summary["steps"] == run.steps
+    analysed = (
+        analysed and not job.until_converged
+    )  # an earlier release's summary does not say how many steps are needed
     if run.steps < plan.settings.steps or not analysed:
-        continue_run(folder, max(plan.settings.steps, run.steps), job, plan.model)
+        run = continue_run(folder, max(plan.settings.steps, run.steps), job, plan.model)
+    converged(run, job, plan.model)

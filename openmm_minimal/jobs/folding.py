@@ -12,6 +12,7 @@ from ..molecule.conformation import Conformation
 from ..results import Batch, Run
 from ..storage.stored_model import warn_if_unregistered
 from .batch import fold_batch
+from .converging import converged, require_equilibrium
 from .inputs import Source, several_records
 from .launch import start_job
 from .plan import Plan
@@ -43,6 +44,7 @@ def fold(
     copies: int | None = None,
     box: Any = None,
     concentration: Any = None,
+    until_converged: bool = False,
     max_time: float | str | None = None,
     progress: bool = True,
 ) -> Run | Batch:
@@ -53,7 +55,7 @@ def fold(
     Parameters
     ----------
     sequence : str, path or Peptide
-        A sequence, a sequence or structure file, or a peptide to start from.
+        A sequence, a file of sequences, a structure file, or a peptide to start from.
     out : str or path
         The run directory, which must be new or empty.
     model : str, path or Model
@@ -96,6 +98,8 @@ def fold(
         The side of the periodic box, in nm.
     concentration : float or Quantity, optional
         Instead of `box`, the concentration of chains in mM. The default for several chains is 10.
+    until_converged : bool
+        Go on beyond `steps` until no warning asks for more, or until `max_time`.
     max_time : float or str, optional
         Seconds, or a text such as ``"12h"``, after which the run stops at a checkpoint for `resume`.
     progress : bool
@@ -104,7 +108,7 @@ def fold(
     Returns
     -------
     Run or Batch
-        A batch if the input is a FASTA file with several records.
+        A batch if the input is a file with several records.
 
     Examples
     --------
@@ -112,7 +116,7 @@ def fold(
     >>> hairpin.summary["melting_temperature"]  # doctest: +SKIP
     """
     path, selection = as_path(out), {"residues": residues, "chains": chains, "frame": frame}
-    with start_job(threads, max_time, progress) as job:
+    with start_job(threads, max_time, progress, until_converged) as job:
         job.require_unused(path)
         settings = {"steps": steps, "temperatures": temperatures, "sampler": sampler, "repeats": repeats, "seed": seed}
         solution = Solution.checked(copies, box, concentration)
@@ -127,9 +131,11 @@ def fold(
             sample_interval=sample_interval,
             **settings,
         )
+        if until_converged:
+            require_equilibrium("fold", plan.settings.sampler)
         warn_if_unregistered(plan.model)
         if not (records := several_records(sequence)):
-            return plan.run(sequence, path, job, native, **selection)
+            return converged(plan.run(sequence, path, job, native, **selection), job, plan.model)
         if native is not None or any(value is not None for value in selection.values()):
             raise InputError("Several sequences cannot share a native structure or a selection. Fold them one by one.")
         return fold_batch(records, path, plan, job)

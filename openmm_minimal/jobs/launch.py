@@ -37,12 +37,13 @@ _BAR = "{percentage:3.0f}%|{bar}| {n_fmt}/{total_fmt} {unit}, {elapsed} gone, {r
 
 @dataclass(frozen=True)
 class Job:
-    """Ranks, threads, time limit and progress bar of one command. None of them changes a result."""
+    """Ranks, threads, time limit and progress bar of one command. None of them changes a sample."""
 
     ranks: Ranks
     threads: int
     stopper: Stopper
     progress: bool
+    until_converged: bool = False
     in_batch: bool = False  # then the batch says how to resume
 
     def require_unused(self, path: Path) -> None:
@@ -59,10 +60,12 @@ class Job:
 
 
 @contextmanager
-def start_job(threads: int | None, max_time: Any, progress: bool) -> Iterator[Job]:
+def start_job(threads: int | None, max_time: Any, progress: bool, until_converged: bool = False) -> Iterator[Job]:
     ranks = world()
     with ranks.together(), Stopper(max_time) as stopper:
-        yield Job(ranks, choose_threads(threads, ranks.node_size), stopper, progress and ranks.rank == 0)
+        yield Job(
+            ranks, choose_threads(threads, ranks.node_size), stopper, progress and ranks.rank == 0, until_converged
+        )
 
 
 def launch(
@@ -115,12 +118,12 @@ def drive(
             writer.close()
     job.ranks.share(None)  # the others wait for rank 0's files
     if reason and not (job.in_batch and reason == OUT_OF_TIME):
-        stop(reason, f"at step {simulation.step:,} of {simulation.settings.steps:,}, with a checkpoint", path)
+        stop(reason, f"at step {simulation.step:,} of {simulation.settings.steps:,}, with a checkpoint", path, job)
     return Run(path)
 
 
-def stop(reason: int, where: str, path: Path) -> None:
-    message = f"{where}. To go on, run: {resume_command(path)}"
+def stop(reason: int, where: str, path: Path, job: Job) -> None:
+    message = f"{where}. To go on, run: {resume_command(path)}{' --until-converged' if job.until_converged else ''}"
     if reason != OUT_OF_TIME:
         raise Stopped(f"Stopped by {signal.Signals(reason).name} {message}", reason)
     logger.warning("The time is up %s", message)

@@ -8,6 +8,7 @@ from ..results import Batch, Run
 from ..storage import layout
 from .batch import continue_batch
 from .continuation import continue_run
+from .converging import converged, require_equilibrium
 from .launch import start_job
 
 
@@ -16,6 +17,7 @@ def resume(
     *,
     steps: float | str | None = None,
     model: Model | None = None,
+    until_converged: bool = False,
     threads: int | None = None,
     max_time: float | str | None = None,
     progress: bool = True,
@@ -32,7 +34,7 @@ def resume(
         Extend the run to this many steps for each replica, those already done included.
     model : Model, optional
         The run's model again, if its class is not registered. Any other model is rebuilt from the run directory.
-    threads, max_time, progress : optional
+    until_converged, threads, max_time, progress : optional
         As for `fold`.
 
     Returns
@@ -45,5 +47,10 @@ def resume(
     100000000
     """
     path = run.path if isinstance(run, Run | Batch) else as_path(run)
-    with start_job(threads, max_time, progress) as job:
-        return (continue_batch if (path / layout.BATCH).is_file() else continue_run)(path, steps, job, model)
+    with start_job(threads, max_time, progress, until_converged) as job:
+        if (path / layout.BATCH).is_file():
+            return continue_batch(path, steps, job, model)
+        if until_converged:
+            manifest = Run(path).manifest
+            require_equilibrium(manifest["kind"], manifest["settings"]["sampler"])
+        return converged(continue_run(path, steps, job, model), job, model)

@@ -67,10 +67,11 @@ class Section:
 
 
 class ParameterFile:
-    """A model's <MinimalModel> and its geometry. `label` names the file in messages."""
+    """A model's <MinimalModel> and its geometry. `label` names the file in messages, and `path` is where it was."""
 
     def __init__(self, root: Element, geometry: Element, label: str) -> None:
         self.root, self.geometry, self.label = root, geometry, label
+        self.path: Path | None = None
         self.reference = root.findtext("Info/Reference", "")
         unscaled = Section(root, 1.0, label) / "MinimalModel"
         self.name, self.summary = unscaled.text("name"), unscaled.attributes().get("summary", "")
@@ -81,7 +82,9 @@ class ParameterFile:
 
     @classmethod
     def read(cls, path: str | os.PathLike[str]) -> "ParameterFile":
-        return cls.from_root(_parse(path), Path(path).parent, Path(path).name)
+        file = cls.from_root(_parse(path), Path(path).parent, Path(path).name)
+        file.path = Path(path)
+        return file
 
     @classmethod
     def from_root(cls, root: Element, folder: Path | None, label: str) -> "ParameterFile":

@@ -22,3 +22,11 @@ def test_hairpin_on_a_lattice_in_brief(tmp_path, monkeypatch, capsys):
     ).splitlines()
     table = np.loadtxt(lines[3:])
     assert "CEEEEECCCCEEEEEC" in lines[0] and table[0, 1:].sum() > table[-1, 1:].sum() + 0.5
+
+
+def test_unfold_by_force_in_brief(tmp_path, monkeypatch, capsys):
+    arguments = ["--out", tmp_path, "--steps", "1e5", "--forces", 0, 80]
+    free, pulled = (
+        line.split() for line in output_of("unfold_by_force.py", arguments, monkeypatch, capsys).splitlines()[1:]
+    )
+    assert float(free[1]) < 3 < 4 < float(pulled[1]) and float(pulled[4]) == 0

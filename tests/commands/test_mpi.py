@@ -9,12 +9,14 @@ import textwrap
 from pathlib import Path
 from unittest.mock import Mock
 
+import hasty_funnels
 import pytest
 from commands.run_files import outputs
 
 import openmm_minimal as omm
 from openmm_minimal.core import ranks
 from openmm_minimal.engines.openmm import platforms
+from openmm_minimal.sampling.funnel import learning
 
 FASTA = ">a\nAAGA\n>bad\nAXA\n>c\nGGAG\n"
 JOBS = """
@@ -154,3 +156,19 @@ def test_the_ranks_of_a_node_take_its_gpus_in_turn(monkeypatch):
         monkeypatch.setattr(ranks.Ranks, "on_node", rank)
         chosen.append(platforms._properties("CUDA"))
     assert chosen == [{"DeviceIndex": "0"}, {"DeviceIndex": "1"}, {"DeviceIndex": "0"}]
+
+
+@pytest.mark.parametrize("repeats", [1, pytest.param(2, marks=pytest.mark.slow)])
+def test_the_funnel_sampler_learns_alike_on_any_number_of_ranks(mpiexec, tmp_path, monkeypatch, no_reports, repeats):
+    """Two ranks share one ladder, or have one each. They take over from one rank in the midst of learning."""
+    for name, value in hasty_funnels.HASTE.items():
+        monkeypatch.setattr(learning, name, value)
+    steps = hasty_funnels.FROZEN_AT + 10_000
+    options = {"sampler": "funnel", "temperatures": "260:340:3", "seed": 1, "repeats": repeats, "progress": False}
+    options |= {"model": hasty_funnels.model_file(tmp_path), "sample_interval": 2000}
+    omm.fold(hasty_funnels.SEQUENCE, "one", steps=120_000, **options)
+    shutil.copytree("one", "two")
+    assert omm.resume("one", steps=steps, progress=False).statistics["adapted_at"] == hasty_funnels.FROZEN_AT + 1
+    job = mpiexec(2, hasty_funnels.__file__, "resume", "two", "--steps", str(steps))
+    assert job.returncode == 0, job.stderr
+    assert outputs(tmp_path / "one") == outputs(tmp_path / "two")

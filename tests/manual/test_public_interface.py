@@ -14,10 +14,11 @@ JOB = "threads max_time progress"
 
 # Before the star, the arguments that can be given by position, in order.
 CALLS = {
-    "fold": f"sequence out * model steps temperatures sampler seed engine integrator platform start {INPUT} {JOB}",
+    "fold": f"sequence out * model steps temperatures sampler repeats until_converged seed engine "
+    f"integrator platform start {INPUT} {JOB}",
     "kinetics": "sequence out * model temperature runs steps start_temperature equilibration target until_target "
     f"integrator seed {INPUT} {JOB}",
-    "resume": f"run * steps {JOB}",
+    "resume": f"run * steps model until_converged {JOB}",
     "quench": "run * frames steps seed threads force progress",
     "analyze": "run *",
     "open_run": "path *",
@@ -57,14 +58,14 @@ ATTRIBUTES = {
 MODEL, SELECTION = "model set", "residues chains frame"
 RUN = f"out {MODEL} steps sample-interval seed threads max-time copies box concentration native {SELECTION} integrator"
 FLAGS = {
-    "fold": f"{RUN} restraint temperatures sampler start engine platform packed",
+    "fold": f"{RUN} restraint repeats until-converged temperatures sampler start engine platform packed",
     "kinetics": f"{RUN} restraint temperature runs start-temperature equilibration target until-target "
     "engine platform packed",
-    "resume": "steps threads max-time",
+    "resume": "steps threads max-time until-converged",
     "quench": "frames steps seed threads force",
     "analyze": "",
-    "energy": f"{MODEL} {SELECTION} engine platform relax refine box json",
-    "build": f"out {MODEL} {SELECTION} torsions seed relax refine minimize force",
+    "energy": f"{MODEL} restraint {SELECTION} engine platform relax refine box json",
+    "build": f"out {MODEL} restraint {SELECTION} torsions seed relax refine minimize force",
     "shuffle": f"keep count seed {SELECTION}",
     "models": "",
     "check": f"{MODEL} platform seconds",

@@ -12,7 +12,6 @@ from openmm_side.contexts import EVERY_RESIDUE, bare_positions
 
 import openmm_minimal as omm
 from openmm_minimal.engines.scoring import energy_terms
-from openmm_minimal.models.parameters import stock_path
 
 ROOT = Path(__file__).resolve().parents[2]
 MODEL = omm.load_model("sung1999")
@@ -55,7 +54,7 @@ def test_a_hairpin_needs_four_residues_and_leaves_proline_its_phi():
 
 def test_the_parameter_file_is_what_the_script_makes_of_ambers_files(data):
     converted = runpy.run_path(str(ROOT / "scripts" / "convert_amber84.py"))["converted"]
-    text = stock_path(MODEL.name).read_text(encoding="utf-8")
+    text = MODEL.file.path.read_text(encoding="utf-8")
     damaged = text.replace('<Bond types="C N" k="490"', '<Bond types="C N" k="1"')
     assert damaged != text and converted(data / "amber84", damaged) == text
 

@@ -29,6 +29,18 @@ class History:
         rows = np.hstack([(torsions + np.pi) % (2 * np.pi) - np.pi, centred]).astype(np.float16)
         self._parts.append((replicas, states[replicas], energies[replicas], rows))
 
+    def alphas_of(self, replicas: np.ndarray, counts: np.ndarray) -> list[np.ndarray]:
+        """The CA coordinates in each replica's last `counts` rows."""
+        self._parts = [tuple(self.save())]
+        owners, _, _, conformations = self._parts[0]
+        alphas = []
+        for replica, count in zip(replicas, counts, strict=True):
+            rows = np.flatnonzero(owners == replica)[::-1][:count][::-1]
+            alphas.append(
+                self._landmarks.split(conformations[rows])[1][:, self._landmarks.names == "CA"].astype(np.float32)
+            )
+        return alphas
+
     def save(self) -> list[np.ndarray]:
         return [np.concatenate(column) for column in zip(*self._parts, strict=True)]
 

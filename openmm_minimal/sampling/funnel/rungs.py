@@ -27,7 +27,7 @@ _UNFOLDED, _FOLDED = 0.05, 0.8  # the basin's population at the path's two corne
 _FINE_POINTS = 20  # on each leg, for measuring its length
 _SPACING = 0.8  # between rungs, in standard deviations of the difference of their reduced potentials
 _LINGERING = 8.0  # the time on a rung where the chain folds, over that on the way there
-_LEAST_SHARE = 0.1  # funnels share their time by their basins' populations, counted as at least this
+_LEAST_SHARE = 0.06  # funnels share their time by their basins' populations, counted as at least this
 
 
 class Path(NamedTuple):
@@ -35,11 +35,15 @@ class Path(NamedTuple):
     strengths: np.ndarray
 
 
+def single_rung(funnels: Funnels, temperature: float, funnel: int = 0, strength: float = 0.0) -> Mixture:
+    return Mixture(funnels, np.array([funnel]), np.array([temperature]), np.array([strength]), np.zeros(1))
+
+
 def scouting_rungs(funnels: Funnels, temperatures: np.ndarray) -> list[Mixture]:
     """Single rungs that replicas are led along, before any weights are known: those of each funnel in turn."""
     path = _path(temperatures, *_SCOUTED_STRENGTHS, _SCOUTED_POINTS)
     return [
-        Mixture(funnels, np.array([funnel]), path.temperatures[[k]], path.strengths[[k]], np.zeros(1))
+        single_rung(funnels, path.temperatures[k], funnel, path.strengths[k])
         for funnel in range(1, len(funnels.torsion_bias))
         for k in range(SCOUTED_RUNGS)
     ]
@@ -68,12 +72,12 @@ def _path(temperatures: np.ndarray, low: float, high: float, points: Sequence[in
     """Without its two ends, which are temperatures of the ladder. `low` and `high` are the corners' strengths."""
     places = np.concatenate([leg + np.arange(1, count + 1) / count for leg, count in enumerate(points)])
     places[-1] = 3 - 0.5 / points[-1]
-    hot = _hot(temperatures)
+    hot = hot_temperature(temperatures)
     inverses = np.interp(places, range(4), 1 / np.array([temperatures[-1], hot, hot, temperatures[0]]))
     return Path(1 / inverses, np.interp(places, range(4), [0, low, high, 0]))
 
 
-def _hot(temperatures: np.ndarray) -> float:
+def hot_temperature(temperatures: np.ndarray) -> float:
     return max(_HEATING * float(np.sqrt(temperatures[0] * temperatures[-1])), float(temperatures[-1]))
 
 
@@ -89,7 +93,7 @@ def _tuned_path(
         return softmax(evidence.log_weights - potentials(path), axis=1)
 
     strengths = np.linspace(0, _SCOUTED_STRENGTHS[1], 45)
-    folded = weights(Path(np.full(len(strengths), _hot(temperatures)), strengths))[:, members].sum(axis=1)
+    folded = weights(Path(np.full(len(strengths), hot_temperature(temperatures)), strengths))[:, members].sum(axis=1)
     low, high = (strengths[np.argmax(folded >= level * folded.max())] for level in (_UNFOLDED, _FOLDED))
 
     fine = _path(temperatures, low, high, [_FINE_POINTS] * 3)

@@ -125,9 +125,7 @@ def _fold_record(record: Record, path: Path, plan: Plan, job: Job) -> None:
         return
     run = Run(folder)
     analysed = (folder / layout.REPORT).is_file() and run.summary["steps"] == run.steps
-    analysed = (
-        analysed and not job.until_converged
-    )  # an earlier release's summary does not say how many steps are needed
-    if run.steps < plan.settings.steps or not analysed:
+    # The summary of an earlier release does not say how many steps are needed.
+    if run.steps < plan.settings.steps or not analysed or job.until_converged:
         run = continue_run(folder, max(plan.settings.steps, run.steps), job, plan.model)
     converged(run, job, plan.model)

@@ -151,6 +151,7 @@ def test_the_ranks_of_a_node_take_its_gpus_in_turn(monkeypatch):
     monkeypatch.setattr(
         platforms, "_devices", lambda name: [{"DeviceIndex": str(k), "DeviceName": "x"} for k in (0, 1)]
     )
+    monkeypatch.setattr(ranks.Ranks, "node_size", 3)
     chosen = []
     for rank in range(3):
         monkeypatch.setattr(ranks.Ranks, "on_node", rank)

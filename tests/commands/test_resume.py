@@ -184,10 +184,10 @@ def test_a_live_directory_is_refused_but_can_be_read(command, stopped):
         (lambda m: m.update(format_version=2), "format version 2"),
         (lambda m: m.update(sequence="AAA"), "sequence is 'AAA'"),
         (lambda m: m["settings"].update(sampler="tempering"), "sampler is 'tempering'"),
-        (lambda m: m.update(model="os.system"), "Unknown model"),
+        (lambda m: m.update(model="os.system"), "which is not installed"),
         (lambda m: m.update(model_options=[1]), "damaged"),
         (lambda m: m.pop("settings"), "damaged"),
-        (lambda m: m["settings"].pop("steps"), "does not fit"),
+        (lambda m: m["settings"].pop("steps"), "is damaged (it has no 'steps')"),
     ],
 )
 def test_changes_are_refused_by_name(command, stopped, change, message):

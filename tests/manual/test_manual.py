@@ -13,8 +13,8 @@ from openmm_minimal.sampling import settings
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 MOST = {"number of steps": 20_000, "number of runs": 16, "equilibration": 1000, "number of frames": 1}
-# These need another machine or an installation. Their commands are only parsed.
-NOT_RUN = re.compile(r"pip install|mpiexec|srun|CUDA|tables\.xml")
+# These need another machine, an installation, or more steps than MOST allows. Their commands are only parsed.
+NOT_RUN = re.compile(r"pip install|mpiexec|srun|CUDA|tables\.xml|until-converged")
 
 
 def name_of(page):

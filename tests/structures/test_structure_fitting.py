@@ -207,7 +207,7 @@ def test_a_model_with_fewer_atoms_and_no_caps_reduces_the_structure(write, all_a
             if child.tag in ("Atom", "Bond") and child.get("name") not in ("N", "H", "CA", "C", "O", "CB"):
                 element.remove(child)
     all_atom.geometry = Geometry(root)
-    all_atom.interactions = lambda graph: {}
+    all_atom.potential = lambda graph, periodic=False: {}
     lines = lines_of("Ac-WGPK-NH2", "helix")
     peptide = all_atom.read(write(lines))
     assert peptide.sequence == "WGPK"

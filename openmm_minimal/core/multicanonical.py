@@ -1,10 +1,8 @@
-"""What a replica samples: the Boltzmann distribution at a temperature, or the weight exp(-S(E)) of entropy sampling."""
+"""The weight exp(-S(E)) of entropy sampling."""
 
 from dataclasses import dataclass
 
 import numpy as np
-
-from .mixture import Mixture
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,13 +20,3 @@ class Multicanonical:
         piece = np.clip(np.searchsorted(self.energies, energy) - 1, 0, len(self.energies) - 2)
         slopes = np.diff(self.entropies) / np.diff(self.energies)
         return self.entropies[piece] + slopes[piece] * (energy - self.energies[piece])
-
-
-Condition = float | Multicanonical | Mixture
-
-
-def temperature_of(condition: Condition) -> float:
-    """Of a mixture, its highest."""
-    if isinstance(condition, Mixture):
-        return float(condition.temperatures.max())
-    return condition.temperature if isinstance(condition, Multicanonical) else condition

@@ -7,7 +7,7 @@ from typing import Any, Protocol
 import numpy as np
 
 from ..core.mixture import Landmarks
-from ..core.multicanonical import Condition
+from ..core.states import Condition
 from ..molecule.peptide import Peptide
 
 LASTING_CLASHES = "The starting conformation has clashes that do not relax. Choose the start 'extended'."

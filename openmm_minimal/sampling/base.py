@@ -6,7 +6,7 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from ..core.multicanonical import Condition
+from ..core.states import Condition
 from ..core.units import BOLTZMANN
 from .settings import Settings
 

@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 from scipy.special import logsumexp, softmax
 
-from ..core.multicanonical import Condition, Multicanonical
+from ..core.multicanonical import Multicanonical
+from ..core.states import Condition
 from .base import LadderSampler
 from .settings import Settings
 

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 
 from ..core.errors import SimulationError
-from ..core.multicanonical import Condition, temperature_of
 from ..core.ranks import Ranks
+from ..core.states import Condition, temperature_of
 from ..engines.protocol import Engine
 from ..molecule.peptide import Peptide
 

@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.multicanonical import Condition, Multicanonical, temperature_of
+from ...core.multicanonical import Multicanonical
+from ...core.states import Condition, temperature_of
 from ...core.units import BOLTZMANN
 from .compilation import inline
 from .random import uniform

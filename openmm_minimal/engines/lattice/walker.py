@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.multicanonical import Condition
+from ...core.states import Condition
 from ...models.kolinski1999 import Kolinski1999
 from ...models.parameters import Section
 from ...molecule.lattice.atoms import atom_points, centred, peptide_beads

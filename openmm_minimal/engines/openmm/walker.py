@@ -12,7 +12,7 @@ import openmm
 from openmm import unit
 
 from ...core.errors import InputError, SimulationError
-from ...core.multicanonical import Condition, temperature_of
+from ...core.states import Condition, temperature_of
 from ...models import Model
 from ...models.base import GEOMETRY
 from ...molecule.box import box_side, chain_ranges, wrap_chains

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.multicanonical import Condition, temperature_of
+from ...core.states import Condition, temperature_of
 from ...core.units import BOLTZMANN
 from ...models.parameters import Section
 from ...models.sung1999 import Sung1999

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.mixture import Funnels, Mixture
-from ...core.multicanonical import Condition, temperature_of
+from ...core.states import Condition, temperature_of
 from ...models.moves import MoveSet
 from ...models.periodic import check_box
 from ...models.torsion import TorsionModel

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ...core.mixture import Landmarks
-from ...core.multicanonical import Condition
+from ...core.states import Condition
 from ..exchange import ReplicaExchange
 from ..settings import Settings
 from .learning import FROZEN, PERIOD, PLAIN, WATCHING, Learner

@@ -17,7 +17,7 @@ import openmm
 
 from ....core.errors import InputError
 from ....core.limits import MOST_REPLICAS
-from ....core.multicanonical import Condition, temperature_of
+from ....core.states import Condition, temperature_of
 from ....models import Model
 from ....models.base import GEOMETRY
 from ....molecule.box import wrap_chains

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from commands.run_files import outputs
 from hasty_funnels import FROZEN_AT, PERIOD, SEQUENCE
-from statistics_tools import LIMIT, largest_deviation
+from statistics_tools import LIMIT, block_mean, largest_deviation
 
 import openmm_minimal as omm
 from openmm_minimal.sampling.funnel import learning
@@ -76,9 +76,16 @@ def test_a_basin_is_slow_if_visits_are_long_and_rare(visits, length, slow):
     assert is_slow(Basin(None, distances, 0.5), np.zeros(1000, int), 10_000) == slow
 
 
+def energies_without_reweighting(run):
+    table = run.observables()
+    series = [table["energy"][(table["temperature"] == own) & (table["step"] > FROZEN_AT)] for own in run.temperatures]
+    return block_mean(np.transpose(series), blocks=10)
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("broken", [False, True])
 def test_it_agrees_with_plain_exchange(fold, tmp_path, monkeypatch, broken):
+    """MBAR pools the states, and so hides most of a wrong exchange. Each temperature's own samples show it."""
     if broken:
         monkeypatch.setattr("openmm_minimal.sampling.funnel.sampler.FunnelExchange.log_ratios", lambda *_: np.zeros(3))
     funnel, plain = (fold(tmp_path / name, steps=4e6, sampler=name) for name in ("funnel", "replica-exchange"))
@@ -86,6 +93,7 @@ def test_it_agrees_with_plain_exchange(fold, tmp_path, monkeypatch, broken):
         largest_deviation(*(np.array([run.summary[key], run.summary[f"{key}_error"]]) for run in (funnel, plain)))
         for key in ("energy", "helix_fraction", "radius_of_gyration")
     ]
+    deviations.append(largest_deviation(energies_without_reweighting(funnel), energies_without_reweighting(plain)))
     assert (max(deviations) > LIMIT) == broken
 
 

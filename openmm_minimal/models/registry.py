@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from ..core.errors import InputError
+from ..core.paths import as_path
 from .base import Model
 from .parameters import ParameterFile, stock_path
 from .restraints import GivenRestraints
@@ -47,8 +48,8 @@ def load_model(name: str | os.PathLike[str] = DEFAULT_MODEL, /, **options: Any) 
     """
     if isinstance(name, str) and (name in MODELS or name in model_names()):
         return model_class(name)(**options)
-    path = os.path.expanduser(name) if isinstance(name, str | os.PathLike) else ""  # noqa: PTH111 (this never raises)
-    if not os.path.isfile(path) and Path(path).suffix.lower() != ".xml":  # noqa: PTH113 (likewise)
+    path = as_path(name) if isinstance(name, str | os.PathLike) else Path()
+    if not os.path.isfile(path) and path.suffix.lower() != ".xml":  # noqa: PTH113 (this never raises)
         raise InputError(f"Unknown model {name!r}. Choose from: {', '.join(model_names())}; or give a parameter file.")
     file = ParameterFile.read(path)
     base = _base_of(file)

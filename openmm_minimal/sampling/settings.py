@@ -42,9 +42,7 @@ def choose_settings(defaults: dict[str, Any], **given: Any) -> Settings:
         steps=steps,
         temperatures=temperatures,
         replicas=replicas,
-        sampler=values.get(
-            "sampler", values.get("ladder_sampler", "replica-exchange") if len(temperatures) > 1 else "constant"
-        ),
+        sampler=values.get("sampler", "replica-exchange" if len(temperatures) > 1 else "constant"),
         seed=parse_count(values.get("seed", secrets.randbelow(2**31)), "seed", least=0),
         exchange_interval=parse_count(values["exchange_interval"], "exchange interval"),
         sample_interval=sample_interval,

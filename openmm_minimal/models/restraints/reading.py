@@ -4,9 +4,11 @@ import inspect
 import os
 import re
 from collections.abc import Iterable
+from pathlib import Path
 from typing import Any
 
 from ...core.errors import InputError
+from ...core.paths import as_path
 from ...molecule.text import read_text
 from .kinds import DihedralRestraint, DistanceRestraint, PullingForce, Restraint
 
@@ -28,7 +30,7 @@ def read_restraints(given: GivenRestraints) -> tuple[Restraint, ...]:
     if isinstance(given, Restraint):
         return (given,)
     if isinstance(given, os.PathLike) or (isinstance(given, str) and _names_a_file(given)):
-        return _read_file(os.path.expanduser(given))  # noqa: PTH111 (this never raises)
+        return _read_file(as_path(given))
     if isinstance(given, str):
         return tuple(map(parse_restraint, given.strip().splitlines() or [given]))
     if isinstance(given, bytes | dict) or not isinstance(given, Iterable):
@@ -53,7 +55,7 @@ def _names_a_file(text: str) -> bool:
     return os.path.isfile(text) or (len(text.split()) == 1 and text.lower() not in _KINDS and "=" not in text)  # noqa: PTH113
 
 
-def _read_file(path: str) -> tuple[Restraint, ...]:
+def _read_file(path: Path) -> tuple[Restraint, ...]:
     restraints = []
     for number, line in enumerate(read_text(path).splitlines(), 1):
         if text := line.partition("#")[0].strip():

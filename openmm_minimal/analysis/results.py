@@ -7,19 +7,22 @@ from functools import partial
 import numpy as np
 
 from ..storage import RunDirectory
+from ..storage.experiment import stored_experiment
 from ..storage.minima import Minima
 from . import diagnostics
 from .equilibrium import Equilibrium, analyze_equilibrium, energy_parts
+from .experiment import Comparison, compare
 from .kinetics.results import Kinetics, analyze_kinetics, final_means
+from .observables.dichroism import ellipticity
 from .observables.residues import several_chains
 from .reading import equilibrium_ensemble, read_samples, sampling_method
 from .statistics.blocks import FEWEST_TIMES, Blocks
 from .statistics.estimate import Estimate
 from .statistics.independent import replica_means
 from .statistics.samples import Samples
-from .structures.basins import find_candidates
+from .structures.basins import basin_name, find_candidates
 from .structures.events import Events, folding_events
-from .structures.frames import Observer, reported, structural_observables
+from .structures.frames import Observer, measured_profiles, reported, structural_observables
 from .structures.references import References, run_references
 from .structures.representative import Representative, find_lowest, find_representative
 from .structures.restraints import RestrainedCoordinates, RestraintResult
@@ -48,6 +51,7 @@ class Analysis:
     events: Events | None = None
     timeline: Timeline | None = None
     restraints: list[RestraintResult] = field(default_factory=list)
+    comparison: Comparison | None = None
 
     @property
     def length(self) -> diagnostics.RunLength:
@@ -76,7 +80,17 @@ def analyze(run: RunDirectory) -> Analysis:
     analysis = Analysis(run, method, history, history, blocks, run.minima, run_references(run), [])
     if not len(history):
         return replace(analysis, problems=[diagnostics.NO_SAMPLES])
-    return {"equilibrium": _equilibrium, "annealing": _annealing, "kinetics": _kinetics}[method](analysis)
+    analysis = {"equilibrium": _equilibrium, "annealing": _annealing, "kinetics": _kinetics}[method](analysis)
+    return replace(analysis, comparison=_comparison(analysis))
+
+
+def _comparison(analysis: Analysis) -> Comparison | None:
+    if (experiment := stored_experiment(analysis.run.path)) is None:
+        return None
+    if (equilibrium := analysis.equilibrium) is None:
+        return compare(experiment, analysis.samples.temperatures[analysis.samples.visited], analysis.averages)
+    basins = {basin_name(number): basin.curve for number, basin in enumerate(equilibrium.basins, 1)}
+    return compare(experiment, equilibrium.thermodynamics.grid, equilibrium.thermodynamics.curves | basins)
 
 
 def _equilibrium(analysis: Analysis) -> Analysis:
@@ -92,7 +106,7 @@ def _equilibrium(analysis: Analysis) -> Analysis:
     candidates = find_candidates(run, ensemble) if has_basins else None
     parts, pair_names = energy_parts(run, references)
     restrained = RestrainedCoordinates(run)
-    more = [parts, restrained.observe, *([candidates.observe] if candidates else [])]
+    more = [parts, measured_profiles, restrained.observe, *([candidates.observe] if candidates else [])]
     analysis, everything = _observe(replace(analysis, references=references), more)
     observables = {name: values[-len(samples) :] for name, values in everything.items()}
     equilibrium = analyze_equilibrium(
@@ -127,7 +141,9 @@ def _annealing(analysis: Analysis) -> Analysis:
     run, samples = analysis.run, analysis.samples
     lowest, restrained = find_lowest(run, samples), RestrainedCoordinates(run)
     references = analysis.references.with_representative(lowest)
-    analysis, observables = _observe(replace(analysis, references=references), [restrained.observe])
+    analysis, observables = _observe(replace(analysis, references=references), [measured_profiles, restrained.observe])
+    if "cd_weights" in observables:
+        observables["ellipticity_222"] = ellipticity(observables["cd_weights"], samples.temperatures[samples.state])
     average = partial(replica_means, cell=np.searchsorted(samples.visited, samples.state), replica=samples.replica)
     return replace(
         analysis,

@@ -63,6 +63,13 @@ selection_options = _together(
 )
 
 
+experiment_option = click.option(
+    "--experiment",
+    metavar="FILE",
+    help="A measured melting curve to draw over the simulated one: a table with a header such as "
+    "'temperature (C), helix fraction, error'.",
+)
+
 converging_option = click.option(
     "--until-converged", is_flag=True, help="Go on beyond --steps until the results are sound, or until --max-time."
 )

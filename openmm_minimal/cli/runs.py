@@ -6,7 +6,7 @@ import click
 
 from ..core.errors import InputError
 from ..core.ranks import joined
-from .options import converging_option, engine_options, job_options, packing_option, run_options
+from .options import converging_option, engine_options, experiment_option, job_options, packing_option, run_options
 
 if TYPE_CHECKING:
     from ..results import Batch, Run
@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 @engine_options
 @packing_option
 @click.option("--integrator", metavar="NAME", help="Such as mc or langevin; `models` lists each model's.")
+@experiment_option
 def fold(words: tuple[str, ...], **options: Any) -> None:
     """Fold a peptide, and report its melting curve and folded ensemble.
 
@@ -91,11 +92,12 @@ def quench(directory: str, **options: Any) -> None:
 
 @click.command()
 @click.argument("directory", metavar="DIR")
-def analyze(directory: str) -> None:
+@experiment_option
+def analyze(directory: str, experiment: str | None) -> None:
     """Write summary.json and report.html for a run, finished or not."""
     from ..jobs.analyzing import analyze
 
-    _print_results(analyze(directory))
+    _print_results(analyze(directory, experiment=experiment))
 
 
 def _print_results(found: "Run | Batch") -> None:

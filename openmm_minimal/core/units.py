@@ -11,6 +11,7 @@ from .errors import InputError
 BOLTZMANN: float = unit.MOLAR_GAS_CONSTANT_R.value_in_unit(unit.kilojoule_per_mole / unit.kelvin)
 KCAL = 4.184
 ANGSTROM = 0.1
+ZERO_CELSIUS = 273.15
 
 _TINY = 1e-30  # so that dividing by a positive number cannot overflow
 

@@ -10,7 +10,9 @@ from ..models.registry import GivenModel
 from ..models.restraints import GivenRestraints
 from ..molecule.conformation import Conformation
 from ..results import Batch, Run
+from ..storage.experiment import read_experiment
 from ..storage.stored_model import warn_if_unregistered
+from .analyzing import ONE_EXPERIMENT
 from .batch import fold_batch
 from .converging import converged, require_equilibrium
 from .inputs import Source, several_records
@@ -36,6 +38,7 @@ def fold(
     platform: str | None = None,
     packed: bool | None = None,
     native: str | os.PathLike[str] | None = None,
+    experiment: str | os.PathLike[str] | None = None,
     residues: str | None = None,
     chains: str | None = None,
     frame: int | None = None,
@@ -84,6 +87,8 @@ def fold(
         Whether dynamics in OpenMM has all replicas in one Context. By default it does on CUDA, HIP and OpenCL.
     native : str or path, optional
         A structure to compare with. It enters neither the energy nor the sampling.
+    experiment : str or path, optional
+        A table of a measured melting curve, which the report draws over the simulated one.
     residues, chains : str, optional
         The part of a structure to take, given as `sequence` or as `native`: ``"41-56"``, ``"A,B"``.
     frame : int, optional
@@ -135,7 +140,10 @@ def fold(
             require_equilibrium("fold", plan.settings.sampler)
         warn_if_unregistered(plan.model)
         if not (records := several_records(sequence)):
-            return converged(plan.run(sequence, path, job, native, **selection), job, plan.model)
+            measured = None if experiment is None else read_experiment(experiment)
+            return converged(plan.run(sequence, path, job, native, measured, **selection), job, plan.model)
+        if experiment is not None:
+            raise InputError(ONE_EXPERIMENT)
         if native is not None or any(value is not None for value in selection.values()):
             raise InputError("Several sequences cannot share a native structure or a selection. Fold them one by one.")
         return fold_batch(records, path, plan, job)

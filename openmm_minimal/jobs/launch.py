@@ -24,6 +24,7 @@ from ..sampling.settings import Settings, parse_count
 from ..sampling.simulation import Simulation
 from ..sampling.stopping import OUT_OF_TIME, Stopper
 from ..storage import RunWriter, require_unused
+from ..storage.experiment import experiment_files
 from ..storage.lock import resume_command
 from ..storage.manifest import RunManifest, SettingsRecord
 from ..storage.outputs import Observer
@@ -97,7 +98,7 @@ def launch(
             observer(model),
             system.native,
             recording.expand,
-            model_files(model),
+            model_files(model) | experiment_files(system.experiment),
         )
     return drive(path, simulation, writer, job, begin=partial(simulation.begin, writer, sample=kind == "kinetics"))
 

@@ -2,11 +2,12 @@
 
 import logging
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
+from ..analysis.experiment import require_comparable
 from ..core.errors import InputError
 from ..engines.memory import require_memory
 from ..engines.openmm.platforms import choose_platform
@@ -18,6 +19,7 @@ from ..sampling import check_sampler
 from ..sampling.replicas import Start
 from ..sampling.settings import Settings, choose_settings
 from ..sampling.simulation import Simulation
+from ..storage.experiment import Experiment
 from .inputs import Source
 from .launch import Job, launch
 from .system import MolecularSystem, Solution, read_system
@@ -56,8 +58,19 @@ class Plan:
             choose_platform(platform)
         return cls(model, chosen, engine, defaults["integrator"], platform, start, solution, packed)
 
-    def run(self, source: Source, path: Path, job: Job, native: Any = None, **selection: Any) -> Run:
+    def run(
+        self,
+        source: Source,
+        path: Path,
+        job: Job,
+        native: Any = None,
+        experiment: Experiment | None = None,
+        **selection: Any,
+    ) -> Run:
         system = read_system(self.model, source, native, self.solution, **selection)
+        if experiment:
+            require_comparable(experiment, system.recorded_topology(), self.model.name)
+            system = replace(system, experiment=experiment)
         if self.engine == "compiled":
             require_memory(self.model, system.molecule, job.own_share(self.settings))
         name, start = self._start(system)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+import mdtraj
 from openmm import unit
 
 from ..core.errors import InputError
@@ -20,6 +21,7 @@ from ..molecule.sequence import Sequence
 from ..molecule.structure import load_structure
 from ..sampling.settings import parse_count
 from ..storage import Native
+from ..storage.experiment import Experiment
 from .inputs import Source, read_input
 
 logger = logging.getLogger(__name__)
@@ -40,6 +42,10 @@ class MolecularSystem:
     peptide: Peptide | None = None
     native: Native | None = None
     native_source: str | None = None
+    experiment: Experiment | None = None
+
+    def recorded_topology(self) -> mdtraj.Topology:
+        return mdtraj.Topology.from_openmm(self.model.recording(self.molecule).topology)
 
     def conformation(self, torsions: Conformation, seed: Any) -> Peptide:
         return self.model.build(self.molecule.sequence, torsions, seed, self.box)

@@ -1,4 +1,4 @@
-"""The report's structural observables, as functions of an MDTraj trajectory.
+"""The report's structural observables and predicted measurements, as functions of an MDTraj trajectory.
 
 Each gives one row for each frame, leaves the trajectory as it is, and has the name of its key in summary.json.
 `Run.average` reweights any of them. Caps do not count as residues, and lengths are in nm.
@@ -6,6 +6,7 @@ Each gives one row for each frame, leaves the trajectory as it is, and has the n
 
 from .assembly import antiparallel_bonds, largest_oligomer, oligomer_sizes, parallel_bonds
 from .comparison import backbone_rmsd, folded_fraction, native_contacts, overlap, q, rmsd
+from .measurements import cd_helix_fraction, ellipticity_222, j_hn_ha, j_hn_ha_residues, saxs_intensity
 from .secondary_structure import (
     dssp_helix,
     dssp_strand,
@@ -23,6 +24,11 @@ __all__ = [
     "antiparallel_bonds",
     "backbone_radius_of_gyration",
     "backbone_rmsd",
+    "cd_helix_fraction",
+    "ellipticity_222",
+    "j_hn_ha",
+    "j_hn_ha_residues",
+    "saxs_intensity",
     "contact_map",
     "dssp_helix",
     "dssp_strand",

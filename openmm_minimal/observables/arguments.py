@@ -1,7 +1,7 @@
 """Checks what users hand to an observable."""
 
 from contextlib import suppress
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeVar
 
 import mdtraj
 import numpy as np
@@ -15,6 +15,7 @@ from ..molecule.peptide import Peptide
 from ..storage import Native
 
 Reference: TypeAlias = Native | mdtraj.Trajectory | Peptide
+T = TypeVar("T")
 
 
 def peptide_topology(frames: mdtraj.Trajectory) -> mdtraj.Topology:
@@ -32,7 +33,7 @@ def peptide_topology(frames: mdtraj.Trajectory) -> mdtraj.Topology:
     return frames.topology
 
 
-def defined(values: np.ndarray | None, name: str, needs: str) -> np.ndarray:
+def defined(values: T | None, name: str, needs: str) -> T:
     if values is None:
         raise InputError(f"{name} is undefined for these frames: it needs {needs}.")
     return values

@@ -8,11 +8,10 @@ from ..analysis.observables.backbone_bonds import BackboneBonds
 from ..analysis.observables.distances import image_chains
 from ..analysis.observables.dssp import dssp_codes, has_dssp_atoms, is_helix, is_strand, strand_share
 from ..analysis.observables.hairpins import Hairpins
-from ..analysis.observables.helix import Window
+from ..analysis.observables.helix import HELIX_WINDOW, Window
 from ..core.errors import InputError
 from .arguments import defined, peptide_topology
 
-HELIX_WINDOW = ((-90, -30), (-77, -17))
 _FIVE_RESIDUES = "N, CA and C in a chain of at least five residues"
 
 

@@ -29,6 +29,8 @@ _CAPTIONS = {
     "helix_fraction": "Inner residues with φ and ψ in the model's helical window.",
     "helix_content": "Residues in helical segments, as a share of the N − 4 possible.",
     "helicity": "Hydrogen bonds from residue i to i + 4, as a share of the N − 4 possible.",
+    "cd_helix_fraction": "Helix as circular dichroism would report it: a helix of n peptide units counts n − 3.",
+    "ellipticity_222": "Mean residue ellipticity at 222 nm, without the signal of strands or aromatic side chains.",
     "helical_segments": "The number of segments of three or more helical residues.",
     "zimm_bragg_s": "The weight of one more helical hydrogen bond.",
     "zimm_bragg_sigma": "The extra weight of the first bond of a segment.",

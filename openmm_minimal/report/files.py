@@ -2,6 +2,8 @@
 
 import json
 import textwrap
+from collections.abc import Iterable, Mapping
+from pathlib import Path
 from typing import Any
 
 import mdtraj
@@ -27,24 +29,25 @@ def write_report(run: RunDirectory) -> dict[str, Any]:
     files[layout.REPORT] = render_page(analysis, summary)
     if analysis.representative:
         files[layout.FOLDED] = _pdb(run, analysis.representative.structure)
-    try:
-        _replace_files(run, files)
-    except OSError as error:
-        raise InputError(
-            f"Cannot write results into {run.path}: {error.strerror}. Analyse a copy of the run in a writable place."
-        ) from error
+    layout.refuse_link(run.path, BASIN_FOLDER)
+    # An earlier analysis may have found more basins, whose files would mislead.
+    replace_files(run.path, files, outdated=map(basin_file, range(1, MOST_BASINS + 1)))
     return summary
 
 
-def _replace_files(run: RunDirectory, files: dict[str, str]) -> None:
-    """An earlier analysis may have found more basins, whose files would mislead."""
-    layout.refuse_link(run.path, BASIN_FOLDER)
-    for name, content in files.items():
-        (run.path / name).parent.mkdir(exist_ok=True)
-        layout.write_atomically(run.path / name, content)
-    for number in range(1, MOST_BASINS + 1):
-        if (name := basin_file(number)) not in files and (run.path / name).is_file():
-            (run.path / name).unlink()
+def replace_files(path: Path, files: Mapping[str, str | bytes], outdated: Iterable[str] = ()) -> None:
+    """Write files into a run's folder, and remove those of the `outdated` that are not among them."""
+    try:
+        for name, content in files.items():
+            (path / name).parent.mkdir(exist_ok=True)
+            layout.write_atomically(path / name, content)
+        for name in outdated:
+            if name not in files and (path / name).is_file():
+                (path / name).unlink()
+    except OSError as error:
+        raise InputError(
+            f"Cannot write results into {path}: {error.strerror}. Analyse a copy of the run in a writable place."
+        ) from error
 
 
 def _pdb(run: RunDirectory, frame: mdtraj.Trajectory) -> str:

@@ -22,6 +22,7 @@ from .history import history_plots
 from .kinetics_page import kinetics_sections
 from .landscapes import entropy_plot, landscape_plots
 from .markup import Markup, bullets, document, element, note, section, table, titled_table
+from .measurement_page import experiment_section, measurement_section
 from .molecule import draw_molecule, legend
 from .quantities import LENGTH, OBSERVABLES, percent, time_quantity, with_error
 from .quench_page import quench_section
@@ -63,6 +64,7 @@ def _results(analysis: Analysis, summary: dict[str, Any]) -> list[Markup]:
     if analysis.representative is None:
         return []
     structures = [_structure(analysis.representative, analysis.references, summary), restraint_section(summary)]
+    structures.insert(0, experiment_section(analysis.comparison, summary))
     if analysis.minima:
         structures.append(quench_section(analysis.minima, summary["quench"]))
     long_enough, counters = len(np.unique(analysis.history.step)) >= FEWEST_TIMES, _counters(summary)
@@ -78,6 +80,7 @@ def _results(analysis: Analysis, summary: dict[str, Any]) -> list[Markup]:
         basin_section(analysis, summary),
         _averages(analysis, summary),
         *([timeline, *topics] if len(summary["temperatures"]) == 1 else [*topics, timeline]),
+        measurement_section(analysis, summary),
         states_section(summary),
         *(_equilibrium(analysis.equilibrium, summary) if analysis.equilibrium else []),
         _sampling(analysis, summary),

@@ -43,6 +43,8 @@ OBSERVABLES = {
     "helix_fraction": Quantity("Helical residues", "%", 100),
     "helix_content": Quantity("Helix content", "%", 100),
     "helicity": Quantity("Helicity", "%", 100),
+    "cd_helix_fraction": Quantity("Helix by CD", "%", 100),
+    "ellipticity_222": Quantity("[θ]222", "10³ deg cm²/dmol", 1e-3),
     "helical_segments": Quantity("Helical segments"),
     "segments_if_helical": Quantity("Segments, if any"),
     "zimm_bragg_s": Quantity("Zimm-Bragg s"),

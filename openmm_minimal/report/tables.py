@@ -19,7 +19,11 @@ FIT_NAMES = {
 }
 _MILLIMOLAR_IN_NM3 = 1660.54  # one molecule in a cubic nanometre
 _POOR_FIT = 10
-_ABSENT = {"rmsd": "RMSD, Q, overlap or native contacts"}
+_ABSENT = {
+    "rmsd": "RMSD, Q, overlap or native contacts",
+    "cd_helix_fraction": "CD helix fraction, ellipticity or J couplings",
+    "ellipticity_222": "CD helix fraction or ellipticity",
+}
 _ENERGY_PARAMETERS = {"energy_change": "ΔE", "calorimetric_energy": "ΔE(cal)"}
 _OTHER_PARAMETERS = {
     "unfolded": Quantity("unfolded", "kJ/mol"),

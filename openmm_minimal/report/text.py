@@ -3,7 +3,8 @@
 from typing import Any
 
 from . import basin_tables, findings, kinetics_tables, quench_tables, restraint_tables, tables
-from .quantities import SHARE, Quantity
+from .measurement_tables import DICHROISM, experiment_statements
+from .quantities import OBSERVABLES, SHARE, Quantity
 from .sampling_tables import sampling_statements
 from .topics import COLUMNS, mostly_helix, topics
 
@@ -29,7 +30,7 @@ _STRUCTURE = {
     "parallel_bonds": Quantity("parallel bonds"),
     "antiparallel_bonds": Quantity("antiparallel bonds"),
 }
-_SPELLED = str.maketrans({"±": "+/-", "²": "2", "×": "x", "χ": "chi", "Δ": "d", "σ": "sigma"})
+_SPELLED = str.maketrans({"±": "+/-", "²": "2", "×": "x", "χ": "chi", "Δ": "d", "σ": "sigma", "θ": "theta", "³": "^3"})
 
 
 def headline(summary: dict[str, Any]) -> str:
@@ -67,7 +68,7 @@ def summary_lines(summary: dict[str, Any]) -> list[str]:
         lines += ["", *_aligned(basins), *basin_tables.remarks(summary), ""]
     else:
         lines += basin_tables.remarks(summary)
-    lines += [_model(summary), *remarks(summary)]
+    lines += [_model(summary), *remarks(summary), *experiment_statements(summary)]
     lines += _kinetics_lines(summary) if summary["kinetics"] else _average_lines(summary)
     lines += _restraint_lines(summary) if summary.get("restraints") else []
     if statements := sampling_statements(summary):
@@ -97,6 +98,8 @@ def _average_lines(summary: dict[str, Any]) -> list[str]:
     keys = [key for topic in topics(summary) for key in COLUMNS[topic] if key in _STRUCTURE]
     keys = [key for key in keys if mostly_helix(summary) or not key.startswith("zimm_bragg")]
     lines += _titled("Structure", tables.averages_table(summary, {key: _STRUCTURE[key] for key in keys}))
+    if "helix" in topics(summary):
+        lines += _titled("Circular dichroism", tables.averages_table(summary, {k: OBSERVABLES[k] for k in DICHROISM}))
     lines += _titled("Chains in oligomers of each size (%)", findings.sizes_table(summary))
     if len(summary["temperatures"]) == 1:
         lines += _titled("Turns (% of the frames)", findings.turns_table(summary))

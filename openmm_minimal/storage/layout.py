@@ -18,6 +18,7 @@ PREVIOUS_CHECKPOINT = "checkpoint.previous.npz"
 TRAJECTORIES = "trajectories"
 BIASED = "biased"  # a folder, with the samples of states other than the temperatures
 MODEL = "model.xml"  # the run's copy of an edited model
+EXPERIMENT = "measured_curve.csv"  # the run's copy of a measured melting curve
 LOCK = ".lock"
 SUMMARY = "summary.json"
 REPORT = "report.html"
@@ -45,7 +46,7 @@ def trajectory_name(index: int, temperature: float) -> str:
 
 def is_first_file(name: str) -> bool:
     """Whether a run writes this before its manifest."""
-    first = (LOCK, TOPOLOGY, NATIVE, MODEL, OBSERVABLES, TRAJECTORIES, BIASED, CHECKPOINT)
+    first = (LOCK, TOPOLOGY, NATIVE, MODEL, EXPERIMENT, OBSERVABLES, TRAJECTORIES, BIASED, CHECKPOINT)
     return name in first or name.endswith(".partial")
 
 

@@ -47,7 +47,7 @@ def test_the_observables_of_one_chain_reproduce_the_summary(tmp_path):
     shapes = as_trajectory("AAAAGGAAAA", [{"phi": phi, "psi": psi} for phi, psi in HAIRPIN], "helix", turn, "extended")
     chosen = np.random.default_rng(0).integers(4, size=(60, 2))
     run = write_history(tmp_path, shapes, chosen, {"e": 3.0 * chosen}, [280.0, 320.0], np.arange(60) % 2, native=True)
-    names = set(observables.__all__) - ASSEMBLY - {"contact_map"}
+    names = set(observables.__all__) - ASSEMBLY - {"contact_map", "ellipticity_222", "j_hn_ha_residues"}
     summary = assert_reproduces_the_summary(run, names)
     assert [name for name in names if not np.any(summary[name])] == []
     contacts, listed = run.average(observables.contact_map).value, summary["contact_maps"][0]

@@ -15,12 +15,12 @@ JOB = "threads max_time progress"
 # Before the star, the arguments that can be given by position, in order.
 CALLS = {
     "fold": f"sequence out * model steps temperatures sampler repeats until_converged seed engine "
-    f"integrator platform start {INPUT} {JOB}",
+    f"integrator platform start experiment {INPUT} {JOB}",
     "kinetics": "sequence out * model temperature runs steps start_temperature equilibration target until_target "
     f"integrator seed {INPUT} {JOB}",
     "resume": f"run * steps model until_converged {JOB}",
     "quench": "run * frames steps seed threads force progress",
-    "analyze": "run *",
+    "analyze": "run * experiment",
     "open_run": "path *",
     "load_model": "name *",
     "shuffle_sequence": "sequence * keep seed",
@@ -58,12 +58,12 @@ ATTRIBUTES = {
 MODEL, SELECTION = "model set", "residues chains frame"
 RUN = f"out {MODEL} steps sample-interval seed threads max-time copies box concentration native {SELECTION} integrator"
 FLAGS = {
-    "fold": f"{RUN} restraint repeats until-converged temperatures sampler start engine platform packed",
+    "fold": f"{RUN} restraint repeats until-converged temperatures sampler start engine platform packed experiment",
     "kinetics": f"{RUN} restraint temperature runs start-temperature equilibration target until-target "
     "engine platform packed",
     "resume": "steps threads max-time until-converged",
     "quench": "frames steps seed threads force",
-    "analyze": "",
+    "analyze": "experiment",
     "energy": f"{MODEL} restraint {SELECTION} engine platform relax refine box json",
     "build": f"out {MODEL} restraint {SELECTION} torsions seed relax refine minimize force",
     "shuffle": f"keep count seed {SELECTION}",

@@ -100,8 +100,8 @@ def test_quenched_clusters_are_ranked_and_pictured(tmp_path, native):
     ("sequence", "temperatures", "statements"),
     [
         ("AAAAA", [300.0], ["this run has only one"]),
-        ("AAAA", [300.0, 301.0], ["fewer than 5 residues has no fold", "No helix content: a helical segment"]),
-        ("AA", [300.0], ["has no fold", "No helix fraction", "No strand fraction", "No helix content"]),
+        ("AAAA", [300.0, 301.0], ["fewer than 5 residues has no fold", "No helix content: a helical segment", "No CD"]),
+        ("AA", [300.0], ["has no fold", "No helix fraction", "No strand fraction", "No helix content", "No CD"]),
     ],
 )
 def test_what_cannot_exist_is_explained(tmp_path, sequence, temperatures, statements):

@@ -12,6 +12,8 @@ from .torsions import phi_psi
 Window = Sequence[Sequence[float]]
 """[[phi_low, phi_high], [psi_low, psi_high]] in degrees."""
 
+HELIX_WINDOW = ((-90, -30), (-77, -17))
+
 
 def helical_states(trajectory: mdtraj.Trajectory, window: Window | None) -> list[np.ndarray]:
     """For each chain, whether each inner residue lies in the window, as (frames, inner residues).
@@ -21,7 +23,7 @@ def helical_states(trajectory: mdtraj.Trajectory, window: Window | None) -> list
     topology = trajectory.topology
     if window is None or not have_atoms(amino_acids(topology), {"N", "CA", "C"}):
         return []
-    return [_in_window(phi_psi(trajectory, chain), window) for chain in chains(topology) if len(chain) > 2]
+    return [in_window(phi_psi(trajectory, chain), window) for chain in chains(topology) if len(chain) > 2]
 
 
 def helix_fraction(states: list[np.ndarray]) -> np.ndarray | None:
@@ -54,6 +56,7 @@ def helical_segments(states: list[np.ndarray]) -> np.ndarray | None:
     return np.mean(counts, axis=0) if counts else None
 
 
-def _in_window(angles: np.ndarray, window: Window) -> np.ndarray:
+def in_window(angles: np.ndarray, window: Window) -> np.ndarray:
+    """From φ and ψ in degrees, as (2, frames, residues)."""
     low, high = np.transpose(window)[..., None, None]
     return ((low < angles) & (angles < high)).all(axis=0)

@@ -9,6 +9,8 @@ import numpy as np
 from ...storage import RunDirectory
 from ..observables.backbone_bonds import BackboneBonds
 from ..observables.contacts import NativeContacts, SideChains
+from ..observables.couplings import couplings
+from ..observables.dichroism import baseline_weights, find_helices
 from ..observables.distances import image_chains
 from ..observables.dssp import dssp_codes, has_dssp_atoms, is_helix, is_strand, strand_share
 from ..observables.hairpins import Hairpins
@@ -17,6 +19,7 @@ from ..observables.oligomers import Assembly
 from ..observables.overlap import Overlap
 from ..observables.residues import several_chains
 from ..observables.rmsd import rmsd
+from ..observables.scattering import scattering
 from ..observables.similarity import backbone_atoms, chain_radius, similarity
 from ..observables.turns import turn_types
 from ..statistics.samples import Samples
@@ -30,6 +33,7 @@ INTERMEDIATES = frozenset(
     {
         "basin",
         "bond_segments",
+        "cd_weights",
         "contacts",
         "hairpin_middles",
         "helical",
@@ -81,7 +85,7 @@ def sample_frames(
 
 def observers(references: References) -> list[Observer]:
     topology = references.topology
-    applicable: list[Observer] = [_shape(references), partial(_torsions, references.helix_window)]
+    applicable: list[Observer] = [_shape(references), partial(_torsions, references.helix_window), _dichroism]
     if has_dssp_atoms(topology):
         applicable += [_dssp, partial(_helical_bonds, BackboneBonds(topology)), partial(_hairpins, Hairpins(topology))]
     if references.fold:
@@ -123,6 +127,17 @@ def _torsions(window: Window | None, frames: mdtraj.Trajectory) -> Columns:
         "helical_segments": helical_segments(states),
         "helical": states[0] if states and not several_chains(frames.topology) else None,
     }
+
+
+def _dichroism(frames: mdtraj.Trajectory) -> Columns:
+    if (helices := find_helices(frames)) is None:
+        return {}
+    return {"cd_helix_fraction": helices.right, "cd_weights": baseline_weights(frames, helices)}
+
+
+def measured_profiles(frames: mdtraj.Trajectory) -> Columns:
+    """Apart from `observers`, since kinetics follows only single numbers."""
+    return {"j_hn_ha": couplings(frames), "saxs_intensity": scattering(frames)}
 
 
 def _dssp(frames: mdtraj.Trajectory) -> Columns:

@@ -7,6 +7,7 @@ import numpy as np
 
 from ..diagnostics import FEWEST_RESIDUES_TO_FOLD, can_fold
 from ..equilibrium import Equilibrium
+from ..observables.linked_backbone import has_backbone
 from ..observables.residues import chains, labels, several_chains
 from ..observables.rmsd import rmsd
 from ..results import Analysis
@@ -23,6 +24,7 @@ from . import structures as structure_entries
 from .basins import basin_entries
 from .entries import fit_entries, plain, with_errors
 from .kinetics import kinetics_entry
+from .measurements import measurement_entries
 from .restraints import restraint_entries
 from .sampling import sampling_entries
 
@@ -43,6 +45,8 @@ _ALWAYS_LISTED = (
     "hairpin_fraction",
     "native_contacts",
     "folded_fraction",
+    "cd_helix_fraction",
+    "ellipticity_222",
 )
 _LANDSCAPES = ("free_energy_profile", "free_energy_surface", "free_energy_q")
 
@@ -76,6 +80,7 @@ def summarize(analysis: Analysis) -> dict[str, Any]:
         "biased_samples": np.count_nonzero(~analysis.samples.unbiased),
         **_averages(analysis),
         "residues": labels(run.topology),
+        **measurement_entries(analysis),
         "rmsd_reference": "native" if analysis.references.native else "representative",
         "overlap_reference": analysis.references.fold_source,
         "native_backbone_radius_of_gyration": analysis.references.native_radius,
@@ -113,6 +118,10 @@ def _why_undefined(analysis: Analysis) -> dict[str, str]:
         reasons["helix_fraction"] = reasons["strand_fraction"] = "a chain needs 3 residues to have an inner one"
     if longest < 5:
         reasons["helix_content"] = "a helical segment takes 3 inner residues, and so a chain of at least 5"
+    if not has_backbone(analysis.run.topology):
+        reasons["cd_helix_fraction"] = "these need the backbone atoms N and C, which the model does not have"
+    elif analysis.averages and "cd_helix_fraction" not in analysis.averages:
+        reasons["ellipticity_222"] = "a helix takes a chain with 4 peptide bonds"
     if several_chains(analysis.run.topology):
         reasons["rmsd"] = "these compare one chain with one structure, and this run has several chains"
     return reasons

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..observables.dichroism import ellipticity
 from ..statistics.ensemble import Ensemble
 from ..statistics.estimate import Estimate
 from .averages import Thermodynamics
@@ -14,9 +15,12 @@ _FEWEST_SITES = 3
 
 
 def with_derived(results: Thermodynamics, observables: dict[str, np.ndarray], residues: int) -> Thermodynamics:
-    """Adds `overlap_fluctuation`, `segments_if_helical`, `zimm_bragg_s` and `zimm_bragg_sigma`, where they exist."""
+    """Adds `ellipticity_222`, `overlap_fluctuation`, `segments_if_helical` and `zimm_bragg_*`, where they exist."""
     both, split = np.concatenate([results.temperatures, results.grid]), len(results.temperatures)
     derived = {}
+    if "cd_weights" in observables:
+        weights = results.ensemble.average(observables["cd_weights"], both)
+        derived["ellipticity_222"] = weights.derive(ellipticity(weights.replicates, both))
     if "overlap" in observables:
         mean, square = _means(results.ensemble, both, observables["overlap"], observables["overlap"] ** 2)
         derived["overlap_fluctuation"] = mean.derive(square.replicates - mean.replicates**2)

@@ -22,6 +22,8 @@ _SIGNS = str.maketrans(dict.fromkeys("−–‐‑", "-"))
 _MISSING = {"", "-", "—", "na", "n/a", "#n/a", "nan", "nd", "n.d.", "null", "none"}
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d{1,3})?")
 _MAYBE_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+# A mark between thousands, where it cannot be a decimal one: -24,310.5, -24.310,5 and -24 310.
+_THOUSANDS_MARK = re.compile(r"(?<=\d)(,(?=\d{3}\.\d)|\.(?=\d{3},\d)|[ '’](?=\d{3}(?!\d)))")
 _KELVIN = (200, 470)  # no melting curve in water lies outside
 _FRACTION = (-0.5, 1.5)  # baselines take a measured fraction somewhat beyond 0 and 1
 _ELLIPTICITY = (100, 80_000)  # bounds on the largest size of a mean residue ellipticity
@@ -79,7 +81,7 @@ def _read_rows(table: Table, columns: Columns, path: str | os.PathLike[str]) -> 
     temperatures = _column(table.rows, columns.temperature, degrees) + ZERO_CELSIUS * columns.celsius
     suffix, large = "%" if columns.percent else "", columns.quantity == "ellipticity_222" and abs(columns.scale) == 1
     if large:
-        _refuse_thousands(table.rows, columns.value)
+        _refuse_thousands(table.rows, [place for place in (columns.value, columns.error) if place is not None])
     values, errors = columns.scale * _column(table.rows, columns.value, suffix), np.full(len(table.rows), np.nan)
     if columns.error is not None:
         errors = abs(columns.scale) * _column(table.rows, columns.error, suffix)
@@ -97,7 +99,8 @@ def _read_rows(table: Table, columns: Columns, path: str | os.PathLike[str]) -> 
 
 def _cell(row: Row, place: int) -> str:
     text = row.cells[place] if place < len(row.cells) else ""
-    return unicodedata.normalize("NFKC", text.replace("º", "°")).translate(_SIGNS).strip().lower()
+    text = unicodedata.normalize("NFKC", text.replace("º", "°")).translate(_SIGNS).strip().lower()
+    return _THOUSANDS_MARK.sub("", text)
 
 
 def _column(rows: list[Row], place: int, unit: str) -> np.ndarray:
@@ -108,18 +111,19 @@ def _column(rows: list[Row], place: int, unit: str) -> np.ndarray:
             continue
         if not _NUMBER.fullmatch(text := re.sub(rf"\s*{unit}$", "", cell)):
             raise InputError(
-                f"Line {row.line} has {row.cells[place][:40]!r} where a number belongs. Give units in the header, "
-                "errors in a column of their own, and begin a line of remarks with #."
+                f"Line {row.line} has {row.cells[place][:40]!r} where a number belongs. Write it as -1234.5, with its "
+                "unit in the header and its error in another column. Begin a line of remarks with #."
             )
         numbers[index] = float(text.replace(",", "."))
     return numbers
 
 
-def _refuse_thousands(rows: list[Row], place: int) -> None:
+def _refuse_thousands(rows: list[Row], places: list[int]) -> None:
     """-12,345 and -12.345 may each be twelve or twelve thousand, unless other cells show that thousands go unmarked."""
-    if any(re.match(r"[+-]?\d{4}", _cell(row, place)) for row in rows):
+    cells = [(row, place) for row in rows for place in places]
+    if any(re.match(r"[+-]?\d{4}", row.cells[place].translate(_SIGNS)) for row, place in cells if row.cells[place:]):
         return
-    for row in rows:
+    for row, place in cells:
         if _MAYBE_THOUSANDS.fullmatch(_cell(row, place)):
             raise InputError(
                 f"Line {row.line} has {row.cells[place]!r}, which may have decimals or a mark between its thousands. "

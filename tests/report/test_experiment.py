@@ -25,6 +25,7 @@ def table(folder, text, encoding="utf-8"):
         ("Run 3\n\nTemp [°C];Helix (%);Helix SD\n25,0;40,0 %;2,5\n30;n/a;", "cd_helix_fraction", 0.4, 0.025),
         ("# T_C fraction_folded err\n25 .4 1e-2", "folded_fraction", 0.4, 0.01),
         ("MRE\tT/K\tHT (V)\n−12000\t298.15\t300", "ellipticity_222", -12_000, np.nan),
+        ('T (K),MRE,SD\n298.15,"-12,000.5",1 300', "ellipticity_222", -12_000.5, 1300),
         ("t (ºC),-[θ]222 (10³ deg cm² dmol⁻¹),±\n25,12.345,0.2", "ellipticity_222", -12_345, 200),
     ],
 )
@@ -53,6 +54,7 @@ def test_tables_are_read_in_their_units(tmp_path, text, quantity, value, error):
         ("T (K),ellipticity (mdeg)\n298,-20", "From mdeg"),
         ("T (K),MRE 208 nm\n298,-20000", "at 222 nm"),
         ("T (K),MRE\n298,-20", "in thousands"),
+        ("T (K);MRE;SD\n298;-12 345;1,300", "mark between its thousands"),
         ("T (K);MRE\n298;-12.345\n330;-950", "mark between its thousands"),
     ],
 )

@@ -18,11 +18,12 @@ if TYPE_CHECKING:
     from .jobs.kinetics import kinetics
     from .jobs.quenching import quench
     from .jobs.resuming import resume
+    from .jobs.scanning import scan
     from .models import Model, load_model
     from .models.restraints import DihedralRestraint, DistanceRestraint, PullingForce
     from .molecule.peptide import Peptide
     from .molecule.shuffling import shuffle_sequence
-    from .results import Batch, Run, open_run
+    from .results import Batch, Run, Scan, open_run
 
 __all__ = [
     "Batch",
@@ -35,6 +36,7 @@ __all__ = [
     "Peptide",
     "PullingForce",
     "Run",
+    "Scan",
     "SimulationError",
     "StokesIntegrator",
     "TorsionMCIntegrator",
@@ -48,6 +50,7 @@ __all__ = [
     "pack_system",
     "quench",
     "resume",
+    "scan",
     "shuffle_sequence",
 ]
 
@@ -63,6 +66,7 @@ _HOMES = {
     "Peptide": "molecule.peptide",
     "PullingForce": "models.restraints",
     "Run": "results",
+    "Scan": "results",
     "StokesIntegrator": "engines.openmm.integrators",
     "TorsionMCIntegrator": "engines.openmm.integrators",
     "analyze": "jobs.analyzing",
@@ -73,6 +77,7 @@ _HOMES = {
     "pack_system": "engines.openmm.packing",
     "quench": "jobs.quenching",
     "resume": "jobs.resuming",
+    "scan": "jobs.scanning",
     "shuffle_sequence": "molecule.shuffling",
 }
 

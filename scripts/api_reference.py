@@ -23,6 +23,7 @@ PUBLIC_MEMBERS = {
     "Run": "path model sequence temperatures box steps frame_counts manifest topology native summary minima "
     "trajectory observables",
     "Batch": "path runs errors",
+    "Scan": "summary",
     "DihedralRestraint": "",
     "DistanceRestraint": "",
     "PullingForce": "",

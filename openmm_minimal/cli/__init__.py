@@ -13,7 +13,7 @@ import click
 from ..core.errors import InputError, SimulationError, Stopped
 from ..core.ranks import joined
 from ..core.version import __version__
-from .runs import analyze, fold, kinetics, quench, resume
+from .runs import analyze, fold, kinetics, quench, resume, scan
 from .structures import build, energy, shuffle
 from .survey import check, models
 
@@ -36,7 +36,7 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[fold, resume, kinetics, quench, analyze, energy, build, shuffle, models, check],
+    commands=[fold, scan, resume, kinetics, quench, analyze, energy, build, shuffle, models, check],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, prog_name="openmm-minimal")

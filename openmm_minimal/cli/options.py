@@ -74,6 +74,15 @@ converging_option = click.option(
     "--until-converged", is_flag=True, help="Go on beyond --steps until the results are sound, or until --max-time."
 )
 
+sampling_options = _together(
+    click.option("--temperatures", metavar="LOW:HIGH:COUNT | T1,T2,...", help="In kelvin, with one replica for each."),
+    click.option(
+        "--sampler", metavar="NAME", help="funnel, replica-exchange, tempering, entropy, annealing or constant."
+    ),
+    click.option("--repeats", metavar="N", help="Independent ladders, pooled and checked against each other [1]."),
+    converging_option,
+)
+
 job_options = _together(
     click.option("--threads", type=int, metavar="N", help="[one for each core]"),
     click.option(
@@ -81,7 +90,7 @@ job_options = _together(
     ),
 )
 
-run_options = _together(
+simulation_options = _together(
     click.argument("words", metavar="INPUT", nargs=-1, required=True),
     click.option("--out", required=True, metavar="DIR", help="The run directory; it must be new or empty."),
     model_options,
@@ -90,6 +99,10 @@ run_options = _together(
     click.option("--sample-interval", metavar="N", help="Steps between saved frames."),
     click.option("--seed", type=int, metavar="N", help="The same seed gives the same run [drawn and recorded]."),
     job_options,
+)
+
+run_options = _together(
+    simulation_options,
     click.option("--copies", metavar="N", help="Of the input, in one periodic box."),
     click.option("--box", metavar="NM", help="The side of the periodic box."),
     click.option("--concentration", metavar="MM", help="Of chains in mM, instead of --box [10, for several chains]."),

@@ -6,7 +6,17 @@ import click
 
 from ..core.errors import InputError
 from ..core.ranks import joined
-from .options import converging_option, engine_options, experiment_option, job_options, packing_option, run_options
+from .options import (
+    converging_option,
+    engine_options,
+    experiment_option,
+    job_options,
+    packing_option,
+    run_options,
+    sampling_options,
+    selection_options,
+    simulation_options,
+)
 
 if TYPE_CHECKING:
     from ..results import Batch, Run
@@ -14,10 +24,7 @@ if TYPE_CHECKING:
 
 @click.command()
 @run_options
-@click.option("--temperatures", metavar="LOW:HIGH:COUNT | T1,T2,...", help="In kelvin, with one replica for each.")
-@click.option("--sampler", metavar="NAME", help="funnel, replica-exchange, tempering, entropy, annealing or constant.")
-@click.option("--repeats", metavar="N", help="Independent ladders, pooled and checked against each other [1].")
-@converging_option
+@sampling_options
 @click.option(
     "--start", metavar="NAME|FILE", help="random, extended, helix, hairpin (sung1999), or a table of torsions."
 )
@@ -35,6 +42,28 @@ def fold(words: tuple[str, ...], **options: Any) -> None:
     from ..jobs import folding
 
     _print_results(folding.fold(" ".join(words), **options))
+
+
+@click.command()
+@click.option("--mutations", metavar="A11P,K5E", multiple=True, help="The variants; K5E+A11P is a double mutant.")
+@click.option("--alanine", is_flag=True, help="Replace every residue by alanine in turn.")
+@click.option("--at-temperature", metavar="T", help="In kelvin, where the variants are compared [the lowest].")
+@click.option("--native", metavar="FILE", help="The parent's structure, as the folded state [its run's first basin].")
+@selection_options
+@simulation_options
+@sampling_options
+@engine_options
+@packing_option
+@click.option("--integrator", metavar="NAME", help="As for `fold`.")
+def scan(words: tuple[str, ...], **options: Any) -> None:
+    """Find what mutations do to a peptide's stability and helix content.
+
+    INPUT is the parent, as for `fold`. Its residues count from 1, without caps. The parent and each variant get a run
+    with the same options, and `resume` and `analyze` work on the whole scan.
+    """
+    from ..jobs.scanning import scan
+
+    _print_results(scan(" ".join(words), **options))
 
 
 @click.command()
@@ -112,10 +141,16 @@ def _print_results(found: "Run | Batch") -> None:
 
 
 def _print_batch(batch: "Batch") -> None:
-    from ..report.comparison import comparison_lines
-    from ..storage.layout import COMPARISON_PAGE
+    from ..report.batches.comparison import comparison_lines
+    from ..report.batches.scan_tables import scan_lines
+    from ..results import Scan
+    from ..storage.layout import COMPARISON_PAGE, SCAN_PAGE
 
-    click.echo("\n".join([*comparison_lines(batch), "", f"Comparison: {batch.path / COMPARISON_PAGE}"]))
+    if isinstance(batch, Scan):
+        lines = [*scan_lines(batch.summary), "", f"Table, plot and warnings: {batch.path / SCAN_PAGE}"]
+    else:
+        lines = [*comparison_lines(batch), "", f"Comparison: {batch.path / COMPARISON_PAGE}"]
+    click.echo("\n".join(lines))
     if batch.errors:
         failures = [f"  {folder}: {error}" for folder, error in batch.errors.items()]
         raise InputError("\n".join([f"{len(failures)} of {len(batch.records)} records failed.", *failures]))

@@ -5,8 +5,7 @@ import os
 from ..analysis.experiment import require_comparable
 from ..core.errors import InputError
 from ..core.paths import as_path
-from ..report.comparison import write_comparison
-from ..report.files import replace_files, write_report
+from ..report.files import replace_files, write_comparison, write_report
 from ..results import Batch, Run, open_run
 from ..storage import layout
 from ..storage.experiment import experiment_files, read_experiment

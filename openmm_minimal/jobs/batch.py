@@ -1,4 +1,4 @@
-"""Folds each record of a FASTA file into its own run directory. Ranks take whole records in turn."""
+"""Folds each record of a FASTA file or a scan into its own run directory. Ranks take whole records in turn."""
 
 import logging
 from dataclasses import asdict, replace
@@ -9,15 +9,16 @@ from ..core.errors import InputError, SimulationError, Stopped
 from ..core.limits import MOST_RECORDS
 from ..core.ranks import Ranks
 from ..models import Model
-from ..molecule.sequence import parse_sequence
-from ..report.comparison import write_comparison
+from ..molecule.sequence import CanonicalText, parse_sequence
+from ..report.files import write_comparison
 from ..results import Batch, Run
+from ..results.batch import open_batch
 from ..sampling.replicas import merged
 from ..sampling.settings import parse_count
 from ..storage import layout
 from ..storage.batch import Record, name_records
 from ..storage.lock import claim, lock
-from ..storage.manifest import BatchManifest
+from ..storage.manifest import BatchManifest, ScanRecord
 from ..storage.manifest_file import write_manifest
 from ..storage.stored_model import model_files, model_record, stored_model
 from .continuation import continue_run, require_extensible
@@ -29,7 +30,9 @@ from .system import Solution
 logger = logging.getLogger(__name__)
 
 
-def fold_batch(records: list[tuple[str | None, str]], path: Path, plan: Plan, job: Job) -> Batch:
+def fold_batch(
+    records: list[tuple[str | None, str]], path: Path, plan: Plan, job: Job, scan: ScanRecord | None = None
+) -> Batch:
     """All records have the same seed, so each run is the one that its sequence would get alone."""
     if len(records) > MOST_RECORDS:
         raise InputError(f"The input has {len(records):,} records, and the limit is {MOST_RECORDS:,}. Split the file.")
@@ -42,6 +45,8 @@ def fold_batch(records: list[tuple[str | None, str]], path: Path, plan: Plan, jo
             "plan": choices | asdict(plan.settings) | {"solution": asdict(plan.solution)},
             "records": [record._asdict() for record in name_records(records)],
         }
+        if scan:
+            manifest["scan"] = scan
         with claim(path):
             for name, text in model_files(plan.model).items():
                 layout.write_atomically(path / name, text)
@@ -77,7 +82,7 @@ def continue_batch(path: Path, steps: Any, job: Job, model: Model | None = None)
     job.ranks.share(None)
     if reason:
         stop(reason, "with a checkpoint of each run that has begun", path, job)
-    return Batch(path)
+    return open_batch(path)
 
 
 def _stored_plan(batch: Batch, model: Model | None) -> Plan:
@@ -107,7 +112,7 @@ def _fold_share(batch: Batch, plan: Plan, job: Job) -> dict[int, str | None]:
             break
         logger.info("Sequence %d of %d: %s", index + 1, len(batch.records), record.folder)
         try:
-            _fold_record(record, batch.path, plan, alone)
+            _fold_record(record, batch, plan, alone)
             errors[index] = None
         except Stopped:
             break
@@ -116,11 +121,12 @@ def _fold_share(batch: Batch, plan: Plan, job: Job) -> dict[int, str | None]:
     return errors
 
 
-def _fold_record(record: Record, path: Path, plan: Plan, job: Job) -> None:
-    layout.refuse_link(path, record.folder)
-    folder = path / record.folder
+def _fold_record(record: Record, batch: Batch, plan: Plan, job: Job) -> None:
+    layout.refuse_link(batch.path, record.folder)
+    folder = batch.path / record.folder
     if not (folder / layout.MANIFEST).is_file():
-        run = plan.run(replace(parse_sequence(record.text), title=record.name), folder, job)
+        text = CanonicalText(record.text) if "scan" in batch.manifest else record.text  # a scan wrote its own
+        run = plan.run(replace(parse_sequence(text), title=record.name), folder, job)
         converged(run, job, plan.model)
         return
     run = Run(folder)

@@ -1,4 +1,4 @@
-"""`resume`: finish or extend what `fold` or `kinetics` began."""
+"""`resume`: finish or extend what `fold`, `scan` or `kinetics` began."""
 
 import os
 
@@ -29,7 +29,7 @@ def resume(
     Parameters
     ----------
     run : Run, Batch, str or path
-        What `fold` or `kinetics` began.
+        What `fold`, `scan` or `kinetics` began.
     steps : int or str, optional
         Extend the run to this many steps for each replica, those already done included.
     model : Model, optional

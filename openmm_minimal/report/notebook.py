@@ -6,9 +6,11 @@ import mdtraj
 from ..analysis.structures.references import run_references
 from ..storage import BatchDirectory, RunDirectory, layout
 from ..storage.dcd import as_frames
+from ..storage.run import read_summary
 from . import basin_tables, style, tables
+from .batches.comparison import comparison_table
+from .batches.scan_page import scan_overview
 from .canvas import Plot, embed
-from .comparison import comparison_table
 from .markup import Markup, bullets, element, table
 from .molecule import draw_molecule
 from .quantities import LENGTH
@@ -40,6 +42,13 @@ def run_html(run: RunDirectory) -> str:
 
 def batch_html(batch: BatchDirectory) -> str:
     return element("div", *comparison_table(batch), element("p", f"Comparison: {batch.path / layout.COMPARISON_PAGE}"))
+
+
+def scan_html(scan: BatchDirectory) -> str:
+    if not (scan.path / layout.SUMMARY).is_file():
+        return element("p", "Not analysed yet: call openmm_minimal.analyze on it.")
+    overview = scan_overview(read_summary(scan.path), linked=False)
+    return element("div", *overview, element("p", f"Table and plot: {scan.path / layout.SCAN_PAGE}"))
 
 
 def _picture(run: RunDirectory) -> Markup:

@@ -65,7 +65,7 @@ def summary_lines(summary: dict[str, Any]) -> list[str]:
     """The answer first, then what it rests on, without the warnings. In ASCII, which any terminal or pipe can take."""
     lines = [headline(summary)]
     if basins := basin_tables.overview_table(summary, _LENGTH):
-        lines += ["", *_aligned(basins), *basin_tables.remarks(summary), ""]
+        lines += ["", *aligned(basins), *basin_tables.remarks(summary), ""]
     else:
         lines += basin_tables.remarks(summary)
     lines += [_model(summary), *remarks(summary), *experiment_statements(summary)]
@@ -73,7 +73,7 @@ def summary_lines(summary: dict[str, Any]) -> list[str]:
     lines += _restraint_lines(summary) if summary.get("restraints") else []
     if statements := sampling_statements(summary):
         lines += ["", " ".join(statements)]
-    return list(map(_ascii, lines))
+    return list(map(in_ascii, lines))
 
 
 def quench_lines(summary: dict[str, Any]) -> list[str]:
@@ -82,7 +82,7 @@ def quench_lines(summary: dict[str, Any]) -> list[str]:
     if quench is None:
         return ["The run has not been quenched."]
     clusters = quench_tables.clusters_table(quench, _LENGTH)
-    statements = [_ascii(_model(summary)), *quench_tables.quench_statements(quench, _LENGTH)]
+    statements = [in_ascii(_model(summary)), *quench_tables.quench_statements(quench, _LENGTH)]
     return statements + _titled("Clusters by energy", clusters)
 
 
@@ -127,14 +127,14 @@ def _kinetics_lines(summary: dict[str, Any]) -> list[str]:
 
 
 def _titled(title: str, table: tables.Table) -> list[str]:
-    return ["", f"{title}:", *_aligned(table)] if table else []
+    return ["", f"{title}:", *aligned(table)] if table else []
 
 
-def _ascii(text: str) -> str:
+def in_ascii(text: str) -> str:
     return text.translate(_SPELLED).encode("ascii", "replace").decode()
 
 
-def _aligned(table: tables.Table) -> list[str]:
-    rows = [[_ascii(cell) for cell in row] for row in table]
+def aligned(table: tables.Table) -> list[str]:
+    rows = [[in_ascii(cell) for cell in row] for row in table]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return ["".join(cell.rjust(width + 2) for cell, width in zip(row, widths, strict=True)) for row in rows]

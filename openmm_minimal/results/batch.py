@@ -1,9 +1,12 @@
 """The runs of several sequences, as users see them."""
 
 import os
+from typing import Any
 
+from ..core.errors import InputError
 from ..core.paths import as_path
 from ..storage import BatchDirectory, layout
+from ..storage.run import read_summary
 from .run import Run
 
 
@@ -54,22 +57,71 @@ class Batch(BatchDirectory):
         return {folder.name: Run(folder) for folder in self.started()}
 
 
+class Scan(Batch):
+    """A mutation scan: a `Batch` of a parent and its variants, with the changes between them.
+
+    `scan` returns one. In a notebook it shows the table of changes.
+
+    Parameters
+    ----------
+    path : str or os.PathLike
+        The `out` folder of `scan`.
+
+    Examples
+    --------
+    >>> omm.Scan("gb1-scan").runs["W3A"].summary["melting_temperature"]  # doctest: +SKIP
+    """
+
+    def __init__(self, path: str | os.PathLike[str]) -> None:
+        super().__init__(path)
+        if "scan" not in self.manifest:
+            raise InputError(f"{self.path} holds the runs of several sequences, but no scan. Open it with open_run.")
+
+    def __repr__(self) -> str:
+        count = len(self.records) - 1
+        return f"<Scan {str(self.path)!r}: {count} variant{'s' * (count != 1)}, {self.manifest['model']}>"
+
+    def _repr_html_(self) -> str:
+        from ..report.notebook import scan_html  # Matplotlib is slow to import
+
+        return scan_html(self)
+
+    @property
+    def summary(self) -> dict[str, Any]:
+        """The content of the scan's summary.json, with the `parent`, and the `variants` by name.
+
+        Returns
+        -------
+        dict
+
+        Examples
+        --------
+        >>> scan.summary["variants"]["W3A"]["melting_temperature_change"]  # doctest: +SKIP
+        """
+        return read_summary(self.path)
+
+
+def open_batch(path: str | os.PathLike[str]) -> Batch:
+    batch = Batch(path)
+    return Scan(path) if "scan" in batch.manifest else batch
+
+
 def open_run(path: str | os.PathLike[str]) -> Run | Batch:
     """Open a run for reading, whether it is finished or still going. Nothing in it is changed or executed.
 
     Parameters
     ----------
     path : str or os.PathLike
-        The `out` folder of `fold` or `kinetics`.
+        The `out` folder of `fold`, `scan` or `kinetics`.
 
     Returns
     -------
     Run or Batch
-        A `Batch` if the folder holds the runs of several sequences.
+        A `Batch` if the folder holds the runs of several sequences, and a `Scan` if those are a mutation scan.
 
     Examples
     --------
     >>> omm.open_run(run.path).steps == run.steps
     True
     """
-    return Batch(path) if (as_path(path) / layout.BATCH).is_file() else Run(path)
+    return open_batch(path) if (as_path(path) / layout.BATCH).is_file() else Run(path)

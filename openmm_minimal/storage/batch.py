@@ -1,17 +1,18 @@
-"""A folder with one run for each record of a FASTA file."""
+"""A folder with one run for each record of a FASTA file, or for each variant of a mutation scan."""
 
 import os
 import re
 import unicodedata
 from collections.abc import Iterable
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..core.errors import InputError
 from ..core.paths import as_path
 from . import layout
 from .manifest import BatchManifest
 from .manifest_file import read_manifest
+from .run import RunDirectory
 
 _SAFE = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]*")
 _DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)[0-9]", re.IGNORECASE)  # no folder on Windows can have these names
@@ -25,6 +26,14 @@ class Record(NamedTuple):
     folder: str
     text: str
     error: str | None = None
+
+
+class Progress(NamedTuple):
+    """`status` is "not started", "unfinished", "done" or "failed". `summary` is empty until the run is analysed."""
+
+    status: str
+    summary: dict[str, Any]
+    error: str | None
 
 
 class BatchDirectory:
@@ -43,6 +52,18 @@ class BatchDirectory:
     def started(self) -> list[Path]:
         folders = [self.path / record.folder for record in self.records]
         return [folder for folder in folders if (folder / layout.MANIFEST).is_file()]
+
+    def progress(self, record: Record) -> Progress:
+        status, summary, error = "not started", {}, record.error
+        if (self.path / record.folder / layout.MANIFEST).is_file():
+            try:
+                run = RunDirectory(self.path / record.folder)
+                summary = run.summary if (run.path / layout.SUMMARY).is_file() else {}
+                done = summary.get("steps") == run.steps >= self.manifest["plan"]["steps"]
+                status = "done" if done else "unfinished"
+            except InputError as failure:
+                error = str(failure)
+        return Progress("failed" if error else status, summary, error)
 
     @property
     def errors(self) -> dict[str, str]:

@@ -27,6 +27,8 @@ FOLDED = "folded.pdb"
 BATCH = "batch.json"  # in a folder of runs, beside these
 COMPARISON_TABLE = "comparison.csv"
 COMPARISON_PAGE = "comparison.html"
+SCAN_TABLE = "scan.csv"  # a mutation scan has these two instead, and a summary
+SCAN_PAGE = "scan.html"
 
 QUENCH = "quench"  # a folder, with these in it
 QUENCH_SETTINGS = "settings.json"

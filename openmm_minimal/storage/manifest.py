@@ -47,9 +47,16 @@ class RunManifest(ModelRecord):
     settings: SettingsRecord
 
 
+class ScanRecord(TypedDict):
+    temperature: float  # at which the variants are compared
+    native_source: str | None
+    native_alpha_carbons: list[list[float]] | None  # in nm
+
+
 class BatchManifest(ModelRecord):
     plan: dict[str, Any]  # the arguments of Plan.checked
     records: list[dict[str, Any]]
+    scan: NotRequired[ScanRecord]  # in a mutation scan, whose first record is the parent
 
 
 def identity(manifest: RunManifest) -> dict[str, Any]:

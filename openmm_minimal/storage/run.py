@@ -4,6 +4,7 @@ import json
 import os
 from collections.abc import Iterator
 from functools import cached_property
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import mdtraj
@@ -106,10 +107,7 @@ class RunDirectory:
     @property
     def summary(self) -> dict[str, Any]:
         """The content of summary.json."""
-        file = self.path / layout.SUMMARY
-        if not file.exists():
-            raise InputError(f"{self.path} has not been analysed. Run: {command_line('analyze', self.path)}")
-        return json.loads(file.read_text(encoding="utf-8"))
+        return read_summary(self.path)
 
     @cached_property
     def topology(self) -> mdtraj.Topology:
@@ -216,6 +214,13 @@ class RunDirectory:
             return mdtraj.load_pdb(str(self.path / name), standard_names=False)
         except (OSError, ValueError, IndexError, AttributeError) as error:
             raise InputError(f"{self.path / name} is missing or damaged. Restore it from a copy.") from error
+
+
+def read_summary(path: Path) -> dict[str, Any]:
+    file = path / layout.SUMMARY
+    if not file.exists():
+        raise InputError(f"{path} has not been analysed. Run: {command_line('analyze', path)}")
+    return json.loads(file.read_text(encoding="utf-8"))
 
 
 def _identity(atom: mdtraj.core.topology.Atom) -> tuple[int, int, str]:

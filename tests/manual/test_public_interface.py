@@ -18,6 +18,9 @@ CALLS = {
     f"integrator platform start experiment {INPUT} {JOB}",
     "kinetics": "sequence out * model temperature runs steps start_temperature equilibration target until_target "
     f"integrator seed {INPUT} {JOB}",
+    "scan": "sequence out * mutations alanine at_temperature native residues chains frame model restraints steps "
+    "temperatures sampler repeats seed engine integrator platform packed sample_interval until_converged " + JOB,
+    "Scan": "path *",
     "resume": f"run * steps model until_converged {JOB}",
     "quench": "run * frames steps seed threads force progress",
     "analyze": "run * experiment",
@@ -61,6 +64,8 @@ FLAGS = {
     "fold": f"{RUN} restraint repeats until-converged temperatures sampler start engine platform packed experiment",
     "kinetics": f"{RUN} restraint temperature runs start-temperature equilibration target until-target "
     "engine platform packed",
+    "scan": f"out {MODEL} {SELECTION} mutations alanine at-temperature native restraint steps sample-interval seed "
+    "threads max-time temperatures sampler repeats until-converged engine platform packed integrator",
     "resume": "steps threads max-time until-converged",
     "quench": "frames steps seed threads force",
     "analyze": "experiment",

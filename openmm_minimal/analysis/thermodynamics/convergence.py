@@ -31,6 +31,10 @@ class Assessor:
             if np.ptp(values) > ROUNDING * np.abs(values).max()
         }
 
+    def population(self, members: np.ndarray) -> Convergence:
+        """For a free energy, which depends on the rarer state's share however small, so that no error is negligible."""
+        return self._assess(self._influence(members.astype(float), self._temperatures), 0)
+
     def heat_capacity(self, highest: float) -> Convergence:
         return self._assess(self._heat_capacity(self._temperatures), _NEGLIGIBLE * highest)
 

@@ -1,38 +1,29 @@
 """One table and page for the runs of several sequences."""
 
-import csv
-import io
-import re
 from typing import Any
 
 import matplotlib.style
 import numpy as np
 
-from ..core.errors import InputError
-from ..storage import BatchDirectory, RunDirectory, layout
-from ..storage.batch import Record
-from . import style
-from .canvas import Plot, figures, panel
-from .markup import Markup, bullets, document, element, note, section
-from .quantities import MISSING, OBSERVABLES, with_error
-from .tables import model_description
+from ...storage import BatchDirectory, layout
+from ...storage.batch import Record
+from .. import style
+from ..canvas import Plot, figures, panel
+from ..markup import Markup, bullets, document, element, note, section
+from ..quantities import MISSING, OBSERVABLES, with_error
+from ..tables import model_description
+from .spreadsheet import spreadsheet
 
 _CONTENT = ("helix_fraction", "strand_fraction", "radius_of_gyration")
 _HEADINGS = ("Melting (K)", "Helix (%)", "Strand (%)", "Rg (nm)")
 _MOST_CURVES = 10
-# A spreadsheet would take these for a formula, a number or a date.
-_NOT_TEXT = re.compile(
-    r"\s*[=+@-]|[\d\s.,:/%$+-]+(e[+-]?\d+)?$|(true|false)$"
-    r"|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[-/ ]?\d+$",
-    re.IGNORECASE,
-)
 
 
-def write_comparison(batch: BatchDirectory) -> None:
+def comparison_files(batch: BatchDirectory) -> dict[str, str | bytes]:
     rows = _rows(batch)
-    layout.write_atomically(batch.path / layout.COMPARISON_TABLE, _spreadsheet(rows))
+    table = spreadsheet([{name: value for name, value in row.items() if name != "summary"} for row in rows])
     with matplotlib.style.context(["default", style.PLOTS]):
-        layout.write_atomically(batch.path / layout.COMPARISON_PAGE, _page(batch, rows))
+        return {layout.COMPARISON_TABLE: table, layout.COMPARISON_PAGE: _page(batch, rows)}
 
 
 def comparison_lines(batch: BatchDirectory) -> list[str]:
@@ -57,20 +48,13 @@ def _rows(batch: BatchDirectory) -> list[dict[str, Any]]:
 
 def _row(batch: BatchDirectory, record: Record) -> dict[str, Any]:
     """Structure content is that at the lowest temperature."""
-    status, summary, error = "not started", {}, record.error
-    if (batch.path / record.folder / layout.MANIFEST).is_file():
-        try:
-            run = RunDirectory(batch.path / record.folder)
-            summary = run.summary if (run.path / layout.SUMMARY).is_file() else {}
-            status = "done" if summary.get("steps") == run.steps >= batch.manifest["plan"]["steps"] else "unfinished"
-        except InputError as failure:
-            error = str(failure)
+    status, summary, error = batch.progress(record)
     names = [f"{name}{suffix}" for name in _CONTENT for suffix in ("", "_error")]
     return {
         "name": record.name,
         "folder": record.folder,
         "sequence": summary.get("sequence", record.text),
-        "status": "failed" if error else status,
+        "status": status,
         "steps": summary.get("steps"),
         **{f"melting_temperature{s}": summary.get(f"melting_temperature{s}") for s in ("", "_error", "_reliable")},
         "temperature": summary["temperatures"][0] if summary else None,
@@ -79,26 +63,6 @@ def _row(batch: BatchDirectory, record: Record) -> dict[str, Any]:
         "error": error,
         "summary": summary,
     }
-
-
-def _spreadsheet(rows: list[dict[str, Any]]) -> bytes:
-    def cell(value: Any) -> Any:
-        text = " ".join(value) if isinstance(value, list) else value
-        if not isinstance(text, str):
-            return f"{text:.6g}" if isinstance(text, float) else text
-        text = "".join(letter if letter.isprintable() else " " for letter in text)
-        return f"'{text}" if _NOT_TEXT.match(text) else text
-
-    file, columns = io.StringIO(), [name for name in rows[0] if name != "summary"]
-    writer = csv.writer(file, lineterminator="\n")
-    writer.writerows([columns, *([_guard_parts(cell(row[name])) for name in columns] for row in rows)])
-    text = file.getvalue()
-    return text.encode("ascii" if text.isascii() else "utf-8-sig")  # Excel needs the mark to read UTF-8
-
-
-def _guard_parts(value: Any) -> Any:
-    """Where the list separator is a semicolon, what follows one begins a cell."""
-    return re.sub(r";(?=[ \"]*[=+@-])", ";'", value) if isinstance(value, str) else value
 
 
 def _results(row: dict[str, Any]) -> list[str]:

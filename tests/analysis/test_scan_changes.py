@@ -69,6 +69,7 @@ def test_a_variant_that_never_folds_gets_no_number_and_a_reason(scan):
     variant = scan.summary["variants"]["A4V"]
     assert variant["folded_fraction"] == 0 and variant["folding_free_energy_change"] is None
     assert "No frame is folded" in variant["warnings"][0]
+    assert any(line.startswith("No dG for A4V") for line in scan_lines(scan.summary))
     assert "No frame is folded" in (scan.path / "scan.html").read_text(encoding="utf-8")
 
 

@@ -70,7 +70,7 @@ def test_the_free_energy_change_agrees_with_perturbation_of_the_parent(tmp_path)
     model, parent, variant, temperature = omm.load_model("favrin2002"), "ALAALAALAA", "ALAAAAALAA", 300.0
     helix = model.build(parent, "helix")
     helix.save(tmp_path / "helix.pdb")
-    settings = {"steps": 2e6, "sample_interval": 2000, "temperatures": [temperature, 330.0], "seed": 1}
+    settings = {"steps": 1e7, "sample_interval": 5000, "temperatures": [temperature, 330.0], "seed": 1}
     scan = omm.scan(
         parent, tmp_path / "scan", mutations="L5A", native=tmp_path / "helix.pdb", model=model, progress=False,
         sampler="replica-exchange", **settings,
@@ -90,4 +90,6 @@ def test_the_free_energy_change_agrees_with_perturbation_of_the_parent(tmp_path)
     entry = scan.summary["variants"]["L5A"]
     change, error = entry["folding_free_energy_change"], entry["folding_free_energy_change_error"]
     print(f"scan {change:.2f} +/- {error:.2f}, perturbation {np.mean(jackknife):.2f} +/- {3 * np.std(jackknife):.2f}")
-    assert abs(change - np.mean(jackknife)) < 3 * np.hypot(error, 3 * np.std(jackknife)) < abs(change)
+    allowed = 3 * np.hypot(error, 3 * np.std(jackknife))
+    assert abs(change - np.mean(jackknife)) < allowed
+    assert allowed < np.mean(jackknife), "the runs are too short to tell the change from none"

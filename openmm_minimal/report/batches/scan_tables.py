@@ -45,6 +45,9 @@ def setting_statements(summary: dict[str, Any], length: Quantity) -> list[str]:
         f"Parent: {', '.join(values) or parent['status']}.",
         folded,
     ]
+    measured = [entry for entry in entries(summary) if entry["folded_fraction"] is not None]
+    if one_state := [entry["name"] for entry in measured if entry["folding_free_energy"] is None]:
+        statements.append(f"No ΔG for {', '.join(one_state)}: no frame is folded, or none unfolded. Run more steps.")
     if parent["steps"] and parent["cd_helix_fraction"] is None:
         statements.append("No Δhelix: it needs samples from a model with the backbone atoms N and C.")
     if unmelted := [entry["name"] for entry in entries(summary) if entry["steps"] and not entry["melting_temperature"]]:

@@ -19,7 +19,8 @@ class Walker(Protocol):
     def advance(self, steps: int, condition: Condition) -> np.ndarray:
         """Take steps at a temperature. Returns the attempted and the accepted moves of each kind, shape (2, moves).
 
-        A walker is given anything but a temperature only if its engine is `multicanonical` or has `landmarks`.
+        A walker is given anything but a temperature only if its engine is `multicanonical`, `opens_loops` or
+        has `landmarks`.
         """
 
     def energies(self) -> np.ndarray:
@@ -47,6 +48,7 @@ class Engine(ABC):
     settings: dict[str, Any]  # for the record: engine, integrator, platform and, for dynamics, time_step in ps
     lanes = 1  # how many walkers `advance` takes at about the cost of one
     multicanonical = False
+    opens_loops = False  # whether its walkers have closed loops, and can sample a state that is `Weakened`
     landmarks: Landmarks | None = None  # if its walkers can sample a Mixture; they then have `conformation()`
 
     @abstractmethod

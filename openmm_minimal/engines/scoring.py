@@ -23,5 +23,5 @@ def energy_terms(
 
 def term_energies(model: Model, context: Context) -> dict[str, float]:
     """The terms of a Context with the model's System."""
-    names = model.system_terms
-    return dict(zip(names, group_energies(context, len(names)).tolist(), strict=True))
+    groups = model.force_groups(context.getSystem())
+    return dict(zip(groups, group_energies(context, groups.values()).tolist(), strict=True))

@@ -63,7 +63,7 @@ def with_missing_file(source: str, error: InputError) -> InputError:
 def _is_plain_words(source: str) -> bool:
     """Whether each of its letters would be one residue, as in data/hairpin but not in Ala/Gly or AcKLVFF."""
     reading = try_reading(source) if re.fullmatch(r"[A-Za-z/]+", source) else None
-    count = sum(name not in CAPS for chain in reading[0] for name in chain) if reading else None
+    count = sum(name not in CAPS for chain in reading[0].chains for name in chain) if reading else None
     return count == len(source.replace("/", ""))
 
 

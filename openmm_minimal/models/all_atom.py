@@ -4,10 +4,12 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from ..molecule.backbone import peptide_units
+from ..molecule.backbone import peptide_units, ring_sizes
 from ..molecule.bonds import BondGraph, Pair
+from ..molecule.sequence import l_form
 from ..terms.hydrogen_bonds import HydrogenBonds
 from ..terms.repulsion import Repulsion
+from .nonstandard import load_nonstandard
 from .parameters import Section
 from .shared import dipoles, pair_array
 
@@ -42,8 +44,8 @@ def hydrogen_bonds(section: Section, graph: BondGraph, positions: np.ndarray) ->
         acceptors += [(oxygen, carbon, False) for carbon in graph.bonded(oxygen, "C")]
     skipped = section / "Skipped"
     return HydrogenBonds(
-        donors=dipoles(donors, positions),
-        acceptors=dipoles(acceptors, positions),
+        donors=dipoles(donors, positions, ring_sizes(graph)),
+        acceptors=dipoles(acceptors, positions, ring_sizes(graph)),
         backbone_epsilon=section.energy("backbone"),
         side_chain_epsilon=section.energy("side_chain"),
         skipped=(skipped.integer("first"), skipped.integer("last")),
@@ -57,7 +59,11 @@ def listed_groups(rows: list[Section], graph: BondGraph) -> tuple[list[np.ndarra
     kind_of = {row.text("residue"): kind for kind, row in enumerate(rows)}
     groups, kinds = [], []
     for label, index in _labelled_residues(graph):
-        if label in kind_of:
+        if label not in kind_of and (analogue := load_nonstandard().analogue(label)):
+            if analogue.text("of") in kind_of:
+                groups.append(np.array([index[name] for name in analogue.words("atoms")]))
+                kinds.append(kind_of[analogue.text("of")])
+        elif label in kind_of:
             row = rows[kind_of[label]]
             if "atoms" in row.names():
                 groups.append(np.array([index[name] for name in row.words("atoms")]))
@@ -73,12 +79,12 @@ def _listed_atoms(section: Section, graph: BondGraph) -> list[int]:
 
 
 def _labelled_residues(graph: BondGraph) -> Iterator[tuple[str, dict[str, int]]]:
-    """Each residue's atoms by name: under its own name, and also under "start" or "end" if it has a charged end."""
+    """Each residue's atoms by name: under its L-form's name, and under "start" or "end" if it has a charged end."""
     amides = {unit.nitrogen for unit in peptide_units(graph)}
     for residue in dict.fromkeys(atom.residue for atom in graph.atoms):
         index = {atom.name: atom.index for atom in residue.atoms()}
         if "N" in index and index["N"] not in amides:
             yield "start", index
-        yield residue.name, index
+        yield l_form(residue.name), index
         if "OXT" in index:
             yield "end", index

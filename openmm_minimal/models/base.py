@@ -12,8 +12,8 @@ from ..core.errors import InputError
 from ..engines.openmm.integrators import LangevinIntegrator, TorsionMCIntegrator
 from ..engines.openmm.platforms import create_context
 from ..molecule.conformation import Conformation, torsion_values
-from ..molecule.peptide import Peptide
-from ..molecule.sequence import Sequence
+from ..molecule.peptide import Peptide, full_sequence
+from ..molecule.sequence import Bonds, GivenBonds, Sequence, as_sequence, with_bonds
 from ..molecule.structure import Structure, load_structure, match_native
 from ..terms.interactions import Interaction
 from .definition import ModelDefinition
@@ -53,23 +53,30 @@ class Model(ModelDefinition):
     """
 
     def build(
-        self, sequence: str | Sequence, torsions: Conformation = "extended", seed: Any = None, box: Any = None
+        self, sequence: str | Sequence, torsions: Conformation = "extended", seed: Any = None, box: Any = None, *, disulfides: GivenBonds = None, cis: GivenBonds = None,
     ) -> Peptide:
         """Build a peptide with the model's geometry.
 
         Parameters
         ----------
         sequence : str or list of str
-            In one- or three-letter code, with any caps, and / between chains; or a list of residues.
+            In one- or three-letter code, with any caps, and / between chains; or a list of residues. The all-atom
+            models also take ``[dP]`` for a D-residue, ``[Aib]``, ``[Nle]``, and ``cyclo(...)`` for a ring.
         torsions : str, path, mapping, list or array
             ``"extended"``, ``"helix"`` or ``"random"`` (clashes and all), or angles in degrees: one mapping for all
             residues, such as ``{"phi": -60, "psi": -47}``; a list of mappings or an array of phi and psi, with a row
             for each residue other than the caps; or the path of a table.
-            Angles left out are as in ``"extended"``.
+            Angles left out are as in ``"extended"``. Where they leave a ring or a disulfide open, they are changed
+            until it closes.
         seed : int, optional
             For random torsions, and for the places of chains in a box.
         box : float or Quantity, optional
             The side of a periodic cube in nm, for a model that takes several chains.
+        disulfides : str or list of pairs, optional
+            Such as ``"3-16,7-12"`` or ``[(3, 16), (7, 12)]``, and between chains ``"A:7-B:7"``. Residues count from 1,
+            without caps.
+        cis : int, str or list, optional
+            The residues whose peptide bond to the one before is cis, such as ``8``.
 
         Returns
         -------
@@ -80,6 +87,10 @@ class Model(ModelDefinition):
         >>> omm.load_model().build("Ac-AAQAA-NH2", "helix").topology.getNumAtoms()
         66
         """
+        return self.conformation(self.checked(with_bonds(as_sequence(sequence), disulfides, cis)), torsions, seed, box)
+
+    def conformation(self, sequence: Sequence, torsions: Conformation, seed: Any, box: Any) -> Peptide:
+        """What `build` does once it has read the sequence."""
         self.refuse_box(box)
         tree = self.tree(sequence)
         values = torsion_values(tree, torsions, seed)
@@ -96,8 +107,13 @@ class Model(ModelDefinition):
         fit: bool = True,
         relax: bool = False,
         refine: bool = False,
+        disulfides: GivenBonds = None,
+        cis: GivenBonds = None,
+        linear: bool = False,
     ) -> Peptide:
         """Read a structure, and fit the model's geometry to it.
+
+        The all-atom models take its D-residues, cis bonds, rings and disulfides. Other models warn that they do not.
 
         Parameters
         ----------
@@ -114,6 +130,10 @@ class Model(ModelDefinition):
             Also relieve clashes.
         refine : bool
             Then minimise the energy, less its hydrophobic term, with the atoms tethered to the fit.
+        disulfides, cis : optional
+            As for `build`, in place of the structure's own. ``"none"`` leaves those out.
+        linear : bool
+            Read open chains with trans bonds, no disulfides, and the chirality that the residues' names say.
 
         Returns
         -------
@@ -127,7 +147,11 @@ class Model(ModelDefinition):
         'KA'
         """
         structure = load_structure(source, residues=residues, chains=chains, frame=frame)
-        return read_peptide(self, structure, fit, relax, refine)
+        return self.from_structure(structure, Bonds(disulfides, cis, linear), fit, relax, refine)
+
+    def from_structure(self, structure: Structure, bonds: Bonds, fit: bool, relax: bool, refine: bool) -> Peptide:
+        """What `read` does once it has the structure."""
+        return read_peptide(self, structure, bonds, fit, relax, refine)
 
     def minimize(self, peptide: Peptide) -> Peptide:
         """Go to the nearest minimum of the energy. Rigid geometry stays rigid.
@@ -152,14 +176,16 @@ class Model(ModelDefinition):
     def create_system(self, topology: app.Topology, **arguments: Any) -> openmm.System:
         """Make the System that ``app.ForceField`` makes from the model's file.
 
-        Each term has its own force group. For a rigid model, the next group holds the springs of the term ``geometry``.
+        Each term has its own force group. For a rigid model, the next group holds the springs of the term ``geometry``,
+        and the one after that the term ``disulfide``, if the topology has such bonds.
 
         Parameters
         ----------
         topology : openmm.app.Topology
             With the model's atoms, as from `build` or `read`.
         **arguments
-            Those of ``ForceField.createSystem``, the model's options, and ``restraints``.
+            Those of ``ForceField.createSystem``, the model's options, and ``restraints``. ``linear=True`` ignores
+            disulfides. ``cis``, as for `build`, is needed if the topology does not come from `build` or `read`.
 
         Returns
         -------
@@ -205,7 +231,7 @@ class Model(ModelDefinition):
 
     def match_native(self, structure: Structure, molecule: Peptide, label: str) -> tuple[np.ndarray, np.ndarray]:
         """The recorded atoms that a structure has, in rising order, and their positions there in nm."""
-        return match_native(structure, self.tree(molecule.sequence), label)
+        return match_native(structure, self.tree(full_sequence(molecule)), label)
 
     def reference(self, sequence: str) -> Peptide | None:
         """The fold that the model's paper measures overlap against, where that needs no native structure.
@@ -227,7 +253,7 @@ class Model(ModelDefinition):
         """
         return None
 
-    def functional_forms(self, sequence: str) -> dict[str, Interaction]:
+    def functional_forms(self, sequence: str | Sequence) -> dict[str, Interaction]:
         """By name, the terms that have one of the shared forms, whose parts the analysis can take apart."""
         return {}
 

@@ -13,13 +13,16 @@ import openmm
 from openmm import app
 
 from ..core.errors import InputError
-from ..molecule.fitting import Clashes, Pose
+from ..molecule.bonds import BondGraph
+from ..molecule.fitting import Clashes, Closure, Pose
 from ..molecule.geometry import Geometry
-from ..molecule.sequence import Sequence, as_sequence
+from ..molecule.sequence import GivenBonds, Sequence, as_sequence
+from ..molecule.topology import disulfide_bonds
 from ..molecule.tree import TorsionTree
 from ..terms.restraints import Restraints
 from .edits import check_edits
 from .matching import check_residue
+from .nonstandard import DISULFIDE, load_nonstandard
 from .options import choose_options
 from .parameters import ParameterFile, stock_path
 from .restraints import GivenRestraints, Restraint, read_restraints, restraint_term
@@ -35,6 +38,8 @@ class SystemRequest:
     method: Any
     constrained: set[tuple[int, ...]]
     flexible_constraints: bool
+    linear: bool = False  # whether to ignore disulfides
+    cis: GivenBonds = None
 
     def refuse_box(self, model: str) -> None:
         if self.method not in (app.NoCutoff, app.CutoffNonPeriodic):
@@ -49,6 +54,7 @@ class ModelDefinition(ABC):
     parameter_file: ClassVar[str | os.PathLike[str] | None] = None  # for a class outside this package
     family: ClassVar[str]  # the folder of `engines` that holds its compiled engine
     several_chains: ClassVar[bool] = False
+    nonstandard: ClassVar[bool] = False  # whether it has D-residues, Aib, Nle, cis bonds, rings and disulfides
     restraints: tuple[Restraint, ...] = ()
 
     def __init__(self, /, **options: Any) -> None:
@@ -140,6 +146,17 @@ class ModelDefinition(ABC):
         """The terms without that of the restraints."""
         return self.terms[:-1] if self.restraints else self.terms
 
+    def terms_of(self, topology: app.Topology) -> tuple[str, ...]:
+        """The terms, and after them `disulfide` if the molecule has one."""
+        return (*self.terms, DISULFIDE) if self.nonstandard and disulfide_bonds(topology) else self.terms
+
+    def force_groups(self, system: openmm.System) -> dict[str, int]:
+        """The terms of a System that the model made. Disulfides take the group after all others."""
+        groups = {name: group for group, name in enumerate(self.system_terms)}
+        if DISULFIDE not in groups and any(force.getName() == DISULFIDE for force in system.getForces()):
+            return {name: groups.pop(name) for name in self.terms} | {DISULFIDE: len(self.system_terms)} | groups
+        return groups
+
     def restraint_term(self, topology: app.Topology, periodic: bool = False) -> Restraints:
         return restraint_term(self.restraints, topology, periodic)
 
@@ -154,10 +171,19 @@ class ModelDefinition(ABC):
     @cached_property
     def geometry(self) -> Geometry:
         with self.faults_of_file_explained():
-            return Geometry(self.file.geometry)
+            return Geometry(self.file.geometry, load_nonstandard().geometry if self.nonstandard else None)
 
     def tree(self, sequence: str | Sequence) -> TorsionTree:
-        return TorsionTree(as_sequence(sequence), self.geometry)
+        return TorsionTree(self.checked(as_sequence(sequence)), self.geometry)
+
+    def checked(self, sequence: Sequence) -> Sequence:
+        """Refuse what this model cannot take."""
+        if not self.nonstandard and (features := sequence.nonstandard_features()):
+            raise InputError(
+                f"{self.name} has no {' and no '.join(features)}: it takes open chains of the 20 standard L-amino acids "
+                "with trans bonds. Choose an all-atom model, such as irback2009."
+            )
+        return sequence
 
     def check_residue(self, residue: app.Residue) -> None:
         """Refuse a residue of a topology that ForceField could not give masses to."""
@@ -166,6 +192,10 @@ class ModelDefinition(ABC):
     def clashes(self, tree: TorsionTree) -> Clashes | None:
         """The repulsion that `read` relieves."""
         return None
+
+    def closure(self, tree: TorsionTree) -> Closure | None:
+        """What keeps the tree's loops closed, if it has any."""
+        return Closure(tree, load_nonstandard().disulfides(BondGraph(tree.topology))) if tree.closing_bonds else None
 
     def require_dynamics(self) -> None:  # noqa: B027 (most models have nothing to refuse)
         """Refuse if the model's System is for scoring only."""

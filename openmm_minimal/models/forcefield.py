@@ -13,8 +13,10 @@ from openmm import app, unit
 from ..core.errors import InputError
 from ..core.units import bare
 from ..engines.openmm.forces import add_term
+from ..molecule.sequence import with_bonds
+from ..molecule.topology import PeptideTopology, disulfide_bonds, sulfur_bonds, topology_sequence
 from .definition import RESTRAINT, ModelDefinition, SystemRequest
-from .matching import describe, disulfides
+from .matching import describe
 from .parameters import ParameterFile
 
 logger = logging.getLogger(__name__)
@@ -103,14 +105,22 @@ class ModelGenerator:
         fixed |= {angle for angle, marked in zip(data.angles, data.isAngleConstrained, strict=True) if marked}
         if len(model.system_terms) > _FORCE_GROUPS:
             raise InputError(f"OpenMM has {_FORCE_GROUPS} force groups, and {model.name} has more terms. Merge some.")
+        linear, cis = (arguments[name] if name in arguments else None for name in ("linear", "cis"))  # noqa: SIM401 (ForceField notes which are read)
+        if cis is not None:
+            model.checked(with_bonds(topology_sequence(topology), cis=cis))
+        request = SystemRequest(topology, method, fixed, bool(arguments["flexibleConstraints"]), bool(linear), cis)
         with model.faults_of_file_explained():
-            model.add_forces(system, SystemRequest(topology, method, fixed, bool(arguments["flexibleConstraints"])))
+            model.add_forces(system, request)
         if model.restraints:
             restraints = model.restraint_term(topology, periodic=method is app.CutoffPeriodic)
             add_term(system, RESTRAINT, model.terms.index(RESTRAINT), restraints)
-        for one, other in disulfides(topology):
-            places = describe(one.residue), describe(other.residue)
-            logger.warning("%s ignores the disulfide bond between %s and %s.", model.name, *places)
+        modelled = disulfide_bonds(topology) if model.nonstandard and not linear else []
+        if modelled and not isinstance(topology, PeptideTopology):
+            places = ", ".join(f"{describe(one.residue)} - {describe(other.residue)}" for one, other in modelled)
+            logger.info("Modelling the disulfides %s. To ignore them, give linear=True.", places)
+        for one, other in (bond for bond in sulfur_bonds(topology) if bond not in modelled):
+            ends = describe(one.residue), describe(other.residue)
+            logger.warning("%s ignores the disulfide bond between %s and %s.", model.name, *ends)
         if method is not app.NoCutoff:
             _check_cutoff(system, bare(cutoff, unit.nanometer))
 

@@ -5,7 +5,7 @@ from itertools import product
 
 import numpy as np
 
-from ..molecule.backbone import flanking_units, sequence_positions
+from ..molecule.backbone import flanking_units, ring_sizes, sequence_positions
 from ..molecule.bonds import BondGraph, Pair
 from ..terms.contacts import Contacts
 from ..terms.interactions import Interaction
@@ -18,6 +18,7 @@ from .torsion import TorsionModel
 class Irback2003(TorsionModel):
     name = "irback2003"
     terms = ("excluded_volume", "hydrogen_bond", "hydrophobic")
+    nonstandard = True
 
     def interactions(self, graph: BondGraph) -> dict[str, Interaction]:
         """Eq. 2, Eqs. 3 to 5, and Eqs. 6 and 7. The charged ends of a chain form no hydrogen bonds."""
@@ -44,6 +45,7 @@ def _hydrophobic(section: Section, graph: BondGraph, positions: np.ndarray) -> C
         groups=groups,
         kinds=kinds,
         position=positions[[group[0] for group in groups]],
+        ring_size=ring_sizes(graph)[[group[0] for group in groups]],
         strengths=-section.energy("epsilon") * symmetric_matrix(rows),
         saturation=np.ones((len(rows), len(rows))),
         least_separation=section.integer("least_separation"),

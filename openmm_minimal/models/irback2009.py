@@ -5,15 +5,16 @@ from dataclasses import replace
 import numpy as np
 
 from ..core.units import ANGSTROM
-from ..molecule.backbone import PeptideUnit, flanking_units, peptide_units, sequence_positions
+from ..molecule.backbone import PeptideUnit, flanking_units, peptide_units, ring_sizes, sequence_positions
 from ..molecule.bonds import BondGraph
-from ..molecule.sequence import CAPS
+from ..molecule.sequence import CAPS, l_form
 from ..terms.contacts import Contacts
 from ..terms.hydrogen_bonds import HydrogenBonds
 from ..terms.interactions import Interaction
 from ..terms.torsions import Torsions
 from ..terms.unit_pairs import UnitPairs
 from .all_atom import excluded_volume, hydrogen_bonds, listed_groups
+from .nonstandard import load_nonstandard
 from .parameters import Section
 from .torsion import TorsionModel
 
@@ -21,6 +22,7 @@ from .torsion import TorsionModel
 class Irback2009(TorsionModel):
     name = "irback2009"
     terms = ("excluded_volume", "peptide", "torsion", "hydrogen_bond", "hydrophobic", "charge")
+    nonstandard = True
 
     def interactions(self, graph: BondGraph) -> dict[str, Interaction]:
         parameters = self.file.parameters
@@ -44,7 +46,7 @@ def _peptide(section: Section, graph: BondGraph) -> UnitPairs:
         for second in choices:
             atoms.append([_unit_atoms(one)[0], second])
             weights.append(1 / len(choices))
-            penalised.append(graph.atoms[one.nitrogen].residue.name not in section.words("exempt"))
+            penalised.append(l_form(graph.atoms[one.nitrogen].residue.name) not in section.words("exempt"))
     rows = np.array(atoms, int).reshape(-1, 2, 4)
     present = np.ones(rows.shape, bool)
     present[..., 2:] = rows[..., 2:] != rows[..., :1]
@@ -71,15 +73,18 @@ def _torsions(section: Section, graph: BondGraph) -> Torsions:
     side_chains = {residue: row for row in rows for residue in row.words("residues")}
     terms: list[tuple[list[int], Section]] = []
     for residue in dict.fromkeys(atom.residue for atom in graph.atoms):
-        if row := side_chains.get(residue.name):
+        name = l_form(residue.name)
+        analogue = load_nonstandard().analogue(name)
+        if row := side_chains.get(name) or (analogue and side_chains.get(analogue.text("torsions_of"))):
             index = {atom.name: atom.index for atom in residue.atoms()}
-            path = [index[name] for name in ("N", "CA", "CB", *row.words("path"))]
-            terms += [(path[k : k + 4], classes[name]) for k, name in enumerate(row.words("classes"))]
+            path = [index[atom] for atom in ("N", "CA", "CB", *row.words("path")) if not analogue or atom in index]
+            kinds = row.words("classes")[: len(path) - 3 if analogue else None]
+            terms += [(path[k : k + 4], classes[kind]) for k, kind in enumerate(kinds)]
     for one, other in flanking_units(graph):
         residue = graph.atoms[one.nitrogen].residue
         (alpha,) = set(graph.neighbours[one.nitrogen]) & set(graph.neighbours[other.carbon])
         psi = [one.nitrogen, alpha, other.carbon, other.nitrogen]
-        terms += [(psi, row) for row in section.all("Psi") if residue.name in row.words("residues")]
+        terms += [(psi, row) for row in section.all("Psi") if l_form(residue.name) in row.words("residues")]
     return Torsions(
         quartets=np.array([quartet for quartet, _ in terms], int).reshape(-1, 4),
         amplitudes=np.array([row.energy("amplitude") for _, row in terms]),
@@ -109,6 +114,7 @@ def _hydrophobic(section: Section, graph: BondGraph, positions: np.ndarray) -> C
         groups=groups,
         kinds=kinds,
         position=positions[[group[0] for group in groups]],
+        ring_size=ring_sizes(graph)[[group[0] for group in groups]],
         strengths=-(m[:, None] + m),
         saturation=saturation,
         least_separation=section.integer("least_separation"),
@@ -126,6 +132,7 @@ def _charge(section: Section, graph: BondGraph, positions: np.ndarray, hydrophob
         groups=groups,
         kinds=kinds,
         position=positions[[group[0] for group in groups]],
+        ring_size=ring_sizes(graph)[[group[0] for group in groups]],
         strengths=section.energy("epsilon") * np.outer(signs, signs),
         saturation=np.ones((len(rows), len(rows))),
         least_separation=0,

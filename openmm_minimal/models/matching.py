@@ -1,6 +1,6 @@
 """Matches a topology from any source to a model's residues, and gives each atom its ideal position."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from openmm import app
@@ -8,8 +8,10 @@ from openmm import app
 from ..core.errors import InputError
 from ..molecule.bonds import BondGraph, Pair
 from ..molecule.conformation import torsion_values
+from ..molecule.fitting.closure import with_closed_rings
 from ..molecule.geometry import Geometry
-from ..molecule.sequence import Sequence
+from ..molecule.sequence import Sequence, l_form
+from ..molecule.topology import sulfur_bonds, topology_sequence
 from ..molecule.tree import TorsionTree
 
 _READ = "Model.read(file) makes a topology with exactly the model's atoms"
@@ -46,12 +48,16 @@ def check_residue(residue: app.Residue, geometry: Geometry) -> None:
             raise _surplus(atom)
 
 
-def match_topology(topology: app.Topology, geometry: Geometry) -> IdealMolecule:
-    """Heavy atoms are matched by name, and hydrogens by the atom that carries them. Disulfide bonds are left out."""
-    graph = BondGraph(topology, disulfides=False)
-    tree = TorsionTree(_sequence(topology), geometry)
+def match_topology(topology: app.Topology, geometry: Geometry, sequence: Sequence | None = None) -> IdealMolecule:
+    """Heavy atoms are matched by name, and hydrogens by the atom that carries them. Disulfide bonds are left out.
+
+    Without its `sequence`, the topology must have open chains, and gets trans bonds.
+    """
+    bridges = [(one.index, other.index) for one, other in sulfur_bonds(topology)]
+    graph = BondGraph(topology, without=bridges)
+    tree = TorsionTree(replace(sequence or topology_sequence(topology), disulfides=()), geometry)
     ideal = BondGraph(tree.topology)
-    bridged = {atom.index for bond in disulfides(topology) for atom in bond}
+    bridged = {atom for bond in bridges for atom in bond}
     site_of: dict[int, int] = {}
     for residue, template in zip(topology.residues(), tree.topology.residues(), strict=True):
         heavy = _match_heavy_atoms(residue, template)
@@ -59,30 +65,12 @@ def match_topology(topology: app.Topology, geometry: Geometry) -> IdealMolecule:
     _check_bonds(graph, ideal, site_of)
     atom_at = {site: atom for atom, site in site_of.items()}
     axes = (sorted(atom_at[site] for site in torsion.axis) for torsion in tree.torsions)
-    points = tree.positions(torsion_values(tree, "extended"))
+    points = tree.positions(with_closed_rings(tree, torsion_values(tree, "extended")))
     return IdealMolecule(graph, _positions(graph, ideal, site_of, points), {(one, other) for one, other in axes})
 
 
-def disulfides(topology: app.Topology) -> list[tuple[app.Atom, app.Atom]]:
-    return [(one, other) for one, other in topology.bonds() if one.element is other.element is app.element.sulfur]
 
 
-def _sequence(topology: app.Topology) -> Sequence:
-    """Chains as the peptide bonds make them, whatever the topology calls a chain."""
-    linked = {
-        nitrogen.residue.index
-        for bond in topology.bonds()
-        for nitrogen, carbon in (bond, bond[::-1])
-        if nitrogen.name == "N" and carbon.residue.index == nitrogen.residue.index - 1
-    }
-    chains: list[list[str]] = []
-    for residue in topology.residues():
-        if residue.index not in linked:
-            chains.append([])
-        chains[-1].append(residue.name)
-    if not chains:
-        raise InputError("The topology has no residues. Make one with Model.build or Model.read.")
-    return Sequence(tuple(map(tuple, chains)))
 
 
 def _is_hydrogen(atom: app.Atom) -> bool:
@@ -117,7 +105,7 @@ def _match_hydrogens(graph: BondGraph, ideal: BondGraph, heavy: dict[int, int], 
 
 
 def _is_imidazole(atom: app.Atom) -> bool:
-    return atom.residue.name == "HIS" and atom.name in _IMIDAZOLE
+    return l_form(atom.residue.name) == "HIS" and atom.name in _IMIDAZOLE
 
 
 def _check_bonds(graph: BondGraph, ideal: BondGraph, site_of: dict[int, int]) -> None:

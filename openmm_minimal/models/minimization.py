@@ -17,6 +17,7 @@ from ..core.errors import InputError
 from ..engines.openmm.forces import add_term
 from ..engines.openmm.platforms import create_context
 from ..engines.torsion.kernels.building import place_atoms
+from ..molecule.fitting.closure import Closure, with_closed_rings
 from ..molecule.fitting.pose import Freedoms
 from ..molecule.superposition import superposed
 from ..molecule.tree import TorsionTree
@@ -28,6 +29,7 @@ from ..terms.repulsion import Repulsion
 _OPTIONS = {"gtol": 0.01, "ftol": 1e-9, "maxiter": 5000, "maxcor": 50}
 # Its first step has length 1. In these units that is too short to turn a chain through itself.
 _UNIT = 0.02
+_RING_TENSIONS = (3e4, 1e6)  # kJ/mol/nm^2
 
 
 class Minimizer:
@@ -38,7 +40,7 @@ class Minimizer:
             raise InputError("Minimisation takes one chain. Select one.")
         self._tree = tree
         self._points = tree.points(np.zeros(len(tree.torsions)))
-        self._freedoms = Freedoms(tree)
+        self._freedoms, self._rings = Freedoms(tree), Closure(tree)
         system = openmm.System()
         for _ in range(tree.n_atoms):
             system.addParticle(1)
@@ -47,10 +49,18 @@ class Minimizer:
         self._context = create_context(system, openmm.VerletIntegrator(1), "Reference")
 
     def minimize(self, torsions: np.ndarray, tether: "Tether | None" = None) -> np.ndarray:
-        """The torsions of the nearest minimum."""
+        """The torsions of the nearest minimum. Ever stiffer springs hold a ring, which is closed exactly at the end."""
+        for tension in _RING_TENSIONS if self._rings.joints else [0.0]:
+            torsions = self._descend(torsions, tether, tension)
+        return with_closed_rings(self._tree, torsions)
 
+    def _descend(self, torsions: np.ndarray, tether: "Tether | None", tension: float) -> np.ndarray:
         def scaled(values: np.ndarray) -> tuple[float, np.ndarray]:
             energy, gradient = self.energy_and_gradient(values * _UNIT, tether)
+            if tension:
+                gaps = self._rings.gaps(positions := self._points[: self._tree.n_atoms])
+                energy += tension / 2 * gaps.values @ gaps.values
+                gradient += tension * gaps.values @ gaps.jacobian(self._freedoms, positions)[:, -len(values) :]
             return energy, gradient * _UNIT
 
         options = _OPTIONS | {"gtol": _OPTIONS["gtol"] * _UNIT}

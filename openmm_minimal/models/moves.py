@@ -13,7 +13,8 @@ from .parameters import Section
 class MoveSet:
     """`mixes` gives the moves' weights at ascending temperatures. `a` and `b` (per nm^2) shape the semi-local move.
 
-    `shifts` (nm) and `turns` (radians) are the least and the greatest width of the steps of a whole chain.
+    `shifts` (nm) and `turns` (radians) are the least and the greatest width of the steps of a whole chain, and
+    `concerted` those of the move that keeps loops closed.
     """
 
     mixes: dict[float, dict[str, float]]
@@ -21,6 +22,7 @@ class MoveSet:
     b: float
     shifts: tuple[float, ...]
     turns: tuple[float, ...]
+    concerted: tuple[float, ...] = (1.0, 1.0)
 
     @classmethod
     def read(cls, section: Section) -> "MoveSet":

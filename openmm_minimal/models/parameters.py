@@ -105,8 +105,7 @@ class ParameterFile:
     def digest(self) -> str:
         """Of all that decides an energy."""
         (physics,) = self.root.findall("MinimalModel/Parameters")
-        content = json.dumps([_content(physics), _content(self.geometry)], sort_keys=True)
-        return hashlib.sha256(content.encode()).hexdigest()
+        return digest_of(physics, self.geometry)
 
     def same_numbers(self, other: "ParameterFile") -> bool:
         """Also those of sampling and dynamics, which the digest leaves out."""
@@ -119,6 +118,10 @@ class ParameterFile:
         root.extend([*self.root.findall("Info"), *self.root.findall("MinimalModel")])
         ElementTree.SubElement(root, _INCLUDED_GEOMETRY).append(self.geometry)
         return ElementTree.tostring(root, encoding="unicode") + "\n"
+
+
+def digest_of(*elements: Element) -> str:
+    return hashlib.sha256(json.dumps(list(map(_content, elements)), sort_keys=True).encode()).hexdigest()
 
 
 def stock_path(name: str) -> Path:

@@ -2,6 +2,7 @@
 
 import logging
 import math
+from dataclasses import replace
 
 import numpy as np
 from openmm import unit
@@ -9,9 +10,10 @@ from openmm import unit
 from ..core.errors import InputError
 from ..core.units import ANGSTROM
 from ..molecule.fitting import backbone_atoms, fit_tree
+from ..molecule.fitting.closure import UnclosableRing, with_closed_rings
 from ..molecule.overlaps import closest_overlap
 from ..molecule.peptide import Peptide, coordinates
-from ..molecule.sequence import CAPS, LETTERS
+from ..molecule.sequence import CAPS, Bonds, Sequence
 from ..molecule.structure import Structure
 from ..molecule.structure.alignment import align_residues
 from ..molecule.structure.chemistry import standard_bonds
@@ -26,19 +28,33 @@ logger = logging.getLogger(__name__)
 _POOR_FIT = 0.1
 
 
-def read_peptide(model: ModelDefinition, structure: Structure, fit: bool, relax: bool, refine: bool) -> Peptide:
+def read_peptide(model: ModelDefinition, structure: Structure, bonds: Bonds, fit: bool, relax: bool, refine: bool) -> Peptide:
     """`Model.read` describes the switches."""
     kept = [
         [r for r in chain if r.name not in CAPS or _has_cap(model, r, structure.label)] for chain in structure.chains
     ]
     structure = Structure(kept, structure.label)
-    tree = model.tree(structure.sequence)
+    tree = model.tree(modelled_sequence(model, structure, bonds))
     found = align_residues(structure.chains, tree.sequence, structure.label)
     _report_reduction(model, tree, found, structure.label)
     peptide = _place_atoms(model, structure, tree, found, fit, relax, refine)
     if not fit:
         _warn_of_clash(model, tree, peptide, found, structure.label, relax or refine)
     return peptide
+
+
+def modelled_sequence(model: ModelDefinition, structure: Structure, bonds: Bonds) -> Sequence:
+    """With all of the structure's features that the model can take, unless the user says otherwise."""
+    if bonds.linear or not model.nonstandard:
+        return model.checked(bonds.applied(structure.sequence))
+    sequence = bonds.applied(structure.full_sequence)
+    try:
+        if sequence.rings:
+            with_closed_rings(tree := model.tree(sequence), np.zeros(len(tree.torsions)))
+    except UnclosableRing as error:
+        logger.warning("%s", error)
+        return replace(sequence, rings=(), cis=tuple(place for place in sequence.cis if sequence.offset(place)))
+    return sequence
 
 
 def _place_atoms(
@@ -63,7 +79,7 @@ def _place_atoms(
     _check_backbone(structure)
     _report_rebuilt(tree, found, missing, structure.label)
 
-    pose = fit_tree(tree, targets, model.clashes(tree), relax)
+    pose = fit_tree(tree, targets, model.clashes(tree), relax, model.closure(tree))
     if refine:
         pose = model.refined(tree, pose)
     rmsd = math.sqrt(np.square(pose.positions - targets)[backbone_atoms(tree) & ~missing].sum(axis=1).mean())
@@ -96,7 +112,7 @@ def _report_reduction(model: ModelDefinition, tree: TorsionTree, found: list[Res
 
 def _check_backbone(structure: Structure) -> None:
     for chain in structure.chains:
-        amino_acids = [residue for residue in chain if residue.name in LETTERS]
+        amino_acids = [residue for residue in chain if residue.name not in CAPS]
         bare = [residue for residue in amino_acids if not {"N", "CA", "C"} <= set(residue.heavy)]
         if 2 * len(bare) > len(amino_acids):
             raise InputError(

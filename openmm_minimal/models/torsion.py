@@ -1,6 +1,7 @@
 """The models whose bond lengths and angles are fixed, so that torsions alone decide a conformation."""
 
 import logging
+import math
 from abc import abstractmethod
 from collections.abc import Callable
 from dataclasses import replace
@@ -15,13 +16,15 @@ from ..core.units import ANGSTROM, positive
 from ..engines.openmm.forces import add_named, add_term
 from ..engines.openmm.forces.springs import spring_forces
 from ..molecule.bonds import BondGraph
-from ..molecule.box import box_side, chain_ranges, has_cube, scatter_chains
+from ..molecule.box import Molecules, box_side, has_cube, scatter_chains
 from ..molecule.conformation import Conformation, torsion_values
 from ..molecule.dihedrals import measure_torsions
 from ..molecule.fitting import Clashes, Pose
-from ..molecule.peptide import Peptide, coordinates, own_torsions
-from ..molecule.sequence import Sequence
+from ..molecule.peptide import Peptide, coordinates, full_sequence, own_torsions
+from ..molecule.sequence import Sequence, with_bonds
 from ..molecule.superposition import superposed
+from ..molecule.topology import disulfide_bonds, sulfur_bonds, topology_sequence, with_bonds_of
+from ..molecule.fitting.loops import close_loops
 from ..molecule.tree import TorsionTree
 from ..terms.interactions import Interaction
 from ..terms.repulsion import Repulsion
@@ -29,6 +32,7 @@ from .base import GEOMETRY, Model
 from .definition import RESTRAINT, SystemRequest
 from .matching import match_topology
 from .moves import MoveSet
+from .nonstandard import DISULFIDE, load_nonstandard
 from .periodic import check_box
 from .springs import constrain, geometry_springs
 
@@ -41,19 +45,30 @@ class TorsionModel(Model):
     family = "torsion"
     several_chains = True
 
-    def build(
-        self, sequence: str | Sequence, torsions: Conformation = "extended", seed: Any = None, box: Any = None
-    ) -> Peptide:
-        """As `Model.build`. `box` is the side of a periodic cube, in which the chains get random places by `seed`."""
-        if box is None:
-            return super().build(sequence, torsions, seed)
-        side, random = positive(box, unit.nanometer, "side of the box"), np.random.default_rng(seed)
-        peptide = super().build(sequence, torsions, random)
-        graph, positions = BondGraph(peptide.topology), coordinates(peptide)
-        check_box(side, graph, positions, self.potential(graph).values())
-        peptide.topology.setUnitCellDimensions([side] * 3)
-        scattered = scatter_chains(positions, chain_ranges(peptide.topology), side, random)
-        return replace(peptide, positions=unit.Quantity(scattered, unit.nanometer))
+    def conformation(self, sequence: Sequence, torsions: Conformation, seed: Any, box: Any) -> Peptide:
+        """`box` is the side of a periodic cube, in which the molecules get random places by `seed`."""
+        side = None if box is None else positive(box, unit.nanometer, "side of the box")
+        tree, random = self.tree(sequence), np.random.default_rng(seed)
+        values = torsion_values(tree, torsions, random)
+        pose = self._closed(tree, values, torsions, random) if tree.closing_bonds else Pose(values, tree.positions(values))
+        positions = pose.positions
+        if side is not None:
+            graph = BondGraph(tree.topology)
+            check_box(side, graph, positions, self.potential(graph).values())
+            tree.topology.setUnitCellDimensions([side] * 3)
+            positions = scatter_chains(positions, Molecules(tree.topology).atoms, side, random)
+        return Peptide(str(sequence), tree.topology, unit.Quantity(positions, unit.nanometer), torsions=pose.torsions)
+
+    def _closed(self, tree: TorsionTree, values: np.ndarray, given: Conformation, random: np.random.Generator) -> Pose:
+        """A named conformation is the same every time."""
+        named = isinstance(given, str) and given in (*tree.geometry.conformations, "random")
+        closure, clashes = self.closure(tree), self.clashes(tree)
+        assert closure is not None and clashes is not None
+        pose = close_loops(closure, values, clashes, random if named and given == "random" else np.random.default_rng(0))
+        change = np.degrees(np.abs(np.angle(np.exp(1j * (pose.torsions - values)))).max())
+        if not named and change > 1:
+            logger.warning("The given torsions leave a loop open. Closing it changed them by up to %.0f°.", change)
+        return pose
 
     def create_system(self, topology: app.Topology, **arguments: Any) -> openmm.System:
         """As `Model.create_system`, but periodic if the topology has a cube and `nonbondedMethod` is left out."""
@@ -68,7 +83,7 @@ class TorsionModel(Model):
         """The arrays of each of the model's own terms, for one molecule. Any number may have the same form."""
 
     def potential(self, graph: BondGraph, periodic: bool = False) -> dict[str, Interaction]:
-        """Those, in the order of `terms`, with any restraints."""
+        """Those, in the order of `terms`, with any restraints and then any disulfides."""
         with self.faults_of_file_explained():
             own = self.interactions(graph)
         if sorted(own) != sorted(self.own_terms) or {RESTRAINT, GEOMETRY, "energy"} & set(own):
@@ -76,11 +91,11 @@ class TorsionModel(Model):
                 f"{type(self).__name__} lists the terms {', '.join(self.own_terms)}, and its interactions are "
                 f"{', '.join(own)}. Give both the same names, and none {RESTRAINT}, {GEOMETRY} or energy."
             )
-        topology = graph.atoms[0].residue.chain.topology
-        restraints = {RESTRAINT: self.restraint_term(topology, periodic)} if self.restraints else {}
-        return {name: own[name] for name in self.own_terms} | restraints
+        restraints = {RESTRAINT: self.restraint_term(graph.topology, periodic)} if self.restraints else {}
+        disulfides = load_nonstandard().disulfides(graph, periodic) if self.nonstandard else None
+        return {name: own[name] for name in self.own_terms} | restraints | ({DISULFIDE: disulfides} if disulfides else {})
 
-    def functional_forms(self, sequence: str) -> dict[str, Interaction]:
+    def functional_forms(self, sequence: str | Sequence) -> dict[str, Interaction]:
         return self.potential(BondGraph(self.tree(sequence).topology))
 
     @property
@@ -92,13 +107,20 @@ class TorsionModel(Model):
             raise InputError(
                 f"{self.name} has no long-range terms. Use nonbondedMethod=CutoffPeriodic, not {request.method}."
             )
-        molecule = match_topology(request.topology, self.geometry)
-        interactions = self.potential(molecule.graph)
-        side = box_side(request.topology) if request.method is app.CutoffPeriodic else None
+        topology, sequence, modelled = request.topology, None, []
+        if self.nonstandard:
+            sequence = with_bonds(with_bonds_of(topology_sequence(topology), topology), cis=request.cis)
+            modelled = [] if request.linear else disulfide_bonds(topology)
+        molecule = match_topology(topology, self.geometry, sequence)
+        ignored = [(one.index, other.index) for one, other in sulfur_bonds(topology) if (one, other) not in modelled]
+        side = box_side(topology) if request.method is app.CutoffPeriodic else None
+        interactions = self.potential(BondGraph(topology, without=ignored), periodic=side is not None)
         if side is not None:
             check_box(side, molecule.graph, molecule.positions, interactions.values())
         for group, name in enumerate(self.own_terms):
             add_term(system, name, group, interactions[name], periodic=side is not None)
+        if modelled:
+            add_term(system, DISULFIDE, len(self.system_terms), interactions[DISULFIDE])
         springs = geometry_springs(molecule, self.file.dynamics / "Restraints")
         flexible = constrain(system, request.constrained, molecule, springs)
         add_named(
@@ -109,7 +131,7 @@ class TorsionModel(Model):
         """In torsion space, for one chain."""
         from .minimization import Minimizer  # Numba loads only when it is needed
 
-        tree = self.tree(molecule.sequence)
+        tree = self.tree(full_sequence(molecule))
         search = Minimizer(self.potential(BondGraph(tree.topology)), tree)
 
         def minimize(peptide: Peptide) -> Peptide:
@@ -130,7 +152,7 @@ class TorsionModel(Model):
         return Pose(torsions, superposed(tree.positions(torsions), pose.positions))
 
     def from_frame(self, molecule: Peptide, frame: np.ndarray) -> Peptide:
-        tree = self.tree(molecule.sequence)
+        tree = self.tree(full_sequence(molecule))
         torsions = measure_torsions(tree, frame, torsion_values(tree, "extended"))
         positions = unit.Quantity(np.array(frame, float), unit.nanometer)
         return Peptide(molecule.sequence, molecule.topology, positions, torsions=torsions)
@@ -141,4 +163,6 @@ class TorsionModel(Model):
 
     def moves(self, local: bool = False) -> MoveSet:
         """The Monte Carlo moves for equilibrium, or the `local` ones that mimic dynamics."""
-        return MoveSet.read(self.file.sampling / "Kinetics" if local else self.file.sampling)
+        moves = MoveSet.read(self.file.sampling / "Kinetics" if local else self.file.sampling)
+        widths = (load_nonstandard().sampling / "Concerted").numbers("kinetics" if local else "equilibrium")
+        return replace(moves, concerted=tuple(map(math.radians, widths)))

@@ -41,11 +41,22 @@ def flanking_units(graph: BondGraph) -> list[tuple[PeptideUnit, PeptideUnit]]:
 def sequence_positions(graph: BondGraph) -> np.ndarray:
     """For each atom, a residue number that steps by one across a peptide bond and jumps where there is none.
 
-    Rules about sequence separation can then subtract two numbers, and never reach from one chain to another.
+    Rules about sequence separation can then subtract two numbers, and never reach from one chain to another, even if
+    they take the difference the other way round a ring.
     """
     residue_of = np.array([atom.residue.index for atom in graph.atoms])
-    steps = np.full(residue_of.max() + 1, _CHAIN_SPACING)
+    steps = np.full(residue_of.max() + 1, _CHAIN_SPACING + ring_sizes(graph).max())
     for unit in peptide_units(graph):
         if residue_of[unit.nitrogen] == residue_of[unit.carbon] + 1:
             steps[residue_of[unit.nitrogen]] = 1
     return np.cumsum(steps)[residue_of]
+
+
+def ring_sizes(graph: BondGraph) -> np.ndarray:
+    """For each atom, the number of residues in its ring, and 0 in an open chain."""
+    residue_of = np.array([atom.residue.index for atom in graph.atoms])
+    sizes = np.zeros(len(residue_of), int)
+    for unit in peptide_units(graph):
+        first, last = residue_of[unit.nitrogen], residue_of[unit.carbon]
+        sizes[(first <= residue_of) & (residue_of <= last)] = last - first + 1
+    return sizes

@@ -1,9 +1,12 @@
 """What a topology's bonds alone decide: which of them turn, and which distances can therefore change."""
 
+from collections.abc import Iterable
 from functools import cached_property
 from itertools import combinations
 
 from openmm import app
+
+from .sequence import l_form
 
 Pair = tuple[int, int]
 
@@ -13,11 +16,13 @@ _PROLINE_PHI = {("PRO", "N"), ("PRO", "CA")}
 class BondGraph:
     """The covalent graph of any topology, whatever its atom order and hydrogen names. Pairs are (lower, higher)."""
 
-    def __init__(self, topology: app.Topology, disulfides: bool = True) -> None:
+    def __init__(self, topology: app.Topology, without: Iterable[Pair] = ()) -> None:
+        """The graph lacks the bonds in `without`."""
+        self.topology = topology
         self.atoms: list[app.Atom] = list(topology.atoms())
         self.neighbours: list[list[int]] = [[] for _ in self.atoms]
-        bonds = sorted({_ordered(bond[0].index, bond[1].index) for bond in topology.bonds()})
-        self.bonds: list[Pair] = [bond for bond in bonds if disulfides or set(map(self.symbol, bond)) != {"S"}]
+        bonds = {_ordered(bond[0].index, bond[1].index) for bond in topology.bonds()}
+        self.bonds: list[Pair] = sorted(bonds - {_ordered(*bond) for bond in without})
         for one, other in self.bonds:
             self.neighbours[one].append(other)
             self.neighbours[other].append(one)
@@ -32,17 +37,23 @@ class BondGraph:
 
     @cached_property
     def rotatable_bonds(self) -> list[Pair]:
-        """Bonds outside rings that carry atoms at both ends, except the planar C-N of amides and guanidinium.
-
-        Proline's N-CA counts as in a ring even where a reduced model leaves the ring open.
+        """Bonds that carry atoms at both ends, except those in a residue's ring and the planar C-N of amides and
+        guanidinium. Proline's N-CA counts as in a ring even where a reduced model leaves the ring open.
         """
+        between = {(a, b) for a, b in self.bonds if self.atoms[a].residue is not self.atoms[b].residue}
         return [
             (one, other)
-            for one, other in self._bridges()
+            for one, other in sorted(between | self._bridges(set(self.bonds) - between))
             if min(len(self.neighbours[one]), len(self.neighbours[other])) > 1
             and not (self._is_planar(one, other) or self._is_planar(other, one))
-            and {(self.atoms[i].residue.name, self.atoms[i].name) for i in (one, other)} != _PROLINE_PHI
+            and {(l_form(self.atoms[i].residue.name), self.atoms[i].name) for i in (one, other)} != _PROLINE_PHI
         ]
+
+    @cached_property
+    def free_bonds(self) -> list[Pair]:
+        """The rotatable bonds that can turn alone, since no ring or disulfide closes a loop over them."""
+        bridges = self._bridges(set(self.bonds))
+        return [bond for bond in self.rotatable_bonds if bond in bridges]
 
     @cached_property
     def rigid_bodies(self) -> list[list[int]]:
@@ -84,8 +95,8 @@ class BondGraph:
         carbonyl = any(len(self.neighbours[oxygen]) == 1 for oxygen in self.bonded(carbon, "O"))
         return carbonyl or len(self.bonded(carbon, "N")) == 3
 
-    def _bridges(self) -> list[Pair]:
-        """Bonds in no ring: those of a spanning tree that no bond outside the tree closes a cycle over."""
+    def _bridges(self, bonds: set[Pair]) -> set[Pair]:
+        """Those in no ring of these bonds: those of a spanning tree that no other bond closes a cycle over."""
         parent: dict[int, int] = {}
         depth: dict[int, int] = {}
         for root in range(len(self.atoms)):
@@ -93,17 +104,17 @@ class BondGraph:
             depth.setdefault(root, 0)
             for atom in queue:
                 for other in self.neighbours[atom]:
-                    if other not in depth:
+                    if other not in depth and _ordered(atom, other) in bonds:
                         parent[other], depth[other] = atom, depth[atom] + 1
                         queue.append(other)
         tree = {_ordered(*bond) for bond in parent.items()}
-        for one, other in set(self.bonds) - tree:
+        for one, other in bonds - tree:
             while one != other:
                 if depth[one] < depth[other]:
                     one, other = other, one
                 tree.discard(_ordered(one, parent[one]))
                 one = parent[one]
-        return sorted(tree)
+        return tree
 
 
 def _ordered(one: int, other: int) -> Pair:

@@ -9,6 +9,7 @@ from scipy.spatial.transform import Rotation
 
 from ..core.errors import InputError
 from .bonds import BondGraph
+from .topology import disulfide_bonds, ring_bonds, sulfur_bonds
 
 # A new chain keeps this far from the others, about where their repulsion ends.
 _CLEARANCE = 0.35
@@ -41,16 +42,41 @@ def chain_ranges(topology: app.Topology) -> list[slice]:
     return [slice(atoms[0], atoms[-1] + 1) for atoms in chains]
 
 
-def wrap_chains(positions: np.ndarray, chains: list[slice], side: float) -> np.ndarray:
-    """Of each whole chain, the image whose centre lies in the box."""
-    wrapped = np.array(positions, float)
-    for chain in chains:
-        wrapped[chain] -= side * np.floor(wrapped[chain].mean(axis=0) / side)
-    return wrapped
+class Molecules:
+    """A topology's chains, of which those that disulfides join are one molecule. `atoms` holds each molecule's."""
+
+    def __init__(self, topology: app.Topology) -> None:
+        self._chains = chain_ranges(topology)
+        bonds = [ends for bond in disulfide_bonds(topology) for ends in (bond, bond[::-1])]
+        self._joins: list[tuple[int, int, int]] = []  # an atom, its partner in a further chain, and that chain
+        self.atoms: list[np.ndarray] = []
+        left = list(range(len(self._chains)))
+        while left:
+            members = [left.pop(0)]
+            for member in members:
+                for one, other in bonds:
+                    if one.residue.chain.index == member and (chain := other.residue.chain.index) in left:
+                        members.append(left.pop(left.index(chain)))
+                        self._joins.append((one.index, other.index, chain))
+            self.atoms.append(np.r_[tuple(self._chains[member] for member in members)])
+
+    def wrapped(self, positions: np.ndarray, side: float) -> np.ndarray:
+        """Of each whole molecule, the image whose centre lies in the box."""
+        wrapped = np.array(positions, float)
+        for atom, partner, chain in self._joins:
+            wrapped[self._chains[chain]] -= side * np.rint((wrapped[partner] - wrapped[atom]) / side)
+        for atoms in self.atoms:
+            wrapped[atoms] -= side * np.floor(wrapped[atoms].mean(axis=0) / side)
+        return wrapped
 
 
-def scatter_chains(positions: np.ndarray, chains: list[slice], side: float, random: np.random.Generator) -> np.ndarray:
-    """Give each chain a random place and orientation, clear of the chains before it and of their images."""
+def scatter_chains(
+    positions: np.ndarray, chains: list[np.ndarray], side: float, random: np.random.Generator
+) -> np.ndarray:
+    """Give each chain a random place and orientation, clear of the chains before it and of their images.
+
+    `chains` holds the atoms of each, or of several that are joined.
+    """
     placed = np.zeros((0, 3))
     for number, chain in enumerate(chains):
         centred = positions[chain] - positions[chain].mean(axis=0)
@@ -65,7 +91,7 @@ def scatter_chains(positions: np.ndarray, chains: list[slice], side: float, rand
                 "Make it larger, or take fewer chains."
             )
         placed = np.concatenate([placed, trial])
-    return placed
+    return placed[np.argsort(np.concatenate(chains))]
 
 
 def longest_span(graph: BondGraph, positions: np.ndarray) -> float:
@@ -74,7 +100,9 @@ def longest_span(graph: BondGraph, positions: np.ndarray) -> float:
     No two atoms get farther apart than the shortest path between them in steps of fixed length. As in a tree, the atom
     farthest from any other is an end of the longest such path.
     """
-    one, other = np.array(list(graph.fixed_pairs())).T
+    closing = [*sulfur_bonds(graph.topology), *ring_bonds(graph.topology)]
+    open_graph = BondGraph(graph.topology, without=[(a.index, b.index) for a, b in closing]) if closing else graph
+    one, other = np.array(list(open_graph.fixed_pairs())).T
     lengths = np.linalg.norm(positions[one] - positions[other], axis=1)
     steps = coo_array((lengths, (one, other)), shape=(len(positions),) * 2).tocsr()
     chain_of = connected_components(steps, directed=False)[1]

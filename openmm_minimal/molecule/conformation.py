@@ -12,6 +12,7 @@ from openmm import unit
 
 from ..core.errors import InputError
 from ..core.units import bare
+from .sequence import L_FORMS
 from .torsion_rows import rows_by_residue
 from .torsion_table import Angles, read_table, rows_of_columns
 from .tree import TorsionTree
@@ -31,7 +32,7 @@ def torsion_values(tree: TorsionTree, conformation: Conformation, seed: Any = No
         if conformation == "random":
             return np.random.default_rng(seed).uniform(-math.pi, math.pi, len(tree.torsions))
         if conformation in named:
-            return _with_backbone(tree, named[conformation])
+            return _named(tree, conformation)
         if not re.search(r"[./\\]", conformation) and not os.path.isfile(conformation):  # noqa: PTH113 (long names)
             choices = ", ".join([*named, "random"])
             raise InputError(f"Unknown conformation {conformation!r}. Use {choices}, or a table of torsions.")
@@ -73,8 +74,12 @@ def _is_series(value: Any) -> bool:
     return sized and not isinstance(value, str | bytes | Mapping | set)
 
 
-def _with_backbone(tree: TorsionTree, backbone: dict[str, float]) -> np.ndarray:
-    return np.array([(tree.templates[t.residue].rest_torsions | backbone)[t.name] for t in tree.torsions])
+def _named(tree: TorsionTree, name: str) -> np.ndarray:
+    """A D-residue takes the mirror image, so that the helix of an all-D peptide is left-handed."""
+    backbone = tree.geometry.conformations[name]
+    mirrored = {torsion: -value for torsion, value in backbone.items()}
+    by_residue = [own.rest_torsions | (mirrored if own.name in L_FORMS else backbone) for own in tree.templates]
+    return np.array([by_residue[torsion.residue][torsion.name] for torsion in tree.torsions])
 
 
 def _from_one_mapping(tree: TorsionTree, angles: Angles) -> np.ndarray:
@@ -83,25 +88,29 @@ def _from_one_mapping(tree: TorsionTree, angles: Angles) -> np.ndarray:
         raise InputError(f"No residue has a free torsion {unknown[0]!r}. There are: {', '.join(sorted(names))}.")
     chosen = {name: _radians(value, name) for name, value in angles.items()}
     _doubt_degrees(list(angles.values()))
-    return _with_backbone(tree, tree.geometry.conformations["extended"] | chosen)
+    return np.array([chosen.get(t.name, rest) for t, rest in zip(tree.torsions, _named(tree, "extended"), strict=True)])
 
 
 def _from_rows(tree: TorsionTree, rows: Sequence[Angles]) -> np.ndarray:
-    values = _with_backbone(tree, tree.geometry.conformations["extended"])
+    values = _named(tree, "extended")
     column = {(torsion.residue, torsion.name): index for index, torsion in enumerate(tree.torsions)}
     pairs = rows_by_residue(tree.topology, rows)
     _doubt_degrees([value for _, row in pairs for value in row.values()])
     for number, (residue, row) in enumerate(pairs, 1):
         place = f"residue {number} ({residue.name})"
-        fixed = {"omega": math.pi} | tree.templates[residue.index].fixed_torsions
+        fixed = {name: [value] for name, value in tree.templates[residue.index].fixed_torsions.items()}
+        # Tables give a residue the omega of the bond before it or of the bond after it.
+        fixed["omega"] = [0.0 if k in tree.topology.cis else math.pi for k in (residue.index, residue.index + 1)]
         for name in row:
             if (residue.index, name) not in column and name not in fixed:
                 raise InputError(f"There is no torsion {name!r} in {place}. Leave it out.")
             value = _radians(row[name], f"{name} of {place}")
             if name not in fixed:
                 values[column[residue.index, name]] = value
-            elif abs(math.remainder(value - fixed[name], math.tau)) > _FIXED_TOLERANCE:
-                raise InputError(f"This model fixes {name} of {place} at {math.degrees(fixed[name]):g}°. Leave it out.")
+            elif min(abs(math.remainder(value - own, math.tau)) for own in fixed[name]) > _FIXED_TOLERANCE:
+                raise InputError(
+                    f"This model fixes {name} of {place} at {math.degrees(fixed[name][0]):g}°. Leave it out."
+                )
     return values
 
 

@@ -20,7 +20,7 @@ def dihedrals(positions: np.ndarray, quartets: np.ndarray) -> np.ndarray:
 
 def measure_torsions(tree: TorsionTree, positions: np.ndarray, defaults: np.ndarray) -> np.ndarray:
     """Each free torsion, averaged over the dihedrals about its bond, or its default where none can be measured."""
-    graph = BondGraph(tree.topology)
+    graph = BondGraph(tree.topology, without=tree.closing_bonds)
     rows = [
         (index, first, near, far, last)
         for index, (near, far) in enumerate(torsion.axis for torsion in tree.torsions)

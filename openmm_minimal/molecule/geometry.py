@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element
 
 from ..core.errors import InputError
 from ..core.units import ANGSTROM
-from .sequence import CAPS
+from .sequence import CAPS, L_FORMS
 
 
 @dataclass(frozen=True)
@@ -39,6 +39,15 @@ class Template:
         children = sorted((s for s in self.sites.values() if s.parent == parent), key=lambda s: s.name in main_chain)
         return [site for child in children for site in (child, *self.depth_first(child.name))]
 
+    def mirrored(self, name: str) -> "Template":
+        return replace(
+            self,
+            name=name,
+            sites={own: replace(site, dihedral=-site.dihedral) for own, site in self.sites.items()},
+            fixed_torsions={torsion: -value for torsion, value in self.fixed_torsions.items()},
+            rest_torsions={torsion: -value for torsion, value in self.rest_torsions.items()},
+        )
+
     def main_chain(self) -> list[str]:
         """The atoms from the residue's first to its tail."""
         names: list[str] = []
@@ -50,13 +59,17 @@ class Template:
 
 
 class Geometry:
-    """The templates of a geometry file; forcefields/geometry/all-atom.xml describes the format."""
+    """The templates of a geometry file; forcefields/geometry/all-atom.xml describes the format.
 
-    def __init__(self, root: Element) -> None:
-        self._root = root
+    `nonstandard` is the geometry of further residues, cis bonds and disulfides. With it there are D-residues too.
+    """
+
+    def __init__(self, root: Element, nonstandard: Element | None = None) -> None:
+        self._elements = [*(() if nonstandard is None else nonstandard), *root]
+        self._has_d_residues = nonstandard is not None
         groups: dict[str | None, Template] = {None: Template()}
         self._residues: dict[str, Template] = {}
-        for element in (*root.findall("Group"), *root.findall("Residue")):
+        for element in (*self._all("Group"), *self._all("Residue")):
             name = element.attrib["name"]
             template = replace(_extend(groups[element.get("extends")], element), name=name)
             if element.tag == "Group":
@@ -68,18 +81,22 @@ class Geometry:
             for element in root.findall("Conformation")
         }
 
-    def template(self, residue: str, first: bool = False, last: bool = False) -> Template:
-        """The template of a residue, with the atoms of a free end if it is a chain's first or last."""
+    def template(self, residue: str, *changes: str) -> Template:
+        """The template of a residue, changed by the elements that `changes` names: Start, End, Cis or Disulfide."""
+        if residue in L_FORMS and self._has_d_residues:
+            return self.template(L_FORMS[residue], *changes).mirrored(residue)
         if residue not in self._residues:
             caps = ", ".join(spelling for name, spelling in CAPS.items() if name in self._residues) or "none"
             raise InputError(f"This model has no {CAPS.get(residue, residue)} residue. Its caps: {caps}.")
         template = self._residues[residue]
-        for tag, applies in (("Start", first), ("End", last)):
-            ends = {element.get("residue"): element for element in self._root.findall(tag)}
-            end = ends.get(residue, ends.get(None))
-            if applies and end is not None and residue not in CAPS:
-                template = _extend(template, end)
+        for tag in changes if residue not in CAPS else ():
+            by_residue = {element.get("residue"): element for element in self._all(tag)}
+            if (change := by_residue.get(residue, by_residue.get(None))) is not None:
+                template = _extend(template, change)
         return template
+
+    def _all(self, tag: str) -> list[Element]:
+        return [element for element in self._elements if element.tag == tag]
 
 
 def _radians(element: Element, name: str) -> float:

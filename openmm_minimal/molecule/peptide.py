@@ -10,6 +10,8 @@ from openmm import app, unit
 from ..core.errors import InputError
 from ..core.units import bare
 from .conversion import to_mdtraj, to_parmed
+from .sequence import CanonicalText, Sequence, parse_sequence
+from .topology import with_bonds_of
 from .tree import TorsionTree
 from .writing import write_structure
 
@@ -27,7 +29,7 @@ class Peptide:
     Parameters
     ----------
     sequence : str
-        One-letter code with any caps, and "/" between chains.
+        One-letter code with any caps, ``[dP]``, ``cyclo(...)``, and "/" between chains.
     topology : openmm.app.Topology
         The atoms and bonds. Chains are named A-Z, a-z, 0-9 and then AA, AB and so on; residues count from 1.
     positions : openmm.unit.Quantity, shape (atoms, 3)
@@ -51,6 +53,38 @@ class Peptide:
     positions: unit.Quantity
     rmsd: float | None = None
     torsions: np.ndarray | None = None
+
+    @property
+    def disulfides(self) -> str:
+        """The disulfide bonds, as `Model.build` takes them.
+
+        Returns
+        -------
+        str
+            Empty if there are none.
+
+        Examples
+        --------
+        >>> omm.load_model().build("CYIQNCPLG-NH2", disulfides=[(1, 6)]).disulfides
+        '1-6'
+        """
+        return full_sequence(self).disulfide_text
+
+    @property
+    def cis(self) -> str:
+        """The residues that follow a cis peptide bond, as `Model.build` takes them.
+
+        Returns
+        -------
+        str
+            Empty if there are none.
+
+        Examples
+        --------
+        >>> omm.load_model().build("AYPA", cis=3).cis
+        '3'
+        """
+        return full_sequence(self).cis_text
 
     def to_mdtraj(self) -> "mdtraj.Trajectory":
         """Convert to MDTraj.
@@ -111,6 +145,11 @@ class Peptide:
         'AG'
         """
         write_structure(path, self.topology, coordinates(self))
+
+
+def full_sequence(peptide: Peptide) -> Sequence:
+    """With the disulfides and cis bonds, which its text leaves out."""
+    return with_bonds_of(parse_sequence(CanonicalText(peptide.sequence)), peptide.topology)
 
 
 def coordinates(peptide: Peptide) -> np.ndarray:

@@ -32,14 +32,14 @@ def shuffle_sequence(sequence: str, *, keep: str = "", seed: int | np.random.Gen
     >>> control[:4], "".join(sorted(control[4:9])), control[9:]
     ('Ac-K', 'AFFLV', 'E-NH2')
     """
-    random, chains = np.random.default_rng(seed), []
-    for chain in as_sequence(sequence).chains:
+    random, chains, given = np.random.default_rng(seed), [], as_sequence(sequence)
+    for chain in given.chains:
         residues = [index for index, name in enumerate(chain) if name not in CAPS]
         kept = _kept([chain[index] for index in residues], keep)
         free = [index for position, index in enumerate(residues, 1) if position not in kept]
         source = dict(zip(free, random.permutation(free).tolist(), strict=True))
         chains.append(tuple(chain[source.get(index, index)] for index in range(len(chain))))
-    return str(Sequence(tuple(chains)))
+    return str(Sequence(tuple(chains), rings=given.rings))
 
 
 def _kept(names: list[str], keep: str) -> set[int]:

@@ -10,7 +10,7 @@ from openmm import app
 
 from ..core.errors import InputError
 from .sequence import AMINO_ACIDS, CAPS
-from .sequence.residues import FULL_NAMES, amino_acid
+from .sequence.residues import FULL_NAMES, amino_acid, l_form, nonstandard_residue
 from .torsion_table import LABELS, Angles, is_missing
 
 logger = logging.getLogger(__name__)
@@ -43,19 +43,22 @@ def rows_by_residue(topology: app.Topology, given: Sequence[Angles]) -> list[tup
     rows = _in_order(rows, lengths, [chain.id for chain in topology.chains()])
     pairs = list(zip(residues, rows, strict=True))
     for number, (residue, row) in enumerate(pairs, 1):
-        if row.name is not None and _standard_name(row.name) != residue.name:
+        if row.name is not None and _standard_name(row.name) != l_form(residue.name):
             raise InputError(
                 f"The torsions given for residue {number} ({residue.name}) are those of a {row.name}. To use them all "
                 "the same, remove the column of names."
             )
     for number, (residue, row) in enumerate(pairs, 1):
-        if row.labelled and _standard_name(row.labelled) not in (None, residue.name):
+        if row.labelled and _standard_name(row.labelled) not in (None, l_form(residue.name)):
             logger.warning("Residue %d (%s) gets the torsions of a row for %s.", number, residue.name, row.labelled)
             break
     return [(residue, row.angles) for residue, row in pairs]
 
 
 def _standard_name(name: str) -> str | None:
+    """Of the L-form, since tables often give a D-residue that name."""
+    if other := nonstandard_residue(name):
+        return l_form(other)
     return amino_acid(name.upper()) or AMINO_ACIDS.get(name.upper()) or FULL_NAMES.get(name.lower())
 
 

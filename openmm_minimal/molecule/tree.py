@@ -8,10 +8,11 @@ from openmm import app
 from scipy.spatial.transform import Rotation
 
 from .box import chain_ranges
-from .chain_names import chain_name
 from .geometry import Geometry, Site, Template
 from .placement import ZMatrix, place_atoms
-from .sequence import Sequence
+from .sequence import Place, Sequence
+from .sequence.chain_names import chain_name
+from .topology import PeptideTopology
 
 BACKBONE_TORSIONS = ("phi", "psi")
 
@@ -30,18 +31,24 @@ class Torsion(NamedTuple):
 
 
 class TorsionTree:
-    """A molecule of rigid geometry. Atoms are numbered depth first, so each torsion moves a contiguous range."""
+    """A molecule of rigid geometry. Atoms are numbered depth first, so each torsion moves a contiguous range.
+
+    The topology also has the `closing_bonds` of rings and disulfides. They are no part of the tree, so only some
+    values of the torsions close them.
+    """
 
     def __init__(self, sequence: Sequence, geometry: Geometry) -> None:
         self.sequence = sequence
         self.geometry = geometry
-        self.topology = app.Topology()
+        self.topology = PeptideTopology(cis=map(sequence.index, sequence.cis))
         self.templates: list[Template] = []
         self._atoms: list[app.Atom] = []
         self._parents: dict[int, int] = {}
         self._rows: list[tuple[int, Site, tuple[int, str] | None]] = []
+        self._bridged = {sequence.index(place) for pair in sequence.disulfides for place in pair}
         for number, names in enumerate(sequence.chains):
             self._add_chain(number, names)
+        self.closing_bonds = self._close()
 
         moved_by = {key: atom for atom, _, key in self._rows if key is not None}
         ends = self._subtree_ends()
@@ -55,6 +62,15 @@ class TorsionTree:
     @property
     def n_atoms(self) -> int:
         return len(self._atoms)
+
+    def atoms_of(self, residue: int) -> dict[str, int]:
+        return {atom.name: atom.index for atom in self._atoms if atom.residue.index == residue}
+
+    def ring_ends(self) -> list[tuple[int, int]]:
+        """The first and the last residue of each ring."""
+        sequence = self.sequence
+        firsts = [sequence.index(Place(ring, 1)) for ring in sequence.rings]
+        return [(k, k + len(sequence.chains[ring]) - 1) for k, ring in zip(firsts, sequence.rings, strict=True)]
 
     def points(self, torsions: np.ndarray) -> np.ndarray:
         """Positions in nm of the atoms and then of the anchors, with every chain growing from the origin."""
@@ -90,8 +106,14 @@ class TorsionTree:
         self._parents |= {tail: tail - 1, tail - 1: tail - 2}
         link = None
         for position, name in enumerate(names):
-            template = self.geometry.template(name, first=position == 0, last=position == len(names) - 1)
             residue = self.topology.addResidue(name, chain, id=str(position + 1))
+            changes = {
+                "Start": position == 0 and number not in self.sequence.rings,
+                "End": position == len(names) - 1 and number not in self.sequence.rings,
+                "Cis": residue.index in self.topology.cis,
+                "Disulfide": residue.index in self._bridged,
+            }
+            template = self.geometry.template(name, *(change for change, applies in changes.items() if applies))
             self.templates.append(template)
             atoms = self._add_residue(residue, template, tail, link)
             if template.tail is not None and template.link is not None:
@@ -115,6 +137,15 @@ class TorsionTree:
             self.topology.addBond(self._atoms[atoms[one]], self._atoms[atoms[other]])
         return atoms
 
+    def _close(self) -> list[tuple[int, int]]:
+        bonds = [(self.atoms_of(first)["N"], self.atoms_of(last)["C"]) for first, last in self.ring_ends()]
+        for pair in self.sequence.disulfides:
+            one, other = (self.atoms_of(self.sequence.index(place))["SG"] for place in pair)
+            bonds.append((one, other))
+        for one, other in bonds:
+            self.topology.addBond(self._atoms[one], self._atoms[other])
+        return bonds
+
     def _subtree_ends(self) -> list[int]:
         ends = list(range(1, self.n_atoms + 1))
         for atom in reversed(range(self.n_atoms)):
@@ -129,11 +160,13 @@ class TorsionTree:
         for atom, site, key in self._rows:
             parent = self._parents[atom]
             grandparent = self._parents[parent]
-            length, angle = (site.length, site.angle) if parent >= 0 else (0.1, math.radians(120))
+            # The anchors of a ring stand exactly where its last residue belongs.
+            in_ring = self._atoms[atom].residue.chain.index in self.sequence.rings
+            length, angle = (site.length, site.angle) if parent >= 0 or in_ring else (0.1, math.radians(120))
             fixed = self.templates[self._atoms[atom].residue.index].fixed_torsions
             dihedral = site.dihedral + fixed.get(site.torsion or "", 0.0)
             values = (-length * math.cos(angle), length * math.sin(angle), dihedral, column[key] if key else -1)
-            if parent >= 0 > grandparent and atom != last_child[parent]:
+            if parent >= 0 > grandparent and atom != last_child[parent] and not in_ring:
                 late_rows.append(((atom, parent, last_child[parent], grandparent), *values))
             else:
                 rows.append(((atom, parent, grandparent, self._parents[grandparent]), *values))

@@ -28,6 +28,11 @@ class Contacts(Interaction):
     full_contact: float
     no_contact: float
     near_weights: tuple[float, ...] = ()
+    ring_size: np.ndarray | int = 0  # of each group's chain, where separations go round it
+
+    def separation(self, one: int, other: int) -> int:
+        apart = abs(self.position[one] - self.position[other])
+        return min(apart, abs(np.broadcast_to(self.ring_size, self.position.shape)[one] - apart))
 
     def weight(self, separation: int) -> float:
         weights = (0.0,) * self.least_separation + self.near_weights

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ..core.errors import InputError
 from .contacts import Contacts
+from .disulfides import Disulfides
 from .hydrogen_bonds import HydrogenBonds
 from .interactions import Interaction
 from .lennard_jones import LennardJones
@@ -34,6 +35,7 @@ FORMS = (
     Form(Torsions, "torsion"),
     Form(UnitPairs, "unit_pair"),
     Form(Restraints, "restraint"),
+    Form(Disulfides, "disulfide"),
 )
 
 

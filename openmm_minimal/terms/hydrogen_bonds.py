@@ -21,6 +21,7 @@ class Dipoles:
     position: np.ndarray  # along the sequence
     backbone: np.ndarray  # of booleans
     weight: np.ndarray | float = 1.0  # multiplies the energy of a dipole's bonds
+    ring_size: np.ndarray | int = 0  # of a dipole's chain, where positions go round it
 
 
 @dataclass(frozen=True)

@@ -32,7 +32,7 @@ def terms_in_openmm(engine, frames):
     context, rows = create_context(engine.system, engine.new_integrator(1), "Reference"), []
     for x in frames:
         context.setPositions(x)
-        rows.append(group_energies(context, len(engine.terms)))
+        rows.append(group_energies(context, range(len(engine.terms))))
     return np.array(rows)
 
 

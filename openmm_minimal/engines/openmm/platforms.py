@@ -10,6 +10,7 @@ from openmm import unit
 
 from ...core.errors import InputError
 from ...core.ranks import joined
+from collections.abc import Iterable
 
 DEVICE_PLATFORMS = ("CUDA", "HIP", "OpenCL")
 
@@ -51,9 +52,9 @@ def create_context(system: openmm.System, integrator: openmm.Integrator, platfor
     return openmm.Context(system, integrator, *choose_platform(platform))
 
 
-def group_energies(context: openmm.Context, count: int) -> np.ndarray:
-    """The energies in kJ/mol of the first `count` force groups."""
-    states = (context.getState(energy=True, groups={group}) for group in range(count))
+def group_energies(context: openmm.Context, groups: Iterable[int]) -> np.ndarray:
+    """The energies in kJ/mol of these force groups."""
+    states = (context.getState(energy=True, groups={group}) for group in groups)
     return np.array([state.getPotentialEnergy().value_in_unit(unit.kilojoule_per_mole) for state in states])
 
 

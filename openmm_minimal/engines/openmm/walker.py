@@ -15,7 +15,7 @@ from ...core.errors import InputError, SimulationError
 from ...core.states import Condition, temperature_of
 from ...models import Model
 from ...models.base import GEOMETRY
-from ...molecule.box import box_side, chain_ranges, wrap_chains
+from ...molecule.box import Molecules, box_side
 from ...molecule.peptide import Peptide, coordinates
 from ..protocol import LASTING_CLASHES, Engine, Walker
 from .integrators import StokesIntegrator, TorsionMCIntegrator
@@ -49,7 +49,7 @@ class OpenMMEngine(Engine):
         self, model: Model, molecule: Peptide, integrator: str, platform: str | None, local: bool = False
     ) -> None:
         self.model, self.topology, self.integrator, self.local = model, molecule.topology, integrator, local
-        self.side, self.chains = box_side(self.topology), chain_ranges(self.topology)
+        self.side, self.molecules = box_side(self.topology), Molecules(self.topology)
         self.dynamics = integrator != "mc"
         self.platform: str = choose_platform(platform)[0].getName()
         self.settings = {"engine": "openmm", "integrator": integrator, "platform": self.platform}
@@ -58,7 +58,6 @@ class OpenMMEngine(Engine):
             self.settings["time_step"] = specimen.getStepSize().value_in_unit(unit.picosecond)
         else:
             logger.warning(_SLOW_MONTE_CARLO)
-        self.terms = model.system_terms if self.dynamics else model.terms
         self.moves = () if self.dynamics else specimen.move_names
         self.shares_generator = self.platform == "Reference" or isinstance(specimen, openmm.CustomIntegrator)
         self.rigid_system = model.create_system(self.topology, removeCMMotion=False)
@@ -66,6 +65,8 @@ class OpenMMEngine(Engine):
             if self.rigid_system.getForce(index).getName() == GEOMETRY:
                 self.rigid_system.removeForce(index)
         self.system = model.create_system(self.topology, removeCMMotion=False) if self.dynamics else self.rigid_system
+        self.groups = model.force_groups(self.system)
+        self.terms = tuple(self.groups) if self.dynamics else model.terms_of(self.topology)
 
     def walker(self, start: Peptide, seed: np.random.SeedSequence) -> Walker:
         with SHARED_GENERATOR:
@@ -103,11 +104,11 @@ class OpenMMWalker:
     def energies(self) -> np.ndarray:
         # A CustomIntegrator draws numbers even for the kinetic energy, and must not take another replica's.
         with SHARED_GENERATOR if self._engine.shares_generator else nullcontext(), failures_explained():
-            return group_energies(self.context, len(self._engine.terms))
+            return group_energies(self.context, map(self._engine.groups.__getitem__, self._engine.terms))
 
     def positions(self) -> np.ndarray:
         engine, positions = self._engine, _positions(self.context)
-        return positions if engine.side is None else wrap_chains(positions, engine.chains, engine.side)
+        return positions if engine.side is None else engine.molecules.wrapped(positions, engine.side)
 
     def save(self) -> dict[str, Any]:
         """OpenMM's checkpoint suits only the same kind of machine, so positions and velocities stand beside it."""

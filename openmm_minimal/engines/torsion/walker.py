@@ -1,6 +1,7 @@
 """Torsion Monte Carlo in the compiled engine."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import Any
 from weakref import WeakKeyDictionary
@@ -9,20 +10,24 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.mixture import Funnels, Mixture
-from ...core.states import Condition, temperature_of
+from ...core.states import Condition, Weakened, temperature_of
+from ...core.units import BOLTZMANN
 from ...models.moves import MoveSet
 from ...models.periodic import check_box
 from ...models.torsion import TorsionModel
 from ...molecule.bonds import BondGraph
-from ...molecule.box import box_side, chain_ranges, wrap_chains
-from ...molecule.peptide import Peptide, coordinates, own_torsions
+from ...molecule.box import box_side, Molecules
+from ...molecule.fitting.closure import with_closed_rings
+from ...molecule.peptide import Peptide, coordinates, full_sequence, own_torsions
 from ...molecule.tree import TorsionTree
+from ...terms.disulfides import Disulfides
 from ..kernels.acceptance import Acceptance, acceptance_rule
 from ..protocol import Engine
 from .kernels import metropolis, scoring
-from .kernels.metropolis import Molecule
+from .kernels.metropolis import ALL_MOVES, CHAIN_MOVES, LOOP_MOVES, MOVES, Molecule
 from .kernels.mixture import FunnelTables, MixtureTables
 from .kernels.potential import potential_tables
+from .loop_tables import held_torsions, loop_tables
 from .mixture_tables import (
     MOVE_WEIGHTS,
     NO_MIXTURE,
@@ -33,14 +38,20 @@ from .mixture_tables import (
 )
 from .tables import Steps, molecule_tables, new_replica
 
+_BACKBONE_MOVES = ("pivot", "semi_local", "mirror")
+# A disulfide whose length varies by more than this, in nm, is open enough for those moves.
+_OPEN = 0.12
+_CARBON_SULFUR = 0.181  # nm
+
 
 def create_engine(model: TorsionModel, molecule: Peptide, integrator: str, local: bool) -> "TorsionEngine":
-    return TorsionEngine(model, model.tree(molecule.sequence), model.moves(local), box_side(molecule.topology))
+    return TorsionEngine(model, model.tree(full_sequence(molecule)), model.moves(local), box_side(molecule.topology))
 
 
 def score(model: TorsionModel, peptide: Peptide) -> dict[str, float]:
     """The terms in kJ/mol, of the coordinates as they are."""
-    return dict(zip(model.terms, scorer(model, peptide)(coordinates(peptide)[None])[0].tolist(), strict=True))
+    energies = scorer(model, peptide)(coordinates(peptide)[None])[0]
+    return dict(zip(model.terms_of(peptide.topology), energies.tolist(), strict=True))
 
 
 def scorer(model: TorsionModel, peptide: Peptide) -> Callable[[np.ndarray], np.ndarray]:
@@ -61,11 +72,13 @@ class TorsionEngine(Engine):
     def __init__(
         self, model: TorsionModel, tree: TorsionTree, move_set: MoveSet | None = None, side: float | None = None
     ) -> None:
-        self.tree, self.side, self.chains = tree, side, chain_ranges(tree.topology)
-        if len(self.chains) > 1 and side is None:
+        self.tree, self.side, self.molecules = tree, side, Molecules(tree.topology)
+        several_chains = len(tree.sequence.chains) > 1
+        if several_chains and side is None:
             raise InputError("Several chains need a periodic box, or they drift apart. Give its side.")
-        self.terms = model.terms
-        self.moves = metropolis.MOVES + (metropolis.CHAIN_MOVES if len(self.chains) > 1 else ())
+        self.terms, self.opens_loops = model.terms_of(tree.topology), bool(tree.closing_bonds)
+        self.moves = MOVES + CHAIN_MOVES * several_chains + LOOP_MOVES * self.opens_loops
+        self.counted = [ALL_MOVES.index(move) for move in self.moves]
         self.settings: dict[str, Any] = {"engine": "compiled", "integrator": "mc", "platform": None}
         graph, points = BondGraph(tree.topology), tree.points(np.zeros(len(tree.torsions)))
         interactions = model.potential(graph, periodic=side is not None)
@@ -77,15 +90,20 @@ class TorsionEngine(Engine):
         potential, self.slots = potential_tables(
             list(interactions.values()), tree.positions(np.zeros(len(tree.torsions)))
         )
-        self.molecule = molecule_tables(tree, potential, steps, side)
-        self._mixes: dict[float, np.ndarray] = {}
+        loops = loop_tables(tree, moves.concerted)
+        self.molecule, self._opened = (
+            molecule_tables(tree, potential, steps, side, loops, held_torsions(tree, disulfides))
+            for disulfides in (True, False)
+        )
+        self._disulfides = next((term for term in interactions.values() if isinstance(term, Disulfides)), None)
+        self._states: dict[float | Weakened, tuple[Molecule, np.ndarray]] = {}
         self._funnel_tables: WeakKeyDictionary[Funnels, FunnelTables] = WeakKeyDictionary()
         landmarks, self.landmark_atoms = find_landmarks(tree)
-        self.landmarks = landmarks if side is None else None
+        self.landmarks = landmarks if side is None and not self.opens_loops else None
 
     def walker(self, start: Peptide, seed: np.random.SeedSequence) -> "TorsionWalker":
         """In a box the chains start where the peptide has them."""
-        torsions = own_torsions(start, self.tree)
+        torsions = with_closed_rings(self.tree, own_torsions(start, self.tree))
         if self.side is None:
             return self.walker_at(torsions, seed)
         anchors = self.tree.anchors(torsions, coordinates(start))
@@ -95,16 +113,14 @@ class TorsionEngine(Engine):
         """For one chain, which grows from the origin."""
         return TorsionWalker(self, torsions, self._origin, seed)
 
-    def mix(self, temperature: float) -> np.ndarray:
-        """The cumulative probabilities of the moves."""
-        if temperature not in self._mixes:
-            self._mixes[temperature] = self._cumulative([self._move_set.weight(m, temperature) for m in self.moves])
-        return self._mixes[temperature]
 
     def arguments(self, condition: Condition) -> tuple[Molecule, Acceptance, MixtureTables, np.ndarray]:
         """All that the kernel needs to sample a state."""
         if not isinstance(condition, Mixture):
-            return self.molecule, acceptance_rule(condition), NO_MIXTURE, self.mix(temperature_of(condition))
+            state = condition if isinstance(condition, Weakened) else temperature_of(condition)
+            if state not in self._states:
+                self._states[state] = self._for_state(state)
+            return self._states[state][0], acceptance_rule(condition), NO_MIXTURE, self._states[state][1]
         if condition.funnels not in self._funnel_tables:
             self._funnel_tables[condition.funnels] = funnel_tables(condition.funnels, self.landmark_atoms)
         molecule, rule, mix = self._for_mixtures
@@ -114,14 +130,34 @@ class TorsionEngine(Engine):
     def _for_mixtures(self) -> tuple[Molecule, Acceptance, np.ndarray]:
         """The kernel then ignores the rule."""
         windows = self.molecule.windows._replace(a=min(self.molecule.windows.a, SEMI_LOCAL_STIFFNESS))
-        mix = self._cumulative([MOVE_WEIGHTS.get(move, 0.0) for move in self.moves])
+        mix = self._cumulative(self.molecule, MOVE_WEIGHTS)
         return self.molecule._replace(windows=windows), acceptance_rule(1.0), mix
 
-    def _cumulative(self, weights: list[float]) -> np.ndarray:
-        """Without the moves that the molecule has too few torsions for."""
-        weights[metropolis.SIDE_CHAIN] *= len(self.molecule.side_chain) > 0
-        weights[metropolis.MIRROR] *= np.diff(self.molecule.chains.backbones).max() >= 3
-        cumulative = np.cumsum(weights)
+    def _for_state(self, state: float | Weakened) -> tuple[Molecule, np.ndarray]:
+        """Concerted moves take the share of the backbone's moves that the closed loops have of its torsions."""
+        temperature, molecule, weights = temperature_of(state), self.molecule, self.molecule.potential.weights.copy()
+        if isinstance(state, Weakened):
+            weights[self.slots[self.terms.index(state.term)]] = state.weight
+        if bonds := self._disulfides:
+            kT = BOLTZMANN * temperature / weights[self.slots[-1]]
+            spreads = math.sqrt(kT / bonds.bond_stiffness), _CARBON_SULFUR * math.sqrt(kT / bonds.cosine_stiffness)
+            molecule = self._opened if spreads[0] > _OPEN else molecule
+            molecule = molecule._replace(loops=molecule.loops._replace(looseness=spreads))
+        mix = {move: self._move_set.weight(move, temperature) for move in self.moves}
+        free = len(molecule.backbone) / (len(molecule.torsions) - len(molecule.side_chain))
+        mix["concerted"] = (1 - free) * sum(mix[move] for move in _BACKBONE_MOVES)
+        mix |= {move: free * mix[move] for move in _BACKBONE_MOVES}
+        return molecule._replace(potential=molecule.potential._replace(weights=weights)), self._cumulative(molecule, mix)
+
+    def _cumulative(self, molecule: Molecule, weights: Mapping[str, float]) -> np.ndarray:
+        """The probabilities of all moves, without those that the molecule has too few torsions for."""
+        possible = {
+            "side_chain": len(molecule.side_chain) > 0,
+            "semi_local": len(molecule.windows.sizes) > 0,
+            "mirror": np.diff(molecule.chains.backbones).max() >= 3,
+            "concerted": len(molecule.loops.sizes) > 0,
+        }
+        cumulative = np.cumsum([weights.get(move, 0.0) * possible.get(move, True) for move in ALL_MOVES])
         return cumulative / cumulative[-1]
 
 
@@ -138,11 +174,11 @@ class TorsionWalker:
         self.advance(0, 300.0)  # compiles now, so that the wait is not taken for the speed of the run
 
     def advance(self, steps: int, condition: Condition) -> np.ndarray:
-        engine, counts = self._engine, np.zeros((2, len(self._engine.moves)), np.int64)
+        engine, counts = self._engine, np.zeros((2, len(ALL_MOVES)), np.int64)
         start, self._step = self._step, self._step + steps
         molecule, rule, mixture, mix = engine.arguments(condition)
         metropolis.advance(molecule, self.replica, start, self._step, rule, mixture, mix, counts)
-        return counts
+        return counts[:, engine.counted]
 
     def energies(self) -> np.ndarray:
         return self.replica.energies[self._engine.slots]
@@ -150,7 +186,7 @@ class TorsionWalker:
     def positions(self) -> np.ndarray:
         engine = self._engine
         positions = self.replica.current.xyz[:, : engine.molecule.n_atoms].T.astype(np.float64, order="C")
-        return positions if engine.side is None else wrap_chains(positions, engine.chains, engine.side)
+        return positions if engine.side is None else engine.molecules.wrapped(positions, engine.side)
 
     def torsions(self) -> np.ndarray:
         return self.replica.torsions.copy()

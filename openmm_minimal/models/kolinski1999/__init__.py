@@ -31,6 +31,9 @@ from ..restraints import GivenRestraints
 from .checks import chain_names, check_residue, checked_secondary, topology_names
 from .parameters import cutoffs, empty_tables, read_lattice, read_potential, residue_values
 from .reading import read_beads
+from ...molecule.sequence import Bonds
+from ...molecule.structure.notices import report_features
+from ..reading import modelled_sequence
 
 logger = logging.getLogger(__name__)
 
@@ -70,12 +73,10 @@ class Kolinski1999(Model):
             raise InputError(f"{self.name} lives on a lattice, and takes no restraints. Choose any other model.")
         return model
 
-    def build(
-        self, sequence: str | Sequence, torsions: Conformation = "extended", seed: Any = None, box: Any = None
-    ) -> Peptide:
+    def conformation(self, sequence: Sequence, torsions: Conformation, seed: Any, box: Any) -> Peptide:
         """Build a chain on the lattice. `torsions` is "extended", "helix" or "random" (drawn with `seed`)."""
         self.refuse_box(box)
-        names = chain_names(as_sequence(sequence))
+        names = chain_names(sequence)
         screws = {screw.text("name"): screw for screw in self.file.sampling.all("Conformation")}
         if not isinstance(torsions, str) or torsions not in (*screws, "random"):
             raise InputError(f"{self.name} has no torsions to set. Use {', '.join(screws)} or random, or a structure.")
@@ -86,27 +87,18 @@ class Kolinski1999(Model):
         targets = np.column_stack([screw.length("rise") * steps, radius * np.cos(angles), radius * np.sin(angles)])
         return self._peptide(names, centred(project(self.lattice, targets / self.lattice.spacing)))
 
-    def read(
-        self,
-        source: Any,
-        *,
-        residues: str | None = None,
-        chains: str | None = None,
-        frame: int | None = None,
-        fit: bool = True,
-        relax: bool = False,
-        refine: bool = False,
-    ) -> Peptide:
+    def from_structure(self, structure: Structure, bonds: Bonds, fit: bool, relax: bool, refine: bool) -> Peptide:
         """Project a structure onto a lattice along its own axes. The `rmsd` is that of the side chains' centres.
 
         A conformation that the model wrote is kept exactly, and turned back onto the axes if it was rotated. The result
-        never has clashes, so `fit` and `relax` change nothing. `Model.read` describes the source and the selection.
+        never has clashes, so `fit` and `relax` change nothing.
         """
         if refine:
             self._refuse_minimum()
-        structure = load_structure(source, residues=residues, chains=chains, frame=frame)
         found = [[residue for residue in chain if residue.name not in CAPS] for chain in structure.chains]
-        names = chain_names(Structure(found, structure.label).sequence)
+        sequence = modelled_sequence(self, Structure(found, structure.label), bonds)
+        names = chain_names(sequence)
+        report_features(found, sequence, structure.label)
         for cap in (residue for residue in structure.chains[0] if residue.name in CAPS):
             logger.warning("%s has no caps, so %s of %s is dropped.", self.name, cap, structure.label)
         return self._projected(names, found[0], structure.label)

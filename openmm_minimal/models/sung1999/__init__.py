@@ -35,12 +35,10 @@ class Sung1999(Model):
     terms = ("excluded_volume", "coulomb", "solvation", "bond", "angle", "torsion")
     family = "rigid_elements"
 
-    def build(
-        self, sequence: str | Sequence, torsions: Conformation = "extended", seed: Any = None, box: Any = None
-    ) -> Peptide:
+    def conformation(self, sequence: Sequence, torsions: Conformation, seed: Any, box: Any) -> Peptide:
         if isinstance(torsions, str) and torsions == "hairpin":
             torsions = hairpin_torsions(self.tree(sequence), self.file.sampling / "Hairpin")
-        return super().build(sequence, torsions, seed, box)
+        return super().conformation(sequence, torsions, seed, box)
 
     def interactions(self, graph: BondGraph) -> tuple[SolventReferenced, Springs]:
         """The arrays of the first three terms for one molecule, and those of the last three."""

@@ -39,8 +39,12 @@ def settle_open_torsions(tree: TorsionTree, pose: Pose, known: np.ndarray, clash
 
 
 def _open_ends(tree: TorsionTree, known: np.ndarray) -> Iterator[tuple[int, np.ndarray, int]]:
-    """Each open torsion, the atoms on its unknown side, and the sense in which they turn."""
+    """Each open torsion, the atoms on its unknown side, and the sense in which they turn. A closed loop has none."""
     chains = chain_ranges(tree.topology)
+    known = known.copy()
+    known[np.array(tree.closing_bonds, int).ravel()] = True
+    for _, last in tree.ring_ends():
+        known[tree.atoms_of(last)["O"]] = True
     for index, torsion in enumerate(tree.torsions):
         start, stop = torsion.moved.start, torsion.moved.stop
         if not known[start:stop].any():
@@ -49,7 +53,7 @@ def _open_ends(tree: TorsionTree, known: np.ndarray) -> Iterator[tuple[int, np.n
         chain = next(chain for chain in chains if start < chain.stop)
         rest = np.r_[chain.start : torsion.axis[1], stop : chain.stop]
         rest = rest[rest != torsion.axis[0]]
-        if len(rest) and not known[rest].any():
+        if len(rest) and not known[rest].any() and chains.index(chain) not in tree.sequence.rings:
             yield index, rest, -1
 
 

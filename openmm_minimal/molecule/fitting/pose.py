@@ -82,3 +82,8 @@ def turned(points: np.ndarray, near: np.ndarray, far: np.ndarray, angles: np.nda
     """Points turned right-handedly about the line from `near` to `far`; shape (angles, points, 3)."""
     direction = (far - near) / np.linalg.norm(far - near)
     return (points - far) @ Rotation.from_rotvec(angles[:, None] * direction).as_matrix().transpose(0, 2, 1) + far
+
+
+def wrenches(points: np.ndarray, forces: np.ndarray) -> np.ndarray:
+    """Torque about the origin and force. Its product with a screw is the work along that screw."""
+    return np.hstack([np.cross(points, forces), forces])

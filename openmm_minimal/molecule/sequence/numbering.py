@@ -7,12 +7,12 @@ from typing import NamedTuple
 from ...core.errors import InputError
 from ...core.limits import MOST_RESIDUES
 from .remarks import Remarks, shortened
-from .residues import amino_acid, glued_codes, is_lettered
+from .residues import amino_acid, glued_codes, is_lettered, nonstandard_residue
 from .unsupported import group_meaning, meaning
 
 _REPEAT = re.compile(
-    r"(?P<before> ?- ?)?[(\[] ?(?P<unit>[A-Za-z][A-Za-z -]*?) ?[)\]] ?(?:[x×] ?)?(?P<count>[1-9]\d{0,5})(?!\d)"
-    r"(?P<after> ?- ?)?"
+    r"(?P<before> ?- ?)?[(\[] ?(?P<unit>(?:[A-Za-z]|\[[A-Za-z-]+\])(?:[A-Za-z -]|\[[A-Za-z-]+\])*?) ?[)\]] ?"
+    r"(?:[x×] ?)?(?P<count>[1-9]\d{0,5})(?!\d)(?P<after> ?- ?)?"
 )
 _COUNTED = re.compile(r"([A-Z](?:[a-z]{2})?)([2-9]|[1-9]\d)(?!\d)")
 _RANGE = re.compile(r" ?(?<!\d)(?P<open>[(\[])?(?:residues |aa )?(\d{1,6}) ?- ?(\d{1,6})(?(open)[)\]])$")
@@ -51,7 +51,9 @@ def _repeated(found: re.Match[str]) -> str:
         after = re.split("[^A-Za-z]", found.string[found.end() : found.end() + 20])[0]
         first = "-" * bool(found["before"] and (meaning(before) or before in ("D", "d")))
         return first + unit * count + "-" * bool(found["after"] and meaning(after))
-    if all(amino_acid(word) or glued_codes(word) or len(word) == 1 for word in words):
+    if "[" in unit or nonstandard_residue(unit):
+        return (unit if "[" in unit else f"[{unit}]") * count
+    if all(amino_acid(word) or nonstandard_residue(word) or glued_codes(word) or len(word) == 1 for word in words):
         return " ".join(["", *words * count, ""])
     return found[0]
 

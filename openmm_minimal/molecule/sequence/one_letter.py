@@ -8,9 +8,10 @@ from .numbering import Number, check_numbers
 from .remarks import Remarks, shortened
 from .residues import AMINO_ACIDS, FULL_NAMES, LETTERS, glued_codes
 from .tokens import Token, bracketed_residue, in_blocks, misplaced_group, stray_mark
-from .unsupported import LETTER_MEANINGS, RESIDUES, group_meaning, meaning, refusal
+from .unsupported import LETTER_MEANINGS, RESIDUES, group_meaning, how_to_write, meaning, refusal
 
 _MOST_DOUBTS = 3
+_STAND_IN = "A"  # for a residue without a letter, while the letters around it are checked
 _SEVERAL_PEPTIDES = (
     "For several chains in one box, put / between them. To fold peptides one by one, give each a FASTA record. For "
     "one chain, leave it out."
@@ -23,10 +24,13 @@ def read_one_letter(tokens: list[Token], remarks: Remarks, capitals_nearby: bool
     _refuse_named_groups(tokens, remarks)
     spelled_out = all(len(token.text) == 1 for token in tokens if token.kind == "word")
     words: list[str] = []
+    bracketed: dict[int, str] = {}
     numbers, length = [], 0
     for index, token in enumerate(tokens):
         if token.kind in ("word", "bracket"):
-            word = token.text if token.kind == "word" else LETTERS[bracketed_residue(token, length + 1, remarks)]
+            if token.kind == "bracket":
+                bracketed[length] = bracketed_residue(token, length + 1, remarks)
+            word = LETTERS.get(bracketed[length], _STAND_IN) if length in bracketed else token.text
             _check_letters(word, length, remarks)
             words.append(word)
             length += len(word)
@@ -36,12 +40,12 @@ def read_one_letter(tokens: list[Token], remarks: Remarks, capitals_nearby: bool
             _check_mark(tokens, index, spelled_out, length, remarks)
     check_numbers(numbers, length, remarks)
     letters = "".join(words)
-    if not spelled_out:
+    if not spelled_out and not bracketed:
         doubt_three_letter(letters, remarks)
     if all(token.kind in ("word", "space") for token in tokens):
         _doubt_spaces(words, remarks)
     _doubt_case(words, capitals_nearby, remarks)
-    return [AMINO_ACIDS[letter] for letter in letters.upper()]
+    return [bracketed.get(index, AMINO_ACIDS[letter]) for index, letter in enumerate(letters.upper())]
 
 
 def doubt_three_letter(letters: str, remarks: Remarks) -> None:
@@ -60,10 +64,14 @@ def _refuse_named_groups(tokens: list[Token], remarks: Remarks) -> None:
     position = 1
     for before, token, after in zip(solid, solid[1:], solid[2:], strict=False):
         if token.kind != "word":
+            position += token.kind == "bracket"
             continue
         word, dashed = token.text, "-" in (before.text, after.text)
         if after.kind == "bracket" and position == 1 and (word == "c" or group_meaning(word) == "a ring"):
-            raise refusal(f"{word}{shortened(after.text)}", remarks.at(1), "a ring")
+            raise InputError(
+                f"Cannot read the ring {word}{shortened(after.text)} at {remarks.at(1)}. A ring joins a whole chain "
+                "from head to tail: write it as cyclo(...), with nothing before or after."
+            )
         if len(words) > 1 and (dashed or not (one_case or word.isupper())) and (kind := meaning(word)):
             raise refusal(word, remarks.at(position), kind)
         if word in _END_GROUPS or (word == "NH" and after.text == "2"):
@@ -116,8 +124,8 @@ def _doubt_spaces(words: list[str], remarks: Remarks) -> None:
     for start, word in zip(accumulate(map(len, words), initial=0), words, strict=False):
         if len(word) > 2 and (kind := RESIDUES.get(word.upper()) or group_meaning(word)):
             remarks.doubts.append(
-                f"Reading {word!r} at {remarks.at(start + 1)} as {len(word)} residues. It may mean {kind}, which no "
-                "model has. For residues, leave out the space."
+                f"Reading {word!r} at {remarks.at(start + 1)} as {len(word)} residues. It may mean {kind}, "
+                f"{how_to_write(word)}. For residues, leave out the space."
             )
             return
     if min(map(len, words)) > 3:
@@ -138,7 +146,7 @@ def _doubt_case(words: list[str], capitals_nearby: bool, remarks: Remarks) -> No
     elif letters.islower() and capitals_nearby:
         remarks.doubts.append(
             f"Reading all residues from {remarks.at(1)} on as L-amino acids, but lower case beside capitals often "
-            f"marks D-residues, which no model has. To confirm, write them as {shortened(letters.upper())}."
+            f"marks D-residues, which are written [dK]. To confirm, write them as {shortened(letters.upper())}."
         )
     elif not (letters.isupper() or letters.islower()):
         runs = [(start + run.start(), run[0]) for start, word in starts.items() for run in re.finditer("[a-z]+", word)]
@@ -155,12 +163,12 @@ def _lower_case(letters: str, start: int, run: str, words: dict[int, str], remar
         if len(word := words.get(first, "")) > 2 and first + len(word) == end and len(words) > 1:
             return (
                 f"Reading the word {shortened(word)!r} at {remarks.at(first + 1)} as {len(word)} residues. Leave it "
-                "out if it is a name or a remark; if it marks D-residues, no model has them."
+                "out if it is a name or a remark; if it marks D-residues, write each as in [dK]."
             )
     code = letters[start - 1 : end] if start else ""
     if code.upper() in LETTERS or code.upper() in RESIDUES:
         other = f"For one {code}, write {LETTERS[code.upper()]}" if code.upper() in LETTERS else None
-        other = other or f"It may mean {RESIDUES[code.upper()]}, which no model has"
+        other = other or f"It may mean {RESIDUES[code.upper()]}, {how_to_write(code)}"
         return f"Reading {code!r} at {remarks.at(start)} as three residues. {other}."
     names = shortened("-".join(AMINO_ACIDS[letter].title() for letter in run.upper()))
     text = f"Reading {run!r} at {place} as L-{names}, but lower case often marks D-residues"
@@ -168,7 +176,7 @@ def _lower_case(letters: str, start: int, run: str, words: dict[int, str], remar
     if kind := {"acK": "acetyl-lysine", "meK": "methyl-lysine", "sY": "sulfotyrosine"}.get(marked) or meaning(marked):
         plain = shortened((letters[:start] + letters[end:]).upper())
         text += f", and {marked!r} may be one residue, {kind}"
-        return f"{text}. No model has either; without the mark, the residues are {plain}."
+        return f"{text}, {how_to_write(marked)}. Without the mark, the residues are {plain}."
     if run == "a" and end == len(letters):
-        return f"{text}, which no model has. If it marks an amide, write -NH2 in its place."
-    return f"{text}, which no model has."
+        return f"{text}, which are written [dA]. If it marks an amide, write -NH2 in its place."
+    return f"{text}, which are written [d{run[0].upper()}]."

@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Iterable, Mapping, Set
+from dataclasses import replace
 from pathlib import PurePath
 from typing import Any
 
@@ -14,7 +15,7 @@ from .fasta import Record, content_lines, read_fasta
 from .grammar import read_chains
 from .lists import read_list
 from .remarks import Remarks, shortened
-from .residues import amino_acid
+from .residues import amino_acid, nonstandard_residue
 
 
 def read_records(text: str, remarks: Remarks, file_name: str = "") -> list[Record]:
@@ -46,7 +47,7 @@ def parse_sequence(text: str, file_name: str = "") -> Sequence:
 
 def parse_record(title: str | None, text: str, three_letter: bool = False) -> Sequence:
     remarks = Remarks()
-    sequence = Sequence(read_chains(text, remarks, three_letter), title)
+    sequence = replace(read_chains(text, remarks, three_letter), title=title)
     if not isinstance(text, CanonicalText):
         remarks.log(f"{shortened(' '.join(text.split()))}: ")
     return sequence
@@ -73,7 +74,7 @@ def _from_names(names: list[str]) -> Sequence:
     if all(len(name) == 1 for name in names):
         letters = "".join(names)
         return parse_record(None, CanonicalText(letters) if re.fullmatch("[A-Z]+", letters) else letters)
-    if any(map(amino_acid, names)):
+    if any(amino_acid(name) or nonstandard_residue(name) for name in names):
         return parse_record(None, "-".join(names), three_letter=True)
     if len(names) > 1 and not any(len(name) == 1 for name in names):
         raise InputError(

@@ -1,5 +1,7 @@
 """The names of the residues that the models can build."""
 
+import re
+
 AMINO_ACIDS = {
     "A": "ALA", "C": "CYS", "D": "ASP", "E": "GLU", "F": "PHE", "G": "GLY", "H": "HIS", "I": "ILE", "K": "LYS",
     "L": "LEU", "M": "MET", "N": "ASN", "P": "PRO", "Q": "GLN", "R": "ARG", "S": "SER", "T": "THR", "V": "VAL",
@@ -7,7 +9,23 @@ AMINO_ACIDS = {
 }  # fmt: skip
 LETTERS = {name: letter for letter, name in AMINO_ACIDS.items()}
 
-# Residue name -> how a sequence spells it.
+# The names are those of the PDB. Only the all-atom models have the residues beyond the standard twenty.
+UNNATURAL = {"AIB": "Aib", "NLE": "Nle"}
+D_FORMS = {
+    "ALA": "DAL", "ARG": "DAR", "ASN": "DSG", "ASP": "DAS", "CYS": "DCY", "GLN": "DGN", "GLU": "DGL", "HIS": "DHI",
+    "ILE": "DIL", "LEU": "DLE", "LYS": "DLY", "MET": "MED", "NLE": "DNE", "PHE": "DPN", "PRO": "DPR", "SER": "DSN",
+    "THR": "DTH", "TRP": "DTR", "TYR": "DTY", "VAL": "DVA",
+}  # fmt: skip
+L_FORMS = {mirrored: name for name, mirrored in D_FORMS.items()}
+
+# Every amino acid's name -> how a sequence spells it.
+SPELLINGS = (
+    LETTERS
+    | {name: f"[{code}]" for name, code in UNNATURAL.items()}
+    | {mirrored: f"[d{(LETTERS | UNNATURAL)[name]}]" for name, mirrored in D_FORMS.items()}
+)
+
+# The same for the caps.
 START_CAPS = {"ACE": "Ac", "SIN": "Suc"}
 END_CAPS = {"NH2": "NH2", "NME": "NME"}
 CAPS = START_CAPS | END_CAPS
@@ -33,6 +51,21 @@ def amino_acid(code: str) -> str | None:
         name = name[1:]
     # In a chemist's spelling, Hse is homoserine.
     return name if name in LETTERS else None if code == "Hse" else PROTONATION_STATES.get(name)
+
+
+def l_form(name: str) -> str:
+    """The name of a D-residue's mirror image, and any other name as it is."""
+    return L_FORMS.get(name, name)
+
+
+def nonstandard_residue(code: str) -> str | None:
+    """The name for Aib, Nle, or a D-residue written as dP, dPro, D-Pro or DPR. Glycine is its own mirror image."""
+    if code.upper() in UNNATURAL or code.upper() in L_FORMS:
+        return code.upper()
+    if found := re.fullmatch(r"(?:d-?|D-|\(D\)-?|D(?=[A-Z][a-z]{2}))([A-Z]|[A-Za-z]{3})", code):
+        name = AMINO_ACIDS.get(found[1], found[1].upper())
+        return name if name in ("GLY", "AIB") else D_FORMS.get(name)
+    return None
 
 
 def is_lettered(word: str) -> bool:

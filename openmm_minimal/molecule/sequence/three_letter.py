@@ -5,7 +5,7 @@ import re
 from ...core.errors import InputError
 from .numbering import Number, check_numbers
 from .remarks import Remarks, shortened
-from .residues import CAPS, LETTERS, PROTONATION_STATES, amino_acid, glued_codes, is_lettered
+from .residues import CAPS, LETTERS, PROTONATION_STATES, amino_acid, glued_codes, is_lettered, nonstandard_residue
 from .tokens import Token, bracketed_residue, in_blocks, misplaced_group, stray_mark
 from .unsupported import RESIDUES, meaning, refusal
 
@@ -47,8 +47,7 @@ def read_three_letter(tokens: list[Token], remarks: Remarks) -> list[str]:
                 if code in _CHIRALITY and not prefix:
                     prefix = code
                     continue
-                _check(code, prefix, len(codes) + 1, remarks)
-                codes.append(code)
+                codes.append(_checked(code, prefix, len(codes) + 1, remarks))
                 prefix = ""
         elif token.kind == "bracket":
             codes.append(bracketed_residue(token, len(codes) + 1, remarks))
@@ -60,27 +59,32 @@ def read_three_letter(tokens: list[Token], remarks: Remarks) -> list[str]:
             kind = "a modified residue"
             raise refusal(token.text, remarks.at(place), kind) if modified else stray_mark(token.text, place, remarks)
     if prefix:
-        _check(prefix, "", len(codes) + 1, remarks)
+        _checked(prefix, "", len(codes) + 1, remarks)
     check_numbers(numbers, len(codes), remarks)
     _check_terminal_names(codes, remarks)
     _doubt_names(codes, remarks)
-    return [str(amino_acid(code)) for code in codes]
+    return [amino_acid(code) or code for code in codes]
 
 
 def _cut(word: str) -> list[str]:
-    if amino_acid(word) or meaning(word):
+    if amino_acid(word) or nonstandard_residue(word) or meaning(word):
         return [word]
     if word.isupper() or word.islower():
         return glued_codes(word) or [word]
     return glued_codes(word) or _PIECE.findall(word)
 
 
-def _check(code: str, prefix: str, position: int, remarks: Remarks) -> None:
+def _checked(code: str, prefix: str, position: int, remarks: Remarks) -> str:
+    """The code of a standard residue as it is written, and the name of any other."""
     place = remarks.at(position)
-    if prefix.upper() in ("D", "DL"):
-        raise refusal(f"{prefix}-{code}", place, "a D-residue")
+    if prefix == "DL":
+        raise InputError(f"DL-{code} at {place} is a mixture of two peptides. Write D-{code} or {code}.")
+    if name := nonstandard_residue(f"D-{code}" if prefix in ("D", "d") else code):
+        return name
+    if prefix in ("D", "d"):
+        raise refusal(f"{prefix}-{code}", place, meaning(code))
     if amino_acid(code) and not re.fullmatch(r".[A-Z][a-z]{2}", code):  # NAla is no name of tleap's
-        return
+        return code
     if code.upper() in _CAP_WORDS:
         raise misplaced_group(code, position, remarks)
     if kind := meaning(code):
@@ -102,7 +106,9 @@ def _doubt_names(codes: list[str], remarks: Remarks) -> None:
     numbered = list(enumerate(codes, 1))
     if states := [(position, code) for position, code in numbered if code[-3:].upper() in PROTONATION_STATES]:
         listed = ", ".join(f"{code} at {remarks.at(at)} as {str(amino_acid(code)).title()}" for at, code in states[:8])
-        bridges = ", and no disulfide bonds" * any(code.upper().endswith("CYX") for _, code in states)
+        bridges = ", and disulfide bonds are given with --disulfides" * any(
+            code.upper().endswith("CYX") for _, code in states
+        )
         remarks.doubts.append(
             f"Reading {listed}{', and so on' * (len(states) > 8)}. A model has one protonation state for each amino "
             f"acid{bridges}."
@@ -112,5 +118,5 @@ def _doubt_names(codes: list[str], remarks: Remarks) -> None:
         position, code = lower[0]
         remarks.doubts.append(
             f"Reading {code!r} at {remarks.at(position)} as L-{code.title()}, but lower case often marks a D-residue, "
-            f"which no model has. For the L-residue, write {code.title()}."
+            f"which is written D-{code.title()}. For the L-residue, write {code.title()}."
         )

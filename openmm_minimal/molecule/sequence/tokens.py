@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...core.errors import InputError
 from .remarks import Remarks, shortened
-from .residues import AMINO_ACIDS, LETTERS, is_lettered
+from .residues import AMINO_ACIDS, LETTERS, is_lettered, nonstandard_residue
 from .unsupported import group_meaning, meaning, refusal
 
 # Raised numbers and citations are never repeats, and (L) says what holds anyway. All three are skipped.
@@ -42,17 +42,19 @@ def in_blocks(words: list[str]) -> bool:
 
 
 def bracketed_residue(token: Token, position: int, remarks: Remarks) -> str:
-    """[Ala] and {ALA} are one residue in either code. Round brackets hold a side chain's group, or a ring."""
+    """[Ala], {ALA}, [dP] and (Aib) are one residue in either code. Other round brackets hold a side chain's group."""
     content = token.text[1:-1].strip()
+    if name := nonstandard_residue(content):
+        return name
     if token.text[0] != "(" and content.upper() in LETTERS:
         return content.upper()
     kind = meaning(content) or next(filter(None, map(group_meaning, re.findall(r"[A-Za-z]{3,}", content))), None)
     if content in ("D", "d"):
-        raise refusal(token.text, remarks.at(position), "a D-residue")
+        raise InputError(f"Cannot read {token.text!r} at {remarks.at(position)}. Write a D-residue as in [dP].")
     if not kind and len(content) > 3 and content.isupper() and is_lettered(content):
         raise InputError(
             f"Cannot tell what the brackets of {shortened(token.text)!r} at {remarks.at(position)} mean. For a repeat, "
-            "put its count after them, as in (AAQAA)3. Otherwise leave them out; no model has rings or branches."
+            "put its count after them, as in (AAQAA)3. For a ring, write cyclo(...). Otherwise leave them out."
         )
     if token.text[0] == "(" and position > 1 and (not kind or kind == group_meaning(content)):
         raise refusal(shortened(token.text), remarks.at(position - 1), kind or "a group on that residue")

@@ -1,11 +1,14 @@
-"""What peptides are made with, but no model has. It is recognised so that it is refused by name, never misread."""
+"""What peptides are made with beyond the standard residues. It is known by name, so that it is never misread."""
 
 import re
 
 from ...core.errors import InputError
-from .residues import AMINO_ACIDS, LETTERS
+from .residues import AMINO_ACIDS, L_FORMS, LETTERS, SPELLINGS, nonstandard_residue
 
-ONLY_STANDARD = "The models have only the 20 standard L-amino acids, and the caps Ac-, Suc-, -NH2 and -NME."
+_AVAILABLE = (
+    "The models have the 20 standard amino acids, their D-forms such as [dP], [Aib] and [Nle], and the caps Ac-, Suc-, "
+    "-NH2 and -NME."
+)
 
 RESIDUES = {
     "ABU": "aminobutyric acid", "AHX": "aminohexanoic acid", "AIB": "aminoisobutyric acid", "ASX": "Asp or Asn",
@@ -19,15 +22,7 @@ RESIDUES = {
     "SEP": "phosphoserine", "STA": "statine", "TIC": "tetrahydroisoquinoline-carboxylic acid", "TLE": "tert-leucine",
     "TPO": "phosphothreonine", "UNK": "an unknown residue", "XAA": "an unknown residue", "XLE": "Leu or Ile",
 }  # fmt: skip
-# The PDB's names for D-residues.
-RESIDUES |= {
-    code: f"D-{AMINO_ACIDS[letter].title()}"
-    for letter, code in zip(
-        "ARNDCQEHILKMFPSTWYV",
-        "DAL DAR DSG DAS DCY DGN DGL DHI DIL DLE DLY MED DPN DPR DSN DTH DTR DTY DVA".split(),  # noqa: SIM905
-        strict=True,
-    )
-}
+RESIDUES |= {mirrored: f"D-{name.title()}" for mirrored, name in L_FORMS.items()}
 
 LETTER_MEANINGS = {
     "B": RESIDUES["ASX"], "J": RESIDUES["XLE"], "O": "pyrrolysine, ornithine or hydroxyproline",
@@ -70,8 +65,16 @@ def _modified(prefix: str, name: str) -> str | None:
     return f"{kind}-{name.title()}"
 
 
+def how_to_write(word: str) -> str:
+    """A clause that follows the meaning of a word."""
+    name = nonstandard_residue(word)
+    return f"which is written {SPELLINGS[name]}" if name else "which no model has"
+
+
 def refusal(written: str, place: str, kind: str | None) -> InputError:
+    if name := nonstandard_residue(written):
+        return InputError(f"Cannot read {written!r} at {place} among letters. For {kind}, write {SPELLINGS[name]}.")
     return InputError(
-        f"Cannot build {written!r} at {place}{f' ({kind})' if kind else ''}. {ONLY_STANDARD} To simulate the peptide "
+        f"Cannot build {written!r} at {place}{f' ({kind})' if kind else ''}. {_AVAILABLE} To simulate the peptide "
         "without it, leave it out or put a standard residue in its place."
     )

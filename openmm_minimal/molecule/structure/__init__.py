@@ -5,8 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from ..sequence import Sequence
+from ...core.limits import LARGEST_RING
+from ..sequence import D_FORMS, Sequence
+from ..sequence.canonical import SMALLEST_RING
 from ..tree import TorsionTree
+from . import features
 from .alignment import align_residues
 from .chains import Chain, peptide_chains
 from .checks import check_chain
@@ -24,14 +27,31 @@ __all__ = ["Structure", "is_structure", "is_structure_file", "load_structure", "
 
 @dataclass(frozen=True, eq=False)
 class Structure:
-    """Unbroken chains of standard amino acids and caps. `label` names their source in messages."""
+    """Unbroken chains of amino acids and caps. `label` names their source in messages."""
 
     chains: list[Chain]
     label: str
 
     @property
     def sequence(self) -> Sequence:
-        return Sequence(tuple(tuple(residue.name for residue in chain) for chain in self.chains))
+        """By the residues' names alone: open chains with trans bonds and no disulfides."""
+        return Sequence(self._names({residue for chain in self.chains for residue in chain if residue.named_d}))
+
+    @property
+    def full_sequence(self) -> Sequence:
+        """With the chirality, cis bonds, rings and disulfides that the coordinates and the declared bonds show."""
+        chains, places = self.chains, features.places(self.chains)
+        rings = [places[ring[0]].chain for ring in features.rings(chains) if SMALLEST_RING <= len(ring) <= LARGEST_RING]
+        after_cis = [(places[after], after) for _, after in features.cis_bonds(chains) if after in places]
+        return Sequence(
+            self._names(set(features.d_residues(chains))),
+            rings=tuple(rings),
+            disulfides=tuple((places[one], places[other]) for one, other in features.disulfides(chains)),
+            cis=tuple(place for place, r in after_cis if r is not chains[place.chain][0] or place.chain in rings),
+        )
+
+    def _names(self, mirrored: set[Residue]) -> tuple[tuple[str, ...], ...]:
+        return tuple(tuple(D_FORMS[r.name] if r in mirrored else r.name for r in chain) for chain in self.chains)
 
 
 def load_structure(
@@ -40,8 +60,8 @@ def load_structure(
     """Read a structure file, an MDTraj trajectory, a ParmEd structure, or an OpenMM topology with positions.
 
     `residues` ("41-56", "A:41-56") and `chains` ("A,B") use the source's own numbers and names. `frame` counts
-    from 1. Breaks and unknown residues are errors only within the selection. Every structure that a command or a
-    model uses passes through here, so here the user is told of all that no model keeps.
+    from 1. Breaks and unknown residues are errors only within the selection. Here the user is told of all that no
+    model keeps.
     """
     label, snapshot = source_label(source), read_snapshot(source, frame)
     everything = gather_residues(with_residues(snapshot, label), label, snapshot.cell)

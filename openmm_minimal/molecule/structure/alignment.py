@@ -3,25 +3,42 @@
 import logging
 
 from ...core.errors import InputError
-from ..sequence import CAPS, END_CAPS, LETTERS, Sequence
+from ..sequence import CAPS, END_CAPS, LETTERS, Sequence, l_form
 from .chains import Chain, span
+from .features import rings
+from .notices import report_features
 from .residues import Residue, listing
 
 logger = logging.getLogger(__name__)
 
 
 def align_residues(chains: list[Chain], sequence: Sequence, label: str) -> list[Residue | None]:
-    """For each residue of the sequence, the structure's; None for a cap that the structure lacks."""
+    """For each residue of the sequence, the structure's; None for a cap that the structure lacks.
+
+    Every structure that a model uses passes through here, so here the user is told how its bonds and chirality differ.
+    """
+    wanted = [[l_form(name) for name in names if name not in CAPS] for names in sequence.chains]
+    chains = [_turned(chain, wanted[k], label) if k in sequence.rings else chain for k, chain in enumerate(chains)]
     found = [[residue for residue in chain if residue.name not in CAPS] for chain in chains]
-    wanted = [[name for name in names if name not in CAPS] for names in sequence.chains]
     if [[residue.name for residue in chain] for chain in found] != wanted:
         raise InputError(f"{label} does not match the sequence: {_difference(found, wanted)}. {_remedy(found, wanted)}")
     _report_caps(chains, sequence, label)
+    report_features(chains, sequence, label)
     aligned: list[Residue | None] = []
     for chain, amino_acids, names in zip(chains, found, sequence.chains, strict=True):
         remaining = iter(amino_acids)
         aligned += [_cap(chain, name) if name in CAPS else next(remaining) for name in names]
     return aligned
+
+
+def _turned(chain: Chain, names: list[str], label: str) -> Chain:
+    """A ring, begun at the residue where the sequence begins."""
+    own = [residue.name for residue in chain]
+    if own != names and rings([chain]):
+        for start in (start for start in range(len(own)) if own[start:] + own[:start] == names):
+            logger.info("The ring's residue 1 is %s of %s.", chain[start], label)
+            return chain[start:] + chain[:start]
+    return chain
 
 
 def _report_caps(chains: list[Chain], sequence: Sequence, label: str) -> None:
@@ -76,4 +93,4 @@ def _remedy(found: list[Chain], wanted: list[list[str]]) -> str:
 
 
 def _letters(names: list[str]) -> str:
-    return "".join(LETTERS[name] for name in names)
+    return "".join(LETTERS.get(name) or name[0].lower() for name in names)

@@ -10,8 +10,8 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from ...core.errors import InputError
-from ..sequence import CAPS, END_CAPS, LETTERS, START_CAPS
-from .names import D_AMINO_ACIDS, WATERS
+from ..sequence import CAPS, END_CAPS, START_CAPS
+from .names import AMINO_ACID_NAMES, WATERS
 from .residues import Point, Residue, listing
 
 logger = logging.getLogger(__name__)
@@ -30,16 +30,13 @@ def peptide_chains(residues: list[Residue], label: str) -> list[Chain]:
     solutes = _caps_in_place([residue for residue in residues if residue.name not in WATERS])
     peptides = [run for run in runs(solutes, _peptide_bond) if len(run) > 1 and has_amino_acid(run)]
     bonded = {residue for run in peptides for residue in run}
-    members = [r for r in solutes if r in bonded or (r.name in LETTERS and not (r.hetero and _is_free(r, bonded)))]
+    members = [
+        r for r in solutes if r in bonded or (r.name in AMINO_ACID_NAMES and not (r.hetero and _is_free(r, bonded)))
+    ]
     chains = [chain for chain in runs(members, _same_chain) if has_amino_acid(chain)]
     kept = {residue.index for chain in chains for residue in chain}
     dropped = Counter("water" if r.name in WATERS else r.name for r in residues if r.index not in kept)
     summary = listing([f"{name} ({count})" for name, count in dropped.items()], limit=12)
-    if not chains and D_AMINO_ACIDS & dropped.keys():
-        raise InputError(
-            f"{label} has D-amino acids, and the models have only L-amino acids: {summary}. The mirror image of an "
-            "all-D peptide is the L-peptide of the same sequence, so simulate that and mirror the results."
-        )
     if not chains:
         raise InputError(f"{label} has no amino acids, only: {summary or 'nothing'}. Give a peptide or protein.")
     if dropped:
@@ -68,7 +65,7 @@ def _caps_in_place(residues: list[Residue]) -> list[Residue]:
     placed = {residue for pair in itertools.pairwise(residues) if _peptide_bond(*pair) for residue in pair}
     ordered = list(residues)
     for cap in (residue for residue in residues if residue.name in CAPS and residue not in placed):
-        for carrier in (residue for residue in residues if residue.name in LETTERS):
+        for carrier in (residue for residue in residues if residue.name in AMINO_ACID_NAMES):
             if _peptide_bond(cap, carrier) or _peptide_bond(carrier, cap):
                 ordered.remove(cap)
                 moved = replace(cap, chain=carrier.chain, segment=carrier.segment, segid=carrier.segid)
@@ -78,7 +75,7 @@ def _caps_in_place(residues: list[Residue]) -> list[Residue]:
 
 
 def has_amino_acid(residues: list[Residue]) -> bool:
-    return any(residue.name in LETTERS for residue in residues)
+    return any(residue.name in AMINO_ACID_NAMES for residue in residues)
 
 
 def linked(before: Residue, after: Residue) -> bool:

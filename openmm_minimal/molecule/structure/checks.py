@@ -6,8 +6,6 @@ from itertools import pairwise, product
 from ...core.errors import InputError
 from ...core.units import ANGSTROM
 from .chains import COVALENT, Chain, count_of, has_amino_acid, linked, runs, span
-from .features import inverted_centres
-from .names import D_AMINO_ACIDS
 from .residues import Residue
 
 # No missing residue explains a gap this long, in nm, between successive numbers.
@@ -17,7 +15,10 @@ _ACROSS_A_BOX = 1.0
 def check_chain(chain: Chain, label: str) -> None:
     for residue in chain:
         if not residue.is_standard:
-            raise InputError(f"Unknown residue {residue} in {label}. {_about_unknown(residue)}")
+            raise InputError(
+                f"Unknown residue {residue} in {label}. The models have the 20 standard amino acids, their D-forms, "
+                "Aib and Nle. Select a part without it with --residues."
+            )
     if not has_amino_acid(chain):
         raise InputError(f"Only the cap {chain[0]} of {label} is selected. Select amino acids too.")
     for before, after in pairwise(chain):
@@ -26,15 +27,6 @@ def check_chain(chain: Chain, label: str) -> None:
                 f"Chain break in {label} between {before} and {after}, {_about_break(before, after)} select an "
                 f"unbroken part, such as --residues {span(max(runs(chain, linked), key=len))}."
             )
-
-
-def _about_unknown(residue: Residue) -> str:
-    if residue.name in D_AMINO_ACIDS or inverted_centres([[residue]]):
-        return (
-            "It is a D-amino acid, and the models have only L-amino acids. Select a part without it with --residues, "
-            "or use a force field that has it."
-        )
-    return "The models have only the 20 standard amino acids. Select a part without it with --residues."
 
 
 def _about_break(before: Residue, after: Residue) -> str:

@@ -12,6 +12,7 @@ from .names import element
 
 # Each word is a path along bonds.
 _SIDE_CHAINS = {
+    "AIB": "CA-CB1 CA-CB2",
     "ALA": "CA-CB",
     "ARG": "CA-CB-CG-CD-NE-CZ-NH1 CZ-NH2",
     "ASN": "CA-CB-CG-OD1 CG-ND2",
@@ -25,6 +26,7 @@ _SIDE_CHAINS = {
     "LEU": "CA-CB-CG-CD1 CG-CD2",
     "LYS": "CA-CB-CG-CD-CE-NZ",
     "MET": "CA-CB-CG-SD-CE",
+    "NLE": "CA-CB-CG-CD-CE",
     "PHE": "CA-CB-CG-CD1-CE1-CZ-CE2-CD2-CG",
     "PRO": "CA-CB-CG-CD-N",
     "SER": "CA-CB-OG",

@@ -13,16 +13,17 @@ import numpy as np
 
 from ..dihedrals import dihedrals
 from ..periodic import close_pairs, clusters
-from ..sequence import CAPS, LETTERS
+from ..sequence import CAPS, D_FORMS, Place
 from .chains import Chain
 from .chemistry import bonds_by_distance, standard_bonds
-from .names import element
+from .names import AMINO_ACID_NAMES, element
 from .residues import Point, Residue
 
 # The longest S-S and C-N distances, in nm, that count as bonds. Anything shorter than the last is an overlap.
 _DISULFIDE = 0.25
 _AMIDE = 0.16
 _SHORTEST_BOND = 0.115
+_THIOL = 0.15  # the longest S-H bond
 # Longer than any bond, and than the step over one missing atom.
 _DETACHED = 0.3
 # The four-site model gives even glycine a CB, at this distance from CA, which no real atom has.
@@ -46,19 +47,25 @@ class Atom(NamedTuple):
         return f"{self.name} of {self.residue}"
 
 
-def inverted_centres(chains: list[Chain]) -> list[Atom]:
-    """The alpha carbons of D-amino acids, and each CB of isoleucine or threonine that is the natural one's mirror."""
+def places(chains: list[Chain]) -> dict[Residue, Place]:
+    """Where each amino acid stands in the chains' sequence."""
+    amino_acids = ([residue for residue in chain if residue.name not in CAPS] for chain in chains)
+    return {r: Place(k, position) for k, own in enumerate(amino_acids) for position, r in enumerate(own, 1)}
+
+
+def d_residues(chains: list[Chain]) -> list[Residue]:
+    """By the chirality at CA, or by name where the coordinates do not show it."""
+    return [r for r in _residues(chains) if r.name in D_FORMS and _is_d(r)]
+
+
+def allo_residues(chains: list[Chain]) -> list[Residue]:
+    """Each isoleucine or threonine whose CB has not the natural handedness, or in a D-residue that one's mirror."""
     return [
-        Atom(residue, names[0])
+        residue
         for residue in _residues(chains)
-        for names in (_ALPHA_CENTRE, _BETA_CENTRES.get(residue.name))
-        if names and _handedness(residue, names) < _INVERTED
+        if residue.name in _BETA_CENTRES
+        and _handedness(residue, _BETA_CENTRES[residue.name]) * (-1 if _is_d(residue) else 1) < _INVERTED
     ]
-
-
-def alpha_centres(chains: list[Chain]) -> list[Atom]:
-    """The alpha carbons whose handedness the structure shows."""
-    return [Atom(residue, "CA") for residue in _residues(chains) if _handedness(residue, _ALPHA_CENTRE)]
 
 
 def cis_bonds(chains: list[Chain]) -> list[tuple[Residue, Residue]]:
@@ -69,14 +76,21 @@ def cis_bonds(chains: list[Chain]) -> list[tuple[Residue, Residue]]:
 
 def rings(chains: list[Chain]) -> list[Chain]:
     """The chains that a peptide bond closes from head to tail."""
-    open_ended = (chain for chain in chains if len(chain) > 1 and {chain[0].name, chain[-1].name} <= LETTERS.keys())
-    return [c for c in open_ended if "OXT" not in c[-1].heavy and _distance(c[-1], "C", c[0], "N") < _AMIDE]
+    open_ended = (
+        chain for chain in chains if len(chain) > 1 and {chain[0].name, chain[-1].name} <= set(AMINO_ACID_NAMES)
+    )
+    return [c for c in open_ended if "OXT" not in c[-1].heavy and _bonded(c[-1], "C", c[0], "N", _AMIDE)]
 
 
 def disulfides(chains: list[Chain]) -> list[tuple[Residue, Residue]]:
-    """The pairs of bonded cysteines, within and between chains."""
-    cysteines = [residue for residue in _residues(chains) if residue.name == "CYS"]
-    return [(one, other) for one, other in combinations(cysteines, 2) if _distance(one, "SG", other, "SG") < _DISULFIDE]
+    """The pairs of bonded cysteines, within and between chains. A sulfur with two candidates takes the nearer."""
+    cysteines = [residue for residue in _residues(chains) if residue.name == "CYS" and not _is_thiol(residue)]
+    candidates = [(a, b) for a, b in combinations(cysteines, 2) if _bonded(a, "SG", b, "SG", _DISULFIDE)]
+    pairs: list[tuple[Residue, Residue]] = []
+    for pair in sorted(candidates, key=lambda pair: _distance(pair[0], "SG", pair[1], "SG")):
+        if not any(set(pair) & set(other) for other in pairs):
+            pairs.append(pair)
+    return [pair for pair in candidates if pair in pairs]
 
 
 def other_links(chains: list[Chain], surroundings: Iterable[Residue] = ()) -> list[tuple[Atom, Atom]]:
@@ -140,6 +154,22 @@ def _residues(chains: list[Chain]) -> list[Residue]:
 def _distance(one: Residue, atom: str, other: Residue, partner: str) -> float:
     present = atom in one.heavy and partner in other.heavy
     return math.dist(one.heavy[atom], other.heavy[partner]) if present else math.inf
+
+
+def _bonded(one: Residue, atom: str, other: Residue, partner: str, longest: float) -> bool:
+    """By their distance, or because the source says so."""
+    declared = one.links.get(atom, set()) & other.links.get(partner, set())
+    return bool(declared) or _distance(one, atom, other, partner) < longest
+
+
+def _is_thiol(cysteine: Residue) -> bool:
+    sulfur = cysteine.heavy.get("SG")
+    return sulfur is not None and any(math.dist(sulfur, point) < _THIOL for _, point in cysteine.hydrogens)
+
+
+def _is_d(residue: Residue) -> bool:
+    handedness = _handedness(residue, _ALPHA_CENTRE)
+    return handedness < 0 if abs(handedness) > -_INVERTED else residue.named_d
 
 
 def _handedness(residue: Residue, names: tuple[str, ...]) -> float:

@@ -2,13 +2,11 @@
 
 import re
 
-from ..sequence import CAPS, LETTERS
+from ..sequence import CAPS, L_FORMS, LETTERS, UNNATURAL
 
 WATERS = frozenset({"HOH", "DOD", "H2O", "WAT", "SOL", "TIP", "TIP3", "TIP4", "TIP5", "TP3", "T3P", "T4P", "SPC"})
-D_AMINO_ACIDS = frozenset({
-    "DAL", "DAR", "DAS", "DCY", "DGL", "DGN", "DHI", "DIL", "DLE", "DLY", "DPN", "DPR", "DSG", "DSN", "DTH", "DTR",
-    "DTY", "DVA", "MED",
-})  # fmt: skip
+# A D-residue is read under the name of its mirror image, whose atoms and bonds it has.
+AMINO_ACID_NAMES = (*LETTERS, *UNNATURAL)
 
 # Protonation states in Amber, CHARMM and GROMACS, selenomethionine, and other spellings of the caps.
 _VARIANTS = {
@@ -23,9 +21,11 @@ _VARIANTS = {
     "NH2": "NHE NHH CT2",
     "NME": "NMA NAC CT3",
 }
-_RESIDUES = {name: name for name in (*LETTERS, *CAPS)} | {
-    variant: name for name, variants in _VARIANTS.items() for variant in variants.split()
-}
+_RESIDUES = (
+    {name: name for name in (*AMINO_ACID_NAMES, *CAPS)}
+    | L_FORMS
+    | {variant: name for name, variants in _VARIANTS.items() for variant in variants.split()}
+)
 
 _CARBOXYLATE = dict.fromkeys(("O1", "OT1", "OC1", "OCT1"), "O") | dict.fromkeys(
     ("O2", "OT2", "OC2", "OCT2", "OT"), "OXT"
@@ -52,7 +52,7 @@ def residue_name(name: str) -> str | None:
 def atom_name(residue: str, name: str) -> str:
     """The standard name of a heavy atom, given its residue's standard name."""
     name = name.upper()
-    if residue in LETTERS:
+    if residue in AMINO_ACID_NAMES:
         name = _CARBOXYLATE.get(name, name)
     return _ATOMS.get(residue, {}).get(name, name)
 

@@ -8,9 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..periodic import Cell
-from ..sequence import LETTERS
 from .chemistry import bonds_by_distance, reachable, standard_names
-from .names import WATERS, element, residue_name
+from .names import AMINO_ACID_NAMES, WATERS, element, residue_name
 from .records import Record, Snapshot
 
 logger = logging.getLogger(__name__)
@@ -27,13 +26,13 @@ class _Backbone(NamedTuple):
 
 def with_residues(snapshot: Snapshot, label: str) -> list[Record]:
     """The records, with residues and standard names if none of them had an amino acid's name."""
-    if any(residue_name(name) in LETTERS for name in {record.residue for record in snapshot.records}):
+    if any(residue_name(name) in AMINO_ACID_NAMES for name in {record.residue for record in snapshot.records}):
         return snapshot.records
     records: list[Record] = []
     for (*_, name), group in groupby(snapshot.records, lambda r: (r.chain, r.segment, r.number, r.residue)):
         atoms = list(group)
         records += atoms if name in WATERS else _Molecules(atoms, snapshot.cell).records(f"{len(records)}")
-    if any(record.residue in LETTERS for record in records):
+    if any(record.residue in AMINO_ACID_NAMES for record in records):
         logger.info("%s names no amino acids, so they were recognised by their atoms and bonds.", label)
     return records
 
@@ -109,7 +108,10 @@ class _Molecules:
         """Its name and its atoms' names. Caps stay inside it, under names that only tell their elements."""
         side_chain = self._side_chain(backbone.ca, free)
         atoms = [backbone.n, *side_chain]
-        matches = ((name, standard_names(name, atoms, self._names, self._graph, ("C", "O", "OXT"))) for name in LETTERS)
+        matches = (
+            (name, standard_names(name, atoms, self._names, self._graph, ("C", "O", "OXT")))
+            for name in AMINO_ACID_NAMES
+        )
         residue, names = next(((name, names) for name, names in matches if names), ("UNK", {}))
         names = {backbone.n: "N", backbone.ca: "CA"} | names | {backbone.c: "C"}
         names |= dict(zip(self._end_oxygens(backbone.c), ("O", "OXT"), strict=False))

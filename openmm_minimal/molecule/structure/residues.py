@@ -10,9 +10,9 @@ from statistics import fmean
 import numpy as np
 
 from ..periodic import Cell, joined
-from ..sequence import CAPS, LETTERS
+from ..sequence import CAPS, D_FORMS, L_FORMS
 from .caps import split_caps, with_standard_names
-from .names import WATERS, atom_name, is_hydrogen, is_virtual, residue_name
+from .names import AMINO_ACID_NAMES, WATERS, atom_name, is_hydrogen, is_virtual, residue_name
 from .records import Record
 
 logger = logging.getLogger(__name__)
@@ -41,13 +41,15 @@ class Residue:
     chain_aliases: tuple[str, ...] = ()  # other names that select its chain
     variant: str = ""  # the source's name, where that means other atoms than the standard residue's
     unwrapped: bool = False  # whether it was moved, wholly or in part, across a periodic box
+    named_d: bool = False  # whether the source has it under the name of a D-residue
+    links: dict[str, set[int]] = field(default_factory=dict)  # by atom, as in `Record`
 
     def __str__(self) -> str:
         return f"{self.name} {self.chain}:{self.number}" if self.chain else f"{self.name} {self.number}"
 
     @property
     def is_standard(self) -> bool:
-        return self.name in LETTERS or self.name in CAPS
+        return self.name in AMINO_ACID_NAMES or self.name in CAPS
 
     @property
     def is_bead(self) -> bool:
@@ -155,7 +157,7 @@ def _with_own_caps(records: list[Record]) -> list[list[Record]]:
     if name is None:
         return [records]
     atoms = [record for record in records if not is_virtual(record.name)] or records
-    return split_caps(name, atoms) if name in LETTERS else [with_standard_names(name, atoms)]
+    return split_caps(name, atoms) if name in AMINO_ACID_NAMES else [with_standard_names(name, atoms)]
 
 
 def _residue(records: list[Record], index: int, unwrapped: bool, label: str) -> Residue:
@@ -164,11 +166,14 @@ def _residue(records: list[Record], index: int, unwrapped: bool, label: str) -> 
     residue = Residue(
         name, first.number, first.chain, first.segment, first.hetero,
         index=index, segid=_segid(records), variant=_variant(name, records), unwrapped=unwrapped,
+        named_d=first.residue.upper() in L_FORMS,
     )  # fmt: skip
     for record in records:
         if residue.is_standard and is_hydrogen(record.name):
             residue.hydrogens.append((record.name.upper(), record.position))
             continue
+        if record.links:
+            residue.links.setdefault(atom_name(name, record.name), set()).update(record.links)
         kept = residue.heavy.setdefault(atom_name(name, record.name), record.position)
         if kept != record.position and residue.is_standard:
             logger.warning("%s has two positions for %s of %s; one is dropped.", label, record.name, residue)
@@ -185,4 +190,4 @@ def _variant(name: str, records: list[Record]) -> str:
     if name == "MET" and any(record.name.upper() == "SE" for record in records):
         return "MSE"
     given = records[0].residue.upper()
-    return given if name in LETTERS and given not in (name, f"N{name}", f"C{name}") else ""
+    return given if name in AMINO_ACID_NAMES and given not in (name, D_FORMS.get(name), f"N{name}", f"C{name}") else ""

@@ -22,7 +22,7 @@ def heavy_atoms(tree: TorsionTree) -> np.ndarray:
 
 def target_positions(tree: TorsionTree, residues: list[Residue | None]) -> np.ndarray:
     """Positions in nm, with NaN for the atoms that the structure lacks. Atoms that the tree lacks are left out."""
-    graph = BondGraph(tree.topology)
+    graph = BondGraph(tree.topology, without=tree.closing_bonds)
     targets = np.full((tree.n_atoms, 3), np.nan)
     for own, found in zip(tree.topology.residues(), residues, strict=True):
         if found is None:

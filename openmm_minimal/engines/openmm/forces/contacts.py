@@ -32,7 +32,7 @@ def contact_forces(contacts: Contacts) -> list[openmm.Force]:
 def _pairs(contacts: Contacts) -> Iterator[_Pair]:
     for one, other in combinations(range(len(contacts.groups)), 2):
         kinds = contacts.kinds[one], contacts.kinds[other]
-        weight = contacts.weight(abs(contacts.position[one] - contacts.position[other]))
+        weight = contacts.weight(contacts.separation(one, other))
         if strength := weight * contacts.strengths[kinds]:
             yield _Pair(contacts.groups[one], contacts.groups[other], strength, contacts.saturation[kinds])
 

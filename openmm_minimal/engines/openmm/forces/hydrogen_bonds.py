@@ -28,22 +28,30 @@ radial = donor_weight * acceptor_weight * epsilon * (5 * q^12 - 6 * q^10 + offse
 epsilon = select(donor_backbone * acceptor_backbone, (1 - skipped) * backbone_epsilon, other_epsilon);
 other_epsilon = side_chain_epsilon * select(donor_backbone + acceptor_backbone, 1, between_side_chains);
 skipped = step(separation - first + 0.5) * step(last + 0.5 - separation);
-separation = acceptor_position - donor_position;
 product = min(0, cos_alpha) * min(0, cos_beta);
 cos_alpha = (r^2 + nh^2 - distance(d2, a1)^2) / (2 * r * nh);
 cos_beta = (r^2 + oc^2 - distance(d1, a2)^2) / (2 * r * oc);
 q = sigma / r;
 r = distance(d1, a1);
 nh = distance(d1, d2);
-oc = distance(a1, a2)
+oc = distance(a1, a2);
+"""
+_ALONG_A_CHAIN = "separation = acceptor_position - donor_position"
+# The separation is taken the way round that brings it nearest to the middle of those that are skipped.
+_ROUND_A_RING = """
+separation = along + donor_ring * (step(middle - along - donor_ring / 2) - step(along - middle - donor_ring / 2));
+middle = (first + last) / 2;
+along = acceptor_position - donor_position
 """
 
 
 def hydrogen_bond_forces(bonds: HydrogenBonds) -> list[openmm.Force]:
     offset, slope = bonds.smoothing()
+    rings = bool(np.any(bonds.donors.ring_size))
+    angular, separation = _SQUARE if bonds.squared_cosines else _ROOT, _ROUND_A_RING if rings else _ALONG_A_CHAIN
     force = openmm.CustomHbondForce(
         with_constants(
-            " ".join(((_SQUARE if bonds.squared_cosines else _ROOT) + _DEFINITIONS).split()),
+            " ".join((angular + _DEFINITIONS + separation).split()),
             offset=offset,
             slope=slope,
             backbone_epsilon=bonds.backbone_epsilon,
@@ -59,15 +67,17 @@ def hydrogen_bond_forces(bonds: HydrogenBonds) -> list[openmm.Force]:
     )
     force.setNonbondedMethod(openmm.CustomHbondForce.CutoffNonPeriodic)
     force.setCutoffDistance(bonds.cutoff)
-    for name in ("position", "backbone", "weight"):
+    names = ("position", "backbone", "weight", "ring")[: 3 + rings]
+    for name in names:
         force.addPerDonorParameter(f"donor_{name}")
         force.addPerAcceptorParameter(f"acceptor_{name}")
-    _add_dipoles(force.addDonor, bonds.donors)
-    _add_dipoles(force.addAcceptor, bonds.acceptors)
+    _add_dipoles(force.addDonor, bonds.donors, len(names))
+    _add_dipoles(force.addAcceptor, bonds.acceptors, len(names))
     return [force]
 
 
-def _add_dipoles(add: Callable[..., int], dipoles: Dipoles) -> None:
-    columns = np.broadcast_arrays(dipoles.outer, dipoles.inner, dipoles.position, dipoles.backbone, dipoles.weight)
+def _add_dipoles(add: Callable[..., int], dipoles: Dipoles, count: int) -> None:
+    values = (dipoles.position, dipoles.backbone, dipoles.weight, dipoles.ring_size)[:count]
+    columns = np.broadcast_arrays(dipoles.outer, dipoles.inner, *values)
     for outer, inner, *parameters in zip(*columns, strict=True):
         add(int(outer), int(inner), -1, list(map(float, parameters)))

@@ -42,7 +42,7 @@ class Rotors:
             if parent is not None:
                 ends[parent] = max(ends[parent], ends[atom])
         self.all: list[Rotor] = []
-        for one, other in graph.rotatable_bonds:
+        for one, other in graph.free_bonds:
             base, tip = (one, other) if parents[other] == one else (other, one)
             name = _BACKBONE.get(frozenset((graph.atoms[base].name, graph.atoms[tip].name)), "chi")
             self.all.append(Rotor(base, tip, ends[tip], name))

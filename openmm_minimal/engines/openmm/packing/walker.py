@@ -67,7 +67,7 @@ class PackedEngine(OpenMMEngine):
         self.pack: PackedReplicas | None = None
         self._size, self._checkpoint = 0, b""
         self._molecule, self._family = molecule, family
-        self._has_kernels = model.several_chains or len(self.chains) == 1
+        self._has_kernels = model.several_chains or self.topology.getNumChains() == 1
         self._score = family.scorer(model, molecule) if self._has_kernels else self._score_in_openmm
         springs = [force for force in self.system.getForces() if force.getName() == GEOMETRY]
         self._springs = SpringEnergy(springs) if springs else None
@@ -104,7 +104,7 @@ class PackedEngine(OpenMMEngine):
         """Where single precision is best, however far a replica has diffused."""
         if self.side is None:
             return positions - positions.mean(axis=0)
-        return wrap_chains(positions, self.chains, self.side)
+        return self.molecules.wrapped(positions, self.side)
 
     def save_stream(self) -> dict[str, Any]:
         checkpoint = self._checkpoint
@@ -154,7 +154,7 @@ class PackedEngine(OpenMMEngine):
         rows = []
         for positions in frames:
             self._single.setPositions(positions)
-            rows.append(group_energies(self._single, len(self.model.terms)))
+            rows.append(group_energies(self._single, range(len(self.model.terms))))
         return np.array(rows)
 
     @cached_property

@@ -81,32 +81,41 @@ def try_change(
 ) -> bool:
     """Whether moving the atoms from start to stop raises the `energies` by less than `allowance` in all.
 
-    If so, `change` holds the change in each slot, and `tiles` describes the new conformation. The new repulsion comes
-    last, when all else is known. It only grows as pairs are added, so giving up once it is too high changes no answer.
+    Each slot counts with its weight. If so, `change` holds the change in each, and `keep_change` may follow. The new
+    repulsion comes last, when all else is known. It only grows as pairs are added, so giving up once it is too high
+    changes no answer.
     """
-    few = stop - start <= _FEW_ATOMS and item(bodies.of_atom, stop - 1) == 1
+    few = _are_few(bodies, start, stop)
     if len(bodies.of_atom) > _MANY_ATOMS:
         if few:
             prefetch_rows(potential.repulsion, start, stop)
         choose_regions(old, new, bodies, start, stop, potential.reach2)
     _term_changes(potential.others, (old, new, bodies, potential.single_atoms, start, stop, few, energies, change))
     for slot in range(1, 1 + len(potential.others)):
-        allowance -= change[slot]
+        allowance -= item(potential.weights, slot) * change[slot]
 
     if few:
         change[REPULSION] = repulsion_change(
             potential.repulsion, old, new, bodies, start, stop, tiles.trial, tiles.queue
         )
-        if not change[REPULSION] < allowance:
-            return False
-        add_changes(tiles, bodies, start, stop)
-        return True
+        return change[REPULSION] < allowance
 
     before = changed_energy(tiles, bodies, start, stop)
     limit = before + allowance
     after = repulsion_energy(potential.repulsion, new, bodies, start, stop, limit, tiles.trial, tiles.queue)
-    if not after < limit:
-        return False
     change[REPULSION] = after - before
-    replace_changed(tiles, bodies, start, stop)
-    return True
+    return after < limit
+
+
+@inline
+def keep_change(tiles: Tiles, bodies: Bodies, start: int, stop: int) -> None:
+    """Make `tiles` describe the new conformation."""
+    if _are_few(bodies, start, stop):
+        add_changes(tiles, bodies, start, stop)
+    else:
+        replace_changed(tiles, bodies, start, stop)
+
+
+@inline
+def _are_few(bodies: Bodies, start: int, stop: int) -> bool:
+    return stop - start <= _FEW_ATOMS and item(bodies.of_atom, stop - 1) == 1

@@ -25,10 +25,10 @@ from ...kernels.space import Point, gather_points, load_points, point_at
 from .form import FormKernels
 from .frame import Bodies, Frame, regions
 from .periodic import image_distance2
-from .sites import count_before, in_place, load_batch, site_table, sites_near, span_table, swept_box, touched, touches
+from .sites import count_before, in_place, load_batch, separations, site_table, sites_near, span_table, swept_box, touched, touches
 
 SIZE, KIND, CENTRE, TIP, WINDOW = range(5)
-POSITION, EXTENT = range(2)
+POSITION, EXTENT, RING_SIZE = range(3)
 
 
 class ContactTables(NamedTuple):
@@ -38,12 +38,13 @@ class ContactTables(NamedTuple):
     atoms: np.ndarray  # (groups, 16), each group's atoms repeated to fill the row
     members: np.ndarray  # (groups, 16): 1 for the atoms of the window that belong to the group
     groups: np.ndarray  # the rows SIZE, KIND, CENTRE (first atom), TIP (last atom) and WINDOW (its start)
-    places: np.ndarray  # the rows POSITION (in sequence) and EXTENT (from the centre to the farthest atom)
+    places: np.ndarray  # the rows POSITION (in sequence), EXTENT (from the centre to the farthest atom) and RING_SIZE
     before: np.ndarray  # (1, padded atoms + 1): how many centres precede each atom
     strengths: np.ndarray  # by kind and group
     saturation: np.ndarray  # by kind and kind
     weights: np.ndarray  # by separation; the last holds for all that are larger
     least_separation: np.float32
+    has_rings: bool
     reach2: float  # between centres
     no_contact: float
     far2: float  # the square of that
@@ -59,18 +60,19 @@ def contact_tables(contacts: Contacts, positions: np.ndarray) -> ContactTables:
     members = np.zeros(atoms.shape)
     np.put_along_axis(members, atoms - windows[:, None], 1, axis=1)
     extents = np.linalg.norm(positions[atoms] - positions[centres, None], axis=2).max(axis=1) + 1e-3
-    separations = range(contacts.least_separation + len(contacts.near_weights) + 1)
+    counted = range(contacts.least_separation + len(contacts.near_weights) + 1)
     return ContactTables(
         spans=span_table(tips, tips, n_atoms),
         atoms=atoms,
         members=aligned(members),
         groups=site_table([list(map(len, groups)), contacts.kinds, centres, tips, windows], np.int32),
-        places=site_table([contacts.position, extents]),
+        places=site_table(np.broadcast_arrays(contacts.position, extents, contacts.ring_size)),
         before=count_before(centres, n_atoms)[np.newaxis],
         strengths=site_table(contacts.strengths[:, contacts.kinds]),
         saturation=np.ascontiguousarray(contacts.saturation, float),
-        weights=np.array([contacts.weight(separation) for separation in separations]),
+        weights=np.array([contacts.weight(separation) for separation in counted]),
         least_separation=np.float32(contacts.least_separation),
+        has_rings=bool(np.any(contacts.ring_size)),
         reach2=float(2 * extents.max(initial=0) + contacts.no_contact) ** 2,
         no_contact=contacts.no_contact,
         far2=contacts.no_contact**2,
@@ -124,8 +126,7 @@ def contact_change(tables: ContactTables, old: Frame, new: Frame, bodies: Bodies
 @inline
 def _attracted(tables: ContactTables, first: int, other: int) -> Lanes:
     """Which of the 16 groups from `first` on have an energy with another when they touch it."""
-    places = tables.places
-    apart = absolute(load(places, (POSITION, first)) - item(places, (POSITION, other))) >= tables.least_separation
+    apart = separations(tables.places, POSITION, RING_SIZE, first, other, tables.has_rings) >= tables.least_separation
     return apart & (absolute(load(tables.strengths, (item(tables.groups, (KIND, other)), first))) > 0)
 
 
@@ -146,6 +147,7 @@ def _pair_energy(tables: ContactTables, frame: Frame, one: int, other: int) -> f
     degree = (score + _score(tables, frame, other, one)) / (item(groups, (SIZE, one)) + item(groups, (SIZE, other)))
     kind, other_kind = item(groups, (KIND, one)), item(groups, (KIND, other))
     separation = int(abs(item(places, (POSITION, one)) - item(places, (POSITION, other))))
+    separation = min(separation, abs(separation - int(item(places, (RING_SIZE, one)))))
     strength = item(tables.weights, min(separation, len(tables.weights) - 1)) * item(tables.strengths, (kind, other))
     return strength * min(1.0, degree / item(tables.saturation, (kind, other_kind)))
 

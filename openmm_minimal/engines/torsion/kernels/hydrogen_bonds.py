@@ -25,10 +25,10 @@ from ...kernels.space import Point, dot, gather_points, minus, point_at
 from .form import FormKernels
 from .frame import Bodies, Frame, regions
 from .periodic import image_offsets
-from .sites import count_before, in_place, load_batch, site_table, sites_near, span_table, swept_box
+from .sites import count_before, in_place, load_batch, separations, site_table, sites_near, span_table, swept_box
 
 OUTER, INNER = range(2)
-POSITION, WEIGHT, BACKBONE = range(3)
+POSITION, WEIGHT, BACKBONE, RING_SIZE = range(4)
 
 # A position in no chain.
 _NOWHERE = -1000
@@ -42,7 +42,7 @@ class HydrogenBondTables(NamedTuple):
 
     spans: np.ndarray
     atoms: np.ndarray  # the rows OUTER (H or O) and INNER (N or C)
-    values: np.ndarray  # the rows POSITION, WEIGHT and BACKBONE
+    values: np.ndarray  # the rows POSITION, WEIGHT, BACKBONE and RING_SIZE
     before: np.ndarray  # (2, padded atoms + 1): the number of the first donor, and acceptor, from each atom on
     least_separation: np.float32
     epsilon: tuple[float, float]  # for pairs with a side chain, and for backbone pairs
@@ -50,6 +50,7 @@ class HydrogenBondTables(NamedTuple):
     cutoff2: float
     smoothing: tuple[float, float]
     squared_cosines: bool
+    has_rings: bool
 
 
 class _Dipoles(NamedTuple):
@@ -68,7 +69,7 @@ def hydrogen_bond_tables(bonds: HydrogenBonds, positions: np.ndarray) -> Hydroge
         np.where(acceptors.backbone, acceptors.position, _NOWHERE * (2 if bonds.between_side_chains else 1)),
     )
     values = [
-        np.broadcast_arrays(position, side.weight, side.backbone)
+        np.broadcast_arrays(position, side.weight, side.backbone, side.ring_size * side.backbone)
         for position, side in zip(places, (donors, acceptors), strict=True)
     ]
     outer = np.sort(np.concatenate([donors.outer, acceptors.outer]))
@@ -85,6 +86,7 @@ def hydrogen_bond_tables(bonds: HydrogenBonds, positions: np.ndarray) -> Hydroge
         cutoff2=bonds.cutoff**2,
         smoothing=bonds.smoothing(),
         squared_cosines=bonds.squared_cosines,
+        has_rings=bool(np.any(donors.ring_size)),
     )
 
 
@@ -168,7 +170,7 @@ def _plus_bonds(
     n = point_at(frame.xyz, item(tables.atoms, (INNER, other)))
     nh, ho, oc = minus(h, n), image_offsets(dipoles.outer, h, frame.side), dipoles.inward
     r2, alpha, beta = dot(ho, ho), dot(nh, ho), dot(ho, oc)  # both positive where the angles are obtuse
-    apart = absolute(load(values, (POSITION, first)) - item(values, (POSITION, other))) >= tables.least_separation
+    apart = separations(values, POSITION, RING_SIZE, first, other, tables.has_rings) >= tables.least_separation
     bonded = (r2 < tables.cutoff2) & (minimum(alpha, beta) > 0) & apart & counted
     if not bits(bonded):
         return energy

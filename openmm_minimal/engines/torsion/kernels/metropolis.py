@@ -17,9 +17,11 @@ from ...kernels.random import uniform
 from ...kernels.simd import item
 from .biased_gaussian import Windows, log_reverse_density, propose_gaussian
 from .chains import Chains, Motion, centre_anchors, move_anchors, no_motion, propose_other_side, propose_rigid
-from .change import try_change
+from .change import keep_change, try_change
+from .concerted import leads_back, move_window, propose_concerted
 from .energy import full_energy
 from .frame import Bodies, Frame, blocks, copy_block, fill
+from .links import Loops, Workspace
 from .mixture import BETA, MixtureTables, bias_change, draw_rung, propose_learned
 from .moves import propose_mirror, propose_single
 from .potential import Potential
@@ -28,7 +30,9 @@ from .turning import Turns, move_body, settle, survey, turn
 
 MOVES = ("side_chain", "pivot", "semi_local", "mirror")
 CHAIN_MOVES = ("translation", "rotation")
-SIDE_CHAIN, PIVOT, SEMI_LOCAL, MIRROR, TRANSLATION, ROTATION = range(len(MOVES + CHAIN_MOVES))
+LOOP_MOVES = ("concerted",)
+ALL_MOVES = MOVES + CHAIN_MOVES + LOOP_MOVES
+SIDE_CHAIN, PIVOT, SEMI_LOCAL, MIRROR, TRANSLATION, ROTATION, CONCERTED = range(len(ALL_MOVES))
 
 REFRESH_INTERVAL = 2000
 # A refresh that is due is put off until the average atom has moved this often, as in a long chain it may not have.
@@ -47,8 +51,9 @@ class Molecule(NamedTuple):
     n_atoms: int
     torsions: np.ndarray
     side_chain: np.ndarray
-    backbone: np.ndarray
+    backbone: np.ndarray  # without those that would open a loop
     windows: Windows
+    loops: Loops
     chains: Chains
     potential: Potential
 
@@ -67,6 +72,7 @@ class Replica(NamedTuple):
     turns: Turns
     change: np.ndarray
     work: np.ndarray
+    loop_work: Workspace
     points: np.ndarray  # the atoms as of the last refresh, and then the anchors
     anchors: np.ndarray  # those last rows
     exact: Frame  # the same atoms, for the energy kernels
@@ -125,15 +131,21 @@ def _attempt(
         candidates = molecule.backbone if backbone else molecule.side_chain
         count, log_ratio = propose_learned(mixture, rung, candidates, backbone, replica.torsions, random, turns)
         window, log_forward, motion = 0, 0.0, no_motion()
+    elif move == CONCERTED:
+        loops, work = molecule.loops, replica.loop_work
+        count, window, log_ratio = propose_concerted(loops, molecule.torsions, current, random, turns, work)
+        log_forward, motion = 0.0, no_motion()
     else:
         count, window, log_forward, motion = _propose(molecule, replica, move)
     if motion.chain >= 0:
         start, stop = molecule.chains.starts[motion.chain], motion.stop
         move_body(motion.matrix, motion.origin, motion.destination, start, stop, 1, current, trial, replica.bodies)
-    elif count > 0:
-        start, stop = turn(molecule.torsions, turns, count, current, trial, replica.bodies)
-    else:
+    elif count == 0:
         return False, False
+    elif move == CONCERTED:
+        start, stop = move_window(molecule.loops, window, replica.loop_work, current, trial, replica.bodies)
+    else:
+        start, stop = turn(molecule.torsions, turns, count, current, trial, replica.bodies)
     survey(trial, replica.bodies, start, stop)
 
     # Drawing Metropolis's random number first turns it into a rise in energy that the move may not exceed.
@@ -144,7 +156,7 @@ def _attempt(
         bias = bias_change(mixture, rung, backbone, replica.torsions, turns, count, current.xyz, trial.xyz)
         allowance = (slack + log_ratio - bias) / item(mixture.rungs, (rung, BETA))
     else:
-        allowance = allowed_rise(rule, _total_energy(molecule, replica), slack)
+        allowance = allowed_rise(rule, _total_energy(molecule, replica), slack + log_ratio)
     if not try_change(
         molecule.potential,
         current,
@@ -156,10 +168,11 @@ def _attempt(
         replica.energies,
         allowance,
         replica.change,
-    ):
+    ) or (move == CONCERTED and not leads_back(molecule.loops, window, replica.loop_work)):
         settle(current, trial, replica.bodies, start, stop)
         return False, False
 
+    keep_change(replica.tiles, replica.bodies, start, stop)
     settle(trial, current, replica.bodies, start, stop)
     for k in range(count):
         replica.torsions[turns.torsions[k]] += turns.angles[k]
@@ -169,7 +182,7 @@ def _attempt(
     stale = False
     for slot in range(1 + len(molecule.potential.others)):
         replica.energies[slot] += replica.change[slot]
-        stale |= abs(replica.change[slot]) > _LARGE_CHANGE
+        stale |= abs(item(molecule.potential.weights, slot) * replica.change[slot]) > _LARGE_CHANGE
     return True, stale
 
 

@@ -27,6 +27,7 @@ class Potential(NamedTuple):
     others: tuple[Any, ...]  # the tables of the slots from 1 on
     single_atoms: Bodies  # with every atom a body of its own, every pair counts
     reach2: float  # of the forms that look for partners by region
+    weights: np.ndarray  # of each slot in the acceptance rule; that of the first repulsion is always 1
 
 
 def potential_tables(interactions: Sequence[Interaction], positions: np.ndarray) -> tuple[Potential, np.ndarray]:
@@ -42,7 +43,8 @@ def potential_tables(interactions: Sequence[Interaction], positions: np.ndarray)
         for term in (*(interactions[index] for index in own), *kernels.stand_ins[len(own) :]):
             tables.append(kernels.tables(term, positions))
             radii2.append(kernels.search_radius2(tables[-1]) if kernels.search_radius2 else 0.0)
-    return Potential(tables[REPULSION], tuple(tables[1:]), new_bodies(np.arange(len(positions))), max(radii2)), slots
+    single_atoms = new_bodies(np.arange(len(positions)))
+    return Potential(tables[REPULSION], tuple(tables[1:]), single_atoms, max(radii2), np.ones(len(tables))), slots
 
 
 def slot_count(potential: Potential) -> int:

@@ -18,6 +18,7 @@ from .vectors import prefetch
 
 # Keeps rounding in the distance to a box from hiding a pair that is just inside its cut-off.
 _MARGIN = 1.0001
+_WIDEST_WINDOW = 4  # blocks; only a bond that closes a loop reaches farther
 
 
 class RepulsionTables(NamedTuple):
@@ -25,12 +26,14 @@ class RepulsionTables(NamedTuple):
     For a `smooth` repulsion it has the inverses of the squared cut-offs.
 
     Excluded and special pairs are close in sequence, so each atom has rows of its own only for the blocks within
-    `window` of its own. For all other blocks, atoms of one radius and kind share rows. Memory thus grows linearly.
+    `window` of its own, or as far as a bond that closes a loop. For all other blocks, atoms of one radius and kind
+    share rows. Memory thus grows linearly.
     """
 
     spans: np.ndarray
     rows: np.ndarray  # (rows, 2, 16), flattened
-    first_row: np.ndarray  # (2, padded atoms): where block 0's row would be, outside and inside the window
+    first_row: np.ndarray  # (2, padded atoms): where block 0's row would be, if shared and if its own
+    own_blocks: np.ndarray  # (2, blocks): the first and the last block that a block's atoms have own rows for
     reach2: np.ndarray  # (2 window + 2, padded atoms): the longest cut-off into each block of the window, and beyond
     window: int
     longest_reach2: np.float32
@@ -40,10 +43,9 @@ class RepulsionTables(NamedTuple):
 def repulsion_tables(repulsion: Repulsion, positions: np.ndarray) -> RepulsionTables:
     repulsion.require(not repulsion.shifted, "no shift in the compiled engine")
     n_atoms, size = len(repulsion.radii), padded(len(repulsion.radii))
-    real = np.arange(size) < n_atoms
+    real, block_of = np.arange(size) < n_atoms, np.arange(size) // LANES
     radii = np.pad(repulsion.radii, (0, size - n_atoms))
-    pairs = np.concatenate([repulsion.excluded_pairs, repulsion.special_pairs])
-    window = int(np.ptp(pairs // LANES, axis=1).max(initial=0))
+    window, own_blocks = _own_blocks(repulsion, size // LANES)
 
     kinds = np.pad(repulsion.kinds, (0, size - n_atoms))
     _, typical, types = np.unique(np.column_stack([radii, kinds]), axis=0, return_index=True, return_inverse=True)
@@ -51,34 +53,50 @@ def repulsion_tables(repulsion: Repulsion, positions: np.ndarray) -> RepulsionTa
     interacting = repulsion.interacting[kinds[typical, None], kinds] & real
     shared = np.stack([radii[typical, None] + radii, repulsion.cutoff * interacting])
 
-    first_partner = (np.arange(size) // LANES - window) * LANES
-    partners = first_partner[:, None] + np.arange((2 * window + 1) * LANES)
-    exists = real[:, None] & (partners >= 0) & (partners < n_atoms)
-    exists &= repulsion.interacting[kinds[:, None], kinds[partners % size]]
-    own = np.stack([radii[:, None] + radii[partners % size], repulsion.cutoff * exists])
-    own[1, np.arange(size), np.arange(size) - first_partner] = 0
+    lowest, highest = own_blocks[:, block_of]
+    counts = highest - lowest + 1
+    first_row = np.cumsum(counts) - counts - lowest
+    atoms = np.repeat(np.arange(size), counts)[:, None]
+    partners = (np.arange(len(atoms))[:, None] - first_row[atoms]) * LANES + np.arange(LANES)
+    exists = real[atoms] & (partners >= 0) & (partners < n_atoms) & (partners != atoms)
+    exists &= repulsion.interacting[kinds[atoms], kinds[partners % size]]
+    own = np.stack([radii[atoms] + radii[partners % size], repulsion.cutoff * exists]).reshape(2, -1)
     for atom, partner in (repulsion.excluded_pairs.T, repulsion.excluded_pairs.T[::-1]):
-        own[1, atom, partner - first_partner[atom]] = 0
+        own[1, first_row[atom] * LANES + partner] = 0
     for atom, partner in (repulsion.special_pairs.T, repulsion.special_pairs.T[::-1]):
-        own[0, atom, partner - first_partner[atom]] = repulsion.special_diameters
-        own[1, atom, partner - first_partner[atom]] = repulsion.special_cutoff
+        own[0, first_row[atom] * LANES + partner] = repulsion.special_diameters
+        own[1, first_row[atom] * LANES + partner] = repulsion.special_cutoff
 
     lengths = np.concatenate([table.reshape(2, -1, LANES) for table in (shared, own)], axis=1)
     lengths[0] *= repulsion.epsilon ** (1 / 12)
     if repulsion.smooth:
         lengths[1] = np.divide(1, lengths[1], out=np.full_like(lengths[1], np.inf), where=lengths[1] > 0)
+    reach = np.vstack([np.zeros((2 * window + 1, size)), repulsion.cutoff * real])
+    offsets = partners[:, 0] // LANES - block_of[atoms[:, 0]]
+    slots = np.where(np.abs(offsets) <= window, offsets + window, -1)
+    np.maximum.at(reach, (slots, atoms[:, 0]), own[1].reshape(-1, LANES).max(axis=1))
     n_blocks = size // LANES
-    own_rows = len(typical) * n_blocks + np.arange(size) * (2 * window + 1) - first_partner // LANES
-    reach = np.vstack([own[1].reshape(size, -1, LANES).max(axis=2).T, repulsion.cutoff * real])
     return RepulsionTables(
         spans=span_table(np.arange(n_atoms), np.arange(n_atoms), n_atoms),
         rows=aligned(lengths.transpose(1, 0, 2).ravel() ** 2),
-        first_row=np.array([types * n_blocks, own_rows], np.int32),
+        first_row=np.array([types * n_blocks, len(typical) * n_blocks + first_row], np.int32),
+        own_blocks=own_blocks.astype(np.int32),
         reach2=aligned(_MARGIN * reach**2),
         window=window,
         longest_reach2=np.float32(_MARGIN * reach.max() ** 2),
         smooth=repulsion.smooth,
     )
+
+
+def _own_blocks(repulsion: Repulsion, n_blocks: int) -> tuple[int, np.ndarray]:
+    """The window, and for each block the first and the last against which its atoms need rows of their own."""
+    pairs = np.concatenate([repulsion.excluded_pairs, repulsion.special_pairs]) // LANES
+    apart = np.ptp(pairs, axis=1)
+    window = int(apart[apart <= _WIDEST_WINDOW].max(initial=0))
+    lowest, highest = np.arange(n_blocks) - window, np.arange(n_blocks) + window
+    np.minimum.at(lowest, pairs.max(axis=1), pairs.min(axis=1))
+    np.maximum.at(highest, pairs.min(axis=1), pairs.max(axis=1))
+    return window, np.array([lowest, highest])
 
 
 @kernel
@@ -235,8 +253,8 @@ def _plus_pairs(energy: Lanes, tables: RepulsionTables, row: int, r2: Lanes) -> 
 
 @inline
 def _row(tables: RepulsionTables, block: int, other: int, atom: int) -> int:
-    in_window = int(abs(other - block) <= tables.window)
-    return (item(tables.first_row, (in_window, atom)) + other) * 2 * LANES
+    own = int((item(tables.own_blocks, (0, block)) <= other) & (other <= item(tables.own_blocks, (1, block))))
+    return (item(tables.first_row, (own, atom)) + other) * 2 * LANES
 
 
 @inline

@@ -13,7 +13,9 @@ from ...kernels.compilation import inline
 from ...kernels.simd import (
     LANES,
     Lanes,
+    absolute,
     bits,
+    minimum,
     gather,
     item,
     lane_numbers,
@@ -80,6 +82,15 @@ def in_place(first: int, sites: range, moved: range) -> Lanes:
     """Which of the 16 from `first` on are among `sites`, but not among those that moved."""
     numbers = lane_numbers() + first
     return (numbers < sites.stop) & ((numbers < moved.start) | (numbers >= moved.stop))
+
+
+@inline
+def separations(values: np.ndarray, position: int, ring_size: int, first: int, other: int, has_rings: bool) -> Lanes:
+    """In sequence, from the 16 sites from `first` on to another, the shorter way round a ring. Two rows are named."""
+    apart = absolute(load(values, (position, first)) - item(values, (position, other)))
+    if has_rings:
+        return minimum(apart, absolute(apart - item(values, (ring_size, other))))
+    return apart
 
 
 @inline

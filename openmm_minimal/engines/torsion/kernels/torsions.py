@@ -16,7 +16,7 @@ from .sites import span_table, touched
 
 class TorsionTables(NamedTuple):
     spans: np.ndarray
-    quartets: np.ndarray  # ordered by their last atom, which is the end farther along the chain
+    quartets: np.ndarray  # each runs along the chain, and they are ordered by their farthest atom
     amplitudes: np.ndarray
     periodicities: np.ndarray
     offset: float
@@ -25,11 +25,11 @@ class TorsionTables(NamedTuple):
 def torsion_tables(torsions: Torsions, positions: np.ndarray) -> TorsionTables:
     n_atoms = len(positions)
     given = torsions.quartets
-    quartets = np.where(given[:, :1] < given[:, 3:], given, given[:, ::-1])
+    quartets = np.where(given[:, 1:2] < given[:, 2:3], given, given[:, ::-1])
     order = np.argsort(quartets[:, 2:].max(axis=1))
     quartets = np.ascontiguousarray(quartets[order], np.int32)
     return TorsionTables(
-        spans=span_table(quartets[:, 2:].min(axis=1), quartets[:, 2:].max(axis=1), n_atoms),
+        spans=span_table(quartets[:, 2], quartets[:, 2:].max(axis=1), n_atoms),
         quartets=quartets,
         amplitudes=torsions.amplitudes[order].astype(float),
         periodicities=torsions.periodicities[order].astype(np.int32),

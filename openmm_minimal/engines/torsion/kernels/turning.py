@@ -25,13 +25,13 @@ from .frame import Bodies, Frame, blocks, copy_block, enclose
 # The columns of a table of torsions: the two atoms of the axis, the range of atoms that turn, and their chain.
 AXIS_START, AXIS_END, FIRST_MOVED, STOP_MOVED, CHAIN = range(5)
 
-MOST_TURNS = 8
+MOST_TURNS = 8  # of a move other than a concerted one
 
 _COSINE, _SINE = (tuple((-1) ** k / math.factorial(2 * k + odd) for k in range(8, -1, -1)) for odd in (0, 1))
 
 
 class Turns(NamedTuple):
-    """A proposed move. When it has several torsions, each lies among the atoms that the one before it moves."""
+    """A proposed move. For `turn`, each torsion lies among the atoms that the one before it moves."""
 
     torsions: np.ndarray
     angles: np.ndarray
@@ -43,7 +43,7 @@ def axis_of(table: np.ndarray, torsion: int, xyz: np.ndarray) -> Point:
 
 
 @inline
-def _rotation(axis: Point, angle: float) -> Matrix:
+def turn_matrix(axis: Point, angle: float) -> Matrix:
     """With Taylor's series for half of the angle, good to 1e-11. A call of the library would stall the moves."""
     half = 0.5 * (angle - math.tau * np.rint(angle / math.tau))
     cos = sin = 0.0
@@ -60,11 +60,11 @@ def turn(table: np.ndarray, turns: Turns, count: int, old: Frame, new: Frame, bo
     Each atom is moved once, by the product of the rotations before it.
     """
     start, stop = item(table, (turns.torsions[0], FIRST_MOVED)), item(table, (turns.torsions[0], STOP_MOVED))
-    matrix = _rotation(axis_of(table, turns.torsions[0], old.xyz), turns.angles[0])
+    matrix = turn_matrix(axis_of(table, turns.torsions[0], old.xyz), turns.angles[0])
     for k in range(count):
         torsion = turns.torsions[k]
         if k > 0:
-            rows = _rotation(axis_of(table, torsion, old.xyz), -turns.angles[k])  # the transpose of the turn
+            rows = turn_matrix(axis_of(table, torsion, old.xyz), -turns.angles[k])  # the transpose of the turn
             matrix = rotated(rows, matrix[0]), rotated(rows, matrix[1]), rotated(rows, matrix[2])
         end = item(table, (turns.torsions[k + 1], FIRST_MOVED)) if k + 1 < count else stop
         pivot = item(table, (torsion, AXIS_END))

@@ -7,6 +7,8 @@ chain names.
 import io
 import math
 import re
+from collections import defaultdict
+from collections.abc import Iterator
 from typing import Any
 
 from openmm.app.internal.pdbx.reader import PdbxReader as pdbx
@@ -14,7 +16,7 @@ from openmm.app.internal.pdbx.reader import PdbxReader as pdbx
 from ....core.errors import InputError
 from ....core.units import ANGSTROM
 from ...periodic import cell_from_parameters
-from .snapshot import Record, Snapshot, choose_frame
+from .snapshot import Record, Snapshot, choose_frame, with_links
 
 SIGNATURE = re.compile(r"^\s*(?:data_|_atom_site\.)", re.MULTILINE | re.IGNORECASE)
 
@@ -43,7 +45,25 @@ def read_mmcif(text: str, label: str, frame: int | None) -> Snapshot:
     rows = choose_frame(_cif_frames(block.getObj("atom_site"), label), frame, label)
     parameters = [_item(block, "cell", name).partition("(")[0] for name in _CELL_ITEMS]
     cell = cell_from_parameters(parameters, _item(block, "symmetry", "space_group_name_H-M"))
-    return Snapshot([_cif_record(row, label) for row in rows], cell)
+    records = [_cif_record(row, label) for row in rows]
+    names = [(record.chain, record.number, record.name) for record in records]
+    return Snapshot(with_links(records, names, _declared_bonds(block.getObj("struct_conn"))), cell)
+
+
+def _declared_bonds(table: Any) -> Iterator[list[tuple[str, str, str]]]:
+    """The chain, residue number and name of both atoms of each covalent bond, but for those across a crystal."""
+    for values in table.getRowList() if table else ():
+        columns = zip(table.getAttributeList(), values, strict=False)
+        row = defaultdict(str, {name.lower(): value for name, value in columns if value not in (".", "?")})
+        if row["conn_type_id"].lower() in ("disulf", "covale") and row["ptnr1_symmetry"] == row["ptnr2_symmetry"]:
+            yield [
+                (
+                    row[f"{end}_auth_asym_id"] or row[f"{end}_label_asym_id"],
+                    (row[f"{end}_auth_seq_id"] or row[f"{end}_label_seq_id"]) + row[f"pdbx_{end}_pdb_ins_code"],
+                    row[f"{end}_label_atom_id"],
+                )
+                for end in ("ptnr1", "ptnr2")
+            ]
 
 
 def _item(block: pdbx.DataContainer, category: str, name: str) -> str:

@@ -9,7 +9,7 @@ from openmm import app, unit
 from ....core.errors import InputError
 from ....core.units import ANGSTROM, bare
 from ...periodic import cell_from_parameters, cell_from_vectors
-from .snapshot import Record, Snapshot, choose_frame
+from .snapshot import Record, Snapshot, choose_frame, with_links
 
 if TYPE_CHECKING:
     import mdtraj
@@ -24,15 +24,18 @@ def read_object(source: Any, label: str, frame: int | None) -> Snapshot:
     if hasattr(source, "xyz") and getattr(source, "topology", None) is not None:
         index = choose_frame(range(len(source.xyz)), frame, label)
         atoms, positions = _mdtraj_atoms(source.topology), source.xyz[index]
+        bonds = [(one.index, other.index) for one, other in source.topology.bonds]
         boxes = getattr(source, "unitcell_vectors", None)
         cell = cell_from_vectors(None if boxes is None else boxes[index])
     elif hasattr(source, "get_coordinates"):
         frames, boxes = source.get_coordinates(), source.get_box()
         index = choose_frame(range(0 if frames is None else len(frames)), frame, label)
         atoms, positions = _parmed_atoms(source), ANGSTROM * frames[index]
+        bonds = [(bond.atom1.idx, bond.atom2.idx) for bond in source.bonds]
         cell = None if boxes is None else cell_from_parameters(boxes[min(index, len(boxes) - 1)], source.space_group)
     elif isinstance(getattr(source, "topology", None), app.Topology) and hasattr(source, "positions"):
         atoms, positions = _openmm_atoms(source.topology), _openmm_positions(source, frame, label)
+        bonds = [(one.index, other.index) for one, other in source.topology.bonds()]
         cell = cell_from_vectors(bare(source.topology.getPeriodicBoxVectors(), unit.nanometer))
     else:
         raise InputError(
@@ -46,7 +49,8 @@ def read_object(source: Any, label: str, frame: int | None) -> Snapshot:
         name, residue, number = identities[lost][:3]
         raise InputError(f"Atom {name} of {residue} {number} in {label} has no finite position. Use another frame.")
     placed = zip(identities, positions.tolist(), strict=True)
-    return Snapshot([Record(*atom[:5], tuple(position), segid=atom[5]) for atom, position in placed], cell)
+    records = [Record(*atom[:5], tuple(position), segid=atom[5]) for atom, position in placed]
+    return Snapshot(with_links(records, range(len(records)), bonds), cell)
 
 
 def _openmm_positions(source: Any, frame: int | None, label: str) -> np.ndarray:

@@ -5,13 +5,14 @@ say which line is wrong.
 """
 
 import re
+from collections.abc import Iterator
 
 from openmm.app.internal import pdbstructure
 
 from ....core.errors import InputError
 from ....core.units import ANGSTROM
 from ...periodic import Cell, cell_from_parameters
-from .snapshot import Record, Snapshot, choose_frame
+from .snapshot import Record, Snapshot, choose_frame, with_links
 
 SIGNATURE = re.compile(r"^[ \t]*(?:ATOM\s+[\d*]|HETATM|CRYST1)", re.MULTILINE)
 
@@ -20,12 +21,33 @@ _RESIDUE_NUMBER = re.compile(r" *-?\d+ *|[A-Za-z]\w{3}|\*{4}")
 _COORDINATE = re.compile(r" *[-+]?\d*\.\d+")
 _CELL_COLUMNS = ((6, 15), (15, 24), (24, 33), (33, 40), (40, 47), (47, 54))
 
+_BOND_LINE = re.compile(r"^[ \t]*((?:SSBOND|LINK  |CONECT).*)", re.MULTILINE)
+
+_AtomName = tuple[str, str, str]  # chain, residue number and atom
 _Lines = list[tuple[int, str]]
 
 
 def read_pdb(text: str, label: str, frame: int | None) -> Snapshot:
     lines, cryst1 = choose_frame(_pdb_frames(text), frame, label)
-    return Snapshot(_pdb_records(lines, label), _cell(cryst1))
+    records = _pdb_records(lines, label)
+    names = [(record.chain, record.number, record.name) for record in records]
+    serials = (line[6:11].strip() for _, line in lines if not line.startswith("TER"))
+    return Snapshot(with_links(records, names, _declared_bonds(text, list(serials), names)), _cell(cryst1))
+
+
+def _declared_bonds(text: str, serials: list[str], names: list[_AtomName]) -> Iterator[tuple[_AtomName, _AtomName]]:
+    """From SSBOND, LINK and CONECT, without those to a neighbour in the crystal."""
+    by_serial = dict(zip(serials, names, strict=True)) if len(set(serials)) == len(serials) else {}
+    for line in (line.ljust(80) for line in _BOND_LINE.findall(text)):
+        if line.startswith("CONECT"):
+            first, *others = (by_serial.get(line[start : start + 5].strip()) for start in range(6, 31, 5))
+            yield from ((first, other) for other in others if first and other)
+        elif line[59:65].strip() == line[66:72].strip():
+            columns = ((15, 17, "SG"), (29, 31, "SG"))
+            if line.startswith("LINK"):
+                columns = ((21, 22, line[12:16].strip()), (51, 52, line[42:46].strip()))
+            one, other = ((line[chain].strip(), line[k : k + 5].replace(" ", ""), name) for chain, k, name in columns)
+            yield one, other
 
 
 def _pdb_frames(text: str) -> list[tuple[_Lines, str]]:

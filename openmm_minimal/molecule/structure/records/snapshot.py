@@ -2,7 +2,8 @@
 
 import logging
 import numbers
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Sequence
 from typing import NamedTuple, TypeVar
 
 from ....core.errors import InputError
@@ -26,11 +27,22 @@ class Record(NamedTuple):
     occupancy: float = 1.0
     hetero: bool = False
     segid: str = ""  # CHARMM's name for a molecule
+    links: tuple[int, ...] = ()  # a number for each bond that the source declares; its other atom has the same
 
 
 class Snapshot(NamedTuple):
     records: list[Record]
     cell: Cell | None = None
+
+
+def with_links(records: list[Record], names: Sequence[Hashable], bonds: Iterable[Sequence[Hashable]]) -> list[Record]:
+    """`names` identifies each record in the way that `bonds` does."""
+    links = defaultdict(list)
+    for number, bond in enumerate(bonds):
+        for end in bond:
+            links[end].append(number)
+    named = zip(records, names, strict=True)
+    return [record._replace(links=tuple(links[name])) if name in links else record for record, name in named]
 
 
 def choose_frame(frames: Sequence[Frame], frame: int | None, label: str) -> Frame:

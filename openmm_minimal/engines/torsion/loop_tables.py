@@ -1,0 +1,205 @@
+"""Finds the torsions that lie in closed loops, and the windows of them that a concerted move turns."""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations, groupby
+from typing import NamedTuple
+
+import numpy as np
+
+from ...molecule.fitting.closure import RingJoint, ring_joints, with_closed_rings
+from ...molecule.fitting.pose import Freedoms, wrenches
+from ...molecule.tree import BACKBONE_TORSIONS, TorsionTree
+from ..kernels.simd import LANES, aligned, padded
+from .kernels.links import DISULFIDE, HOLD, MOST_LINKS, RING, Loops
+
+# Stored runs go on with the values below, so a change of one needs a record in the run.
+_FREEDOM = 2  # the torsions that a window should have beyond its gaps
+_MOST_RESIDUES, _MOST_HINGES = 8, 300
+_LOCAL_SHARE = 0.6
+
+
+class _Link(NamedTuple):
+    kind: int
+    near: int
+    far: int
+    atoms: tuple[int, ...]
+
+
+class _Window(NamedTuple):
+    torsions: list[int]  # in the order of their atoms
+    links: list[_Link]
+    whole: bool  # whether it keeps every disulfide that it bends
+    freedom: int
+
+
+def held_torsions(tree: TorsionTree, disulfides: bool = True) -> np.ndarray:
+    """A mask of the backbone torsions that cannot turn alone: those in rings, and those between bonded cysteines."""
+    chain_of = [residue.chain.index for residue in tree.topology.residues()]
+    held = np.array([chain_of[torsion.residue] in tree.sequence.rings for torsion in tree.torsions], bool)
+    bonds = tree.closing_bonds[len(tree.sequence.rings) :] if disulfides else []
+    atom_chain = [atom.residue.chain.index for atom in tree.topology.atoms()]
+    across = [atom for bond in bonds if atom_chain[bond[0]] != atom_chain[bond[1]] for atom in bond]
+    for one, other in [*bonds, *combinations(across, 2)]:
+        if atom_chain[one] == atom_chain[other]:
+            held |= [(one in torsion.moved) != (other in torsion.moved) for torsion in tree.torsions]
+    return held & [torsion.name in BACKBONE_TORSIONS for torsion in tree.torsions]
+
+
+def loop_tables(tree: TorsionTree, widths: tuple[float, ...]) -> Loops:
+    """Stretches of the chain turn with the rest held, or swing it. Two short stretches together act as a hinge."""
+    local: list[_Window] = []
+    hinges: list[_Window] = []
+    if (held := held_torsions(tree)).any():
+        finder = _WindowFinder(tree)
+        for residues, joint in finder.loops(held):
+            local += finder.stretches(residues, joint)
+            hinges += finder.hinges(residues, joint)
+    return _laid_out(tree, [*local, *hinges], len(local), widths)
+
+
+class _WindowFinder:
+    """Judges windows by the rank of their gaps' derivatives, in one conformation that has nothing special."""
+
+    def __init__(self, tree: TorsionTree) -> None:
+        self._tree, self._random = tree, np.random.default_rng(0)
+        torsions = with_closed_rings(tree, self._random.uniform(-np.pi, np.pi, len(tree.torsions)))
+        self._positions = tree.positions(torsions)
+        self._screws = Freedoms(tree).screws(self._positions)[-len(torsions) :]
+        self._chain_of = [residue.chain.index for residue in tree.topology.residues()]
+        self._chi1 = {own.residue: index for index, own in enumerate(tree.torsions) if own.name == "chi1"}
+        self._cysteines = [tuple(map(tree.sequence.index, pair)) for pair in tree.sequence.disulfides]
+        self._arms = {r: (tree.atoms_of(r)["CB"], tree.atoms_of(r)["SG"]) for pair in self._cysteines for r in pair}
+
+    def loops(self, held: np.ndarray) -> Iterator[tuple[list[list[int]], RingJoint | None]]:
+        """For each chain that has some, the held torsions of each residue, and its joint if it is a ring."""
+        tree, joints = self._tree, dict(zip(self._tree.sequence.rings, ring_joints(self._tree), strict=True))
+        for chain, own in groupby(np.flatnonzero(held).tolist(), lambda k: self._chain_of[tree.torsions[k].residue]):
+            yield [list(run) for _, run in groupby(own, lambda k: tree.torsions[k].residue)], joints.get(chain)
+
+    def stretches(self, residues: list[list[int]], joint: RingJoint | None) -> Iterator[_Window]:
+        count = len(residues)
+        for first in range(count):
+            lengths = range(1, min(_MOST_RESIDUES, count if joint else count - first) + 1)
+            runs = [sorted(k for step in range(size) for k in residues[(first + step) % count]) for size in lengths]
+            if joint:
+                inside = [first + size < count for size in lengths]
+                yield from _best(self._window(run, joint, hold) for run, hold in zip(runs, inside, strict=True))
+            else:
+                yield from _best(self._window(run, None, hold=True) for run in runs)
+                yield from _best(self._window(run, None, hold=False) for run in runs)
+
+    def hinges(self, residues: list[list[int]], joint: RingJoint | None) -> Iterator[_Window]:
+        count = len(residues)
+        pairs = [(one, other) for one, other in combinations(range(count), 2) if 3 <= other - one <= count - 3]
+        for index in sorted(self._random.permutation(len(pairs))[:_MOST_HINGES]):
+            order = [first + step for step in range(_MOST_RESIDUES // 2) for first in pairs[index]]
+            members = [k % count for k in order if joint or k < count]
+            runs = (sorted({k for own in members[:size] for k in residues[own]}) for size in range(2, len(members) + 1))
+            yield from _best(self._window(run, joint, hold=False) for run in runs)
+
+    def _window(self, backbone: list[int], joint: RingJoint | None, hold: bool) -> _Window | None:
+        """With chi1 of the cysteines whose bond it bends, and with as many of these bonds as it can keep."""
+        tree, last = self._tree, backbone[-1]
+        fixed = last if hold or joint else None
+        bent = [pair for pair in self._cysteines if len({_body(tree, backbone, self._arms[r][1], fixed) for r in pair}) > 1]
+        chain = self._chain_of[tree.torsions[last].residue]
+        chis = [self._chi1[residue] for pair in bent for residue in pair if self._chain_of[residue] == chain]
+        torsions = sorted([*backbone, *chis[: max(0, LANES - len(backbone))]])
+        links = []
+        if hold:
+            pivot = tree.torsions[last].axis[1]
+            links.append(_Link(HOLD, 0, torsions.index(last) + 1, (0, 0, 0, pivot, tree.torsions[last].axis[0], pivot + 1)))
+        elif joint:
+            links.append(_Link(RING, 0, torsions.index(last) + 1, (*joint.head, *joint.tail)))
+        if len(torsions) > LANES or not self._is_solvable(torsions, links):
+            return None
+        whole = True
+        for pair in bent:
+            one, other = (self._arms[residue] for residue in pair)
+            bodies = (_body(tree, torsions, arm[1], fixed) for arm in (one, other))
+            link = _Link(DISULFIDE, *bodies, (*one, 0, *other, 0))
+            kept = len(links) < MOST_LINKS and self._is_solvable(torsions, [*links, link])
+            links, whole = links + [link] * kept, whole and kept
+        return _Window(torsions, links, whole, len(torsions) - _gap_count(links)) if links else None
+
+    def _is_solvable(self, torsions: list[int], links: list[_Link]) -> bool:
+        if len(torsions) <= _gap_count(links):
+            return False
+        rows = [_sides(self._tree, torsions, link) * (self._wrenches(link) @ self._screws[torsions].T) for link in links]
+        return not rows or np.linalg.matrix_rank(np.vstack(rows), tol=1e-7) == _gap_count(links)
+
+    def _wrenches(self, link: _Link) -> np.ndarray:
+        if link.kind != DISULFIDE:
+            return np.eye(6)
+        carbon, sulfur, _, other_carbon, other_sulfur, _ = self._positions[list(link.atoms)]
+        near, far = np.array([sulfur, carbon, sulfur]), np.array([other_sulfur, other_sulfur, other_carbon])
+        return wrenches(far, far - near)
+
+
+def _best(growing: Iterator[_Window | None]) -> Iterator[_Window]:
+    """The first that keeps all bonds with freedom to spare, or else the one nearest to that, if there is any."""
+    seen = []
+    for window in filter(None, growing):
+        seen.append(window)
+        if window.whole and window.freedom >= _FREEDOM:
+            break
+    if seen:
+        yield max(seen, key=lambda window: (window.whole, len(window.links), min(window.freedom, _FREEDOM)))
+
+
+def _gap_count(links: Sequence[_Link]) -> int:
+    return sum(3 if link.kind == DISULFIDE else 6 for link in links)
+
+
+def _body(tree: TorsionTree, torsions: list[int], atom: int, fixed: int | None = None) -> int:
+    """The torsion `fixed` leaves its atoms in place, since a link holds them."""
+    movers = [k for k, torsion in enumerate(torsions) if atom in tree.torsions[torsion].moved]
+    return movers[-1] + 1 if movers and torsions[movers[-1]] != fixed else 0
+
+
+def _sides(tree: TorsionTree, torsions: list[int], link: _Link) -> np.ndarray:
+    return _movers(tree, torsions, link.far) - _movers(tree, torsions, link.near)
+
+
+def _movers(tree: TorsionTree, torsions: list[int], body: int) -> np.ndarray:
+    """1 for each torsion that moves a body."""
+    atom = tree.torsions[torsions[body - 1]].moved.start if body else -1
+    return np.array([atom in tree.torsions[torsion].moved for torsion in torsions], float)
+
+
+def _segments(tree: TorsionTree, window: _Window) -> list[tuple[int, int]]:
+    """The last one is where the moved atoms end."""
+    first = window.links[0]
+    fixed = window.torsions[first.far - 1] if first.kind == HOLD else None
+    ranges = [tree.torsions[torsion].moved for torsion in window.torsions]
+    starts = sorted({end for moved in ranges for end in (moved.start, moved.stop)})
+    bodies = [_body(tree, window.torsions, start, fixed) for start in starts]
+    count = max(k for k, body in enumerate(bodies) if body) + 2
+    return [(padded(k) if k == tree.n_atoms else k, body) for k, body in zip(starts[:count], bodies, strict=False)]
+
+
+def _laid_out(tree: TorsionTree, windows: list[_Window], local: int, widths: tuple[float, ...]) -> Loops:
+    count, joints = len(windows), {joint.head: joint.places for joint in ring_joints(tree)}
+    loops = Loops(
+        sizes=np.zeros((count, 3), np.int64),
+        torsions=np.zeros((count, LANES, 2), np.int64),
+        links=np.zeros((count, MOST_LINKS, 9), np.int64),
+        sides=aligned(np.zeros((count, MOST_LINKS, LANES)), np.float64),
+        places=np.zeros((count, 3, 3)),
+        segments=np.zeros((count, 2 * LANES + 1, 2), np.int64),
+        local=local,
+        local_share=_LOCAL_SHARE if 0 < local < count else float(local > 0),
+        widths=widths,
+        looseness=(0.0, 0.0),
+    )
+    for row, window in enumerate(windows):
+        torsions, segments = window.torsions, _segments(tree, window)
+        loops.sizes[row] = len(torsions), len(window.links), len(segments) - 1
+        for k, torsion in enumerate(torsions):
+            loops.torsions[row, k] = torsion, _body(tree, torsions[:k], tree.torsions[torsion].moved.start)
+        for k, link in enumerate(window.links):
+            loops.links[row, k] = *link[:3], *link.atoms
+            loops.sides[row, k, : len(torsions)] = _sides(tree, torsions, link)
+        loops.places[row] = joints.get(window.links[0].atoms[:3], 0.0)
+        loops.segments[row, : len(segments)] = segments
+    return loops

@@ -1,0 +1,58 @@
+"""What the all-atom models have beyond their papers: further residues, cis bonds, rings and disulfides.
+
+The numbers are in a file of their own, so that the digest of a model, which runs record, does not cover them.
+"""
+
+import math
+from functools import cache
+from pathlib import Path
+from xml.etree import ElementTree
+
+import numpy as np
+
+from ..core.resources import forcefield_directory
+from ..molecule.bonds import BondGraph
+from ..terms.disulfides import Disulfides
+from .parameters import Section, digest_of
+
+DISULFIDE = "disulfide"
+_FILE = "nonstandard.xml"
+
+
+class Nonstandard:
+    def __init__(self, root: ElementTree.Element) -> None:
+        (self.geometry,), (physics,) = root.findall("Geometry"), root.findall("Parameters")
+        self.parameters, self.sampling = (Section(root, 1.0, _FILE) / tag for tag in ("Parameters", "Sampling"))
+        self.digest = digest_of(physics, self.geometry)
+
+    def analogue(self, residue: str) -> Section | None:
+        """How a further residue takes a standard one's numbers."""
+        return next((row for row in self.parameters.all("Analogue") if row.text("residue") == residue), None)
+
+    def disulfides(self, graph: BondGraph, periodic: bool = False) -> Disulfides | None:
+        """None if the molecule has none."""
+        bonds = [bond for bond in graph.bonds if set(map(graph.symbol, bond)) == {"S"}]
+        rows = [[*_arm(graph, one)[::-1], *_arm(graph, other)] for one, other in bonds]
+        across = [graph.atoms[one].residue.chain is not graph.atoms[other].residue.chain for one, other in bonds]
+        section = self.parameters / "Disulfide"
+        term = Disulfides(
+            atoms=np.array(rows, int).reshape(-1, 6),
+            periodic=np.array(across, bool) & periodic,
+            length=section.length("length"),
+            bond_stiffness=section.number("bond_stiffness"),
+            angle=math.radians(section.number("angle")),
+            angle_stiffness=section.number("angle_stiffness"),
+            chi2=tuple(section.numbers("chi2")),
+            chi3=tuple(section.numbers("chi3")),
+        )
+        return term if bonds else None
+
+
+def _arm(graph: BondGraph, sulfur: int) -> list[int]:
+    atoms = {atom.name: atom.index for atom in graph.atoms[sulfur].residue.atoms()}
+    return [sulfur, atoms["CB"], atoms["CA"]]
+
+
+@cache
+def load_nonstandard() -> Nonstandard:
+    return Nonstandard(ElementTree.parse(Path(forcefield_directory(), "geometry", _FILE)).getroot())

@@ -1,0 +1,47 @@
+"""Disulfide bonds."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from .interactions import Interaction
+
+CA, CB, SG, OTHER_SG, OTHER_CB, OTHER_CA = range(6)
+
+
+@dataclass(frozen=True)
+class Disulfides(Interaction):
+    """For each row of the atoms CA, CB, SG, SG', CB' and CA', the sum of
+
+    - bond_stiffness / 2 (r - length)^2 for the distance r between the sulfurs,
+    - angle_stiffness / 2 (cos theta - cos angle)^2 / sin^2 angle for both angles theta at a sulfur,
+    - a_n cos(n chi) for n = 1, 2, 3, with `chi3` as a_n about SG-SG' and `chi2` about both CB-SG.
+
+    Rows marked `periodic` join two chains in a box, and take the nearest image of the second cysteine.
+    """
+
+    atoms: np.ndarray
+    periodic: np.ndarray
+    length: float
+    bond_stiffness: float
+    angle: float
+    angle_stiffness: float
+    chi2: tuple[float, ...]
+    chi3: tuple[float, ...]
+
+    @property
+    def cosine_stiffness(self) -> float:
+        return self.angle_stiffness / math.sin(self.angle) ** 2
+
+    def ideal_distances(self, positions: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The pairs SG-SG', CB-SG' and SG-CB' of each bond, and their distances. `positions` is any conformation."""
+        arms = np.linalg.norm(
+            positions[self.atoms[:, [CB, OTHER_CB]]] - positions[self.atoms[:, [SG, OTHER_SG]]], axis=2
+        )
+        across = np.sqrt(arms**2 + self.length**2 - 2 * arms * self.length * math.cos(self.angle))
+        pairs = self.atoms[:, [SG, OTHER_SG, CB, OTHER_SG, SG, OTHER_CB]].reshape(-1, 2)
+        return pairs, np.column_stack([np.full(len(across), self.length), across]).ravel()
+
+    def __post_init__(self) -> None:
+        self.require(len(self.chi2) == len(self.chi3) == 3, "three amplitudes for each torsion")

@@ -11,13 +11,16 @@ from .expression import with_constants
 # The square root is so steep next to 90 degrees that a time step which lands there throws the atoms apart. So forces
 # come from `gentle`, which is the energy itself except where its slope in the product of cosines would pass about
 # STEEPEST (kJ/mol) and the product is below WIDEST. Adding the difference through floor(), whose derivative is zero,
-# leaves the energy exact.
+# leaves the energy exact. An H and an O that are too close feel nothing while an angle is acute, and meet a wall of
+# thousands of kJ/mol when it opens. So in `gentle` the radial factor grows only as its logarithm beyond HIGHEST.
 STEEPEST = 100.0
 WIDEST = 0.02
+HIGHEST = 40.0
 _ROOT = """
 gentle + floor((exact - gentle) * 2^36 + 0.5) / 2^36;
 exact = radial * product / sqrt(max(product, linear_below));
-gentle = radial * product / sqrt(max(product, max(linear_below, min(widest, (radial / steepest)^2))));
+gentle = capped * product / sqrt(max(product, max(linear_below, min(widest, (capped / steepest)^2))));
+capped = min(radial, highest) + highest * log(max(radial, highest) / highest);
 """
 _SQUARE = "radial * product^2;"
 
@@ -63,6 +66,7 @@ def hydrogen_bond_forces(bonds: HydrogenBonds) -> list[openmm.Force]:
             linear_below=LINEAR_BELOW,
             steepest=STEEPEST,
             widest=WIDEST,
+            highest=HIGHEST,
         )
     )
     force.setNonbondedMethod(openmm.CustomHbondForce.CutoffNonPeriodic)

@@ -14,10 +14,10 @@ from scipy.special import logsumexp
 
 from openmm_minimal.core.units import ANGSTROM, BOLTZMANN
 from openmm_minimal.molecule.dihedrals import dihedrals
-from openmm_minimal.molecule.text import read_text
 from openmm_minimal.molecule.structure import features
 from openmm_minimal.molecule.structure.records import text_records
 from openmm_minimal.molecule.structure.residues import Residue, gather_residues
+from openmm_minimal.molecule.text import read_text
 
 KT = BOLTZMANN * 300
 ORDERS = np.arange(1, 4)
@@ -55,7 +55,8 @@ def amplitudes(observed: np.ndarray) -> np.ndarray:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, help="of PDB files")
-    bridges, cis = [], []
+    bridges: list[list] = []
+    cis: list[list] = []
     for path in sorted(parser.parse_args().folder.iterdir()):
         chain = residues_of(path)
         bridges += paths(features.disulfides([chain]), ("CA", "CB", "SG"), ("SG", "CB", "CA"))

@@ -62,8 +62,6 @@
 
   <!-- Nothing here changes an equilibrium average. -->
   <Sampling origin="ours">
-    <!-- The defaults for a molecule with a ring or a disulfide, in the compiled engine. -->
-    <Run sampler="open-loops" steps="2e7"/>
     <!-- The least and the greatest width of a concerted move, between which it is drawn on a logarithmic scale. -->
     <Concerted equilibrium="3 50" kinetics="2 6"/>
   </Sampling>

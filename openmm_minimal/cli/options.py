@@ -56,6 +56,14 @@ restraint_option = click.option(
     "'pull 1:CA 16:CA force=20pN'; in nm, degrees and kJ/mol. May be repeated.",
 )
 
+bond_options = _together(
+    click.option("--disulfides", metavar="3-16,7-12", help="Counted from 1 without caps; between chains, A:7-B:7."),
+    click.option("--cis", metavar="8", help="The residues whose peptide bond to the one before is cis."),
+    click.option(
+        "--linear", is_flag=True, help="Ignore a structure's disulfides, rings, cis bonds and inverted residues."
+    ),
+)
+
 selection_options = _together(
     click.option("--residues", metavar="A-B", help="Residues of a structure file, in its own numbering."),
     click.option("--chains", metavar="A,B", help="Chains or segments of a structure file."),
@@ -77,7 +85,9 @@ converging_option = click.option(
 sampling_options = _together(
     click.option("--temperatures", metavar="LOW:HIGH:COUNT | T1,T2,...", help="In kelvin, with one replica for each."),
     click.option(
-        "--sampler", metavar="NAME", help="funnel, replica-exchange, tempering, entropy, annealing or constant."
+        "--sampler",
+        metavar="NAME",
+        help="funnel, replica-exchange, open-loops, tempering, entropy, annealing or constant.",
     ),
     click.option("--repeats", metavar="N", help="Independent ladders, pooled and checked against each other [1]."),
     converging_option,
@@ -93,6 +103,7 @@ job_options = _together(
 simulation_options = _together(
     click.argument("words", metavar="INPUT", nargs=-1, required=True),
     click.option("--out", required=True, metavar="DIR", help="The run directory; it must be new or empty."),
+    bond_options,
     model_options,
     restraint_option,
     click.option("--steps", metavar="N", help="Moves or time steps for each replica, such as 1e7."),

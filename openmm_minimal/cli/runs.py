@@ -36,8 +36,8 @@ def fold(words: tuple[str, ...], **options: Any) -> None:
     """Fold a peptide, and report its melting curve and folded ensemble.
 
     INPUT is a sequence in one- or three-letter code, a file of sequences or a structure file. Write caps as
-    Ac-...-NH2 or Suc-..., and put / between chains. A file with several records gives a run for each, and a comparison.
-    Options that you leave out take the model's defaults.
+    Ac-...-NH2 or Suc-..., a D-residue as [dP] and a ring as cyclo(...), and put / between chains. A file with several
+    records gives a run for each, and a comparison. Options that you leave out take the model's defaults.
     """
     from ..jobs import folding
 

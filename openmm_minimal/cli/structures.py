@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ..core.errors import InputError
-from .options import engine_options, fitting_options, model_options, restraint_option, selection_options
+from .options import bond_options, engine_options, fitting_options, model_options, restraint_option, selection_options
 
 if TYPE_CHECKING:
     from ..models import Model
@@ -20,6 +20,7 @@ logger = logging.getLogger(__name__)
 
 @click.command()
 @click.argument("file")
+@bond_options
 @model_options
 @restraint_option
 @selection_options
@@ -46,9 +47,11 @@ def energy(
     from ..jobs.inputs import announce
     from ..models.options import model_statement
     from ..models.restraints import announce_restraints
+    from ..molecule.peptide import full_sequence
 
     peptide = model.read(file, fit=False, **reading)
-    announce(peptide.sequence, Path(file).name)
+    sequence = full_sequence(peptide)
+    announce(sequence, Path(file).name)
     announce_restraints(model.restraints, peptide.topology)
     if box is not None:
         if not model.several_chains or not 0 < box < math.inf:
@@ -62,9 +65,9 @@ def energy(
         raise InputError(f"The energy of {file} is not finite, because atoms coincide. Try --relax.")
     if as_json:
         result = {"model": model.name, "sequence": peptide.sequence, "unit": "kJ/mol", "total": total, "terms": terms}
-        click.echo(json.dumps(result))
+        click.echo(json.dumps(result | {"disulfides": peptide.disulfides, "cis": peptide.cis}))
         return
-    click.echo(f"{peptide.sequence} in {model_statement(model.name, model.options)}")
+    click.echo(f"{sequence.with_options()} in {model_statement(model.name, model.options)}")
     for name, value in (*terms.items(), ("total", total)):
         click.echo(f"  {name:<20}{value:14.4f} kJ/mol")
 
@@ -87,6 +90,7 @@ def _warn_of_clash_with_image(peptide: "Peptide", side: float) -> None:
 @click.command()
 @click.argument("words", metavar="INPUT", nargs=-1, required=True)
 @click.option("--out", required=True, type=click.Path(path_type=Path), metavar="FILE", help=".pdb, .cif, .psf or .xml")
+@bond_options
 @model_options
 @restraint_option
 @click.option("--torsions", metavar="NAME|FILE", help="extended (the default), or any start of `fold`.")
@@ -113,6 +117,7 @@ def build(
 
     from ..jobs.inputs import read_input
     from ..models.restraints import announce_restraints
+    from ..molecule.sequence import Bonds
     from ..molecule.writing import STRUCTURE_SUFFIXES
 
     if out.suffix.lower() not in (*STRUCTURE_SUFFIXES, ".xml"):
@@ -121,7 +126,8 @@ def build(
         raise InputError(f"{out} exists. Choose another name, or add --force to replace it.")
     if not out.parent.is_dir():
         raise InputError(f"There is no directory {out.parent}. Create it first.")
-    sequence, peptide = read_input(model, " ".join(words), **reading)
+    bonds = Bonds(*map(reading.pop, Bonds._fields))
+    sequence, peptide = read_input(model, " ".join(words), bonds, **reading)
     if peptide is None and any(reading.values()):
         raise InputError("--residues, --chains, --frame, --relax and --refine need a structure file as INPUT.")
     if peptide is None or torsions is not None:
@@ -135,7 +141,7 @@ def build(
         out.write_text(XmlSerializer.serialize(model.create_system(peptide.topology)), encoding="utf-8")
     else:
         peptide.save(out)
-    click.echo(f"Wrote {out}: {peptide.sequence}, {peptide.topology.getNumAtoms()} atoms.")
+    click.echo(f"Wrote {out}: {sequence.with_options()}, {peptide.topology.getNumAtoms()} atoms.")
 
 
 @click.command()

@@ -37,6 +37,7 @@ def _description(model: "Model") -> list[str]:
         model.file.summary,
         f"Terms: {', '.join(model.terms)}",
         f"Chains: {'several, in a periodic box' if model.several_chains else 'one'}",
+        *(["Also takes: [dP], [Aib], [Nle], cyclo(...), --disulfides and --cis"] if model.nonstandard else []),
         f"Defaults: --temperatures {defaults['temperatures']} --steps {defaults['steps']}",
         f"Integrators: {_integrators(model)}",
         *(f"--set {o.text('name')}={o.text('default')}: {_explained(o)}" for o in model.file.options),

@@ -9,6 +9,7 @@ from ..report.files import replace_files, write_comparison, write_report
 from ..results import Batch, Run, open_run
 from ..storage import layout
 from ..storage.experiment import experiment_files, read_experiment
+from ..storage.run import run_sequence
 from .inputs import announce
 
 ONE_EXPERIMENT = "An experiment belongs to one sequence. Give it to `analyze` with the folder of that sequence's run."
@@ -70,5 +71,5 @@ def _keep_experiment(run: Run | Batch, file: str | os.PathLike[str]) -> None:
 
 
 def _analyze_run(run: Run) -> None:
-    announce(run.sequence, run.manifest.get("title"))
+    announce(run_sequence(run))
     write_report(run)

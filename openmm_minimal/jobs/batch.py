@@ -9,7 +9,7 @@ from ..core.errors import InputError, SimulationError, Stopped
 from ..core.limits import MOST_RECORDS
 from ..core.ranks import Ranks
 from ..models import Model
-from ..molecule.sequence import CanonicalText, parse_sequence
+from ..molecule.sequence import Bonds, CanonicalText, parse_sequence
 from ..report.files import write_comparison
 from ..results import Batch, Run
 from ..results.batch import open_batch
@@ -39,7 +39,8 @@ def fold_batch(
     if plan.start is not None and (not isinstance(plan.start, str) or Path(plan.start).is_file()):
         raise InputError("Several sequences cannot share a table of torsions. Give the start by name, such as 'helix'.")
     if job.ranks.rank == 0:
-        choices = {name: getattr(plan, name) for name in ("engine", "integrator", "platform", "start", "packed")}
+        names = ("engine", "integrator", "platform", "start", "packed", "default_sampler")
+        choices = {name: getattr(plan, name) for name in names} | {"bonds": plan.bonds.as_text()._asdict()}
         manifest: BatchManifest = {
             **model_record(plan.model),
             "plan": choices | asdict(plan.settings) | {"solution": asdict(plan.solution)},
@@ -88,7 +89,7 @@ def continue_batch(path: Path, steps: Any, job: Job, model: Model | None = None)
 def _stored_plan(batch: Batch, model: Model | None) -> Plan:
     try:
         choices = dict(batch.manifest["plan"])
-        solution = Solution.checked(**choices.pop("solution"))
+        solution, choices["bonds"] = Solution.checked(**choices.pop("solution")), Bonds(**choices.get("bonds", {}))
         return Plan.checked(stored_model(batch.manifest, batch.path, model), solution=solution, **choices)
     except (KeyError, TypeError) as error:
         raise InputError(f"{batch.path / layout.BATCH} is damaged ({error!r}). Restore it from a copy.") from error

@@ -11,6 +11,7 @@ from ..engines.memory import require_memory
 from ..engines.selection import create_engine
 from ..models import Model
 from ..models.base import GEOMETRY
+from ..models.nonstandard import load_nonstandard
 from ..results import Run
 from ..sampling.settings import Settings, choose_settings, parse_count
 from ..sampling.simulation import Simulation
@@ -18,7 +19,9 @@ from ..storage import RunWriter, layout
 from ..storage.lock import lock
 from ..storage.manifest import identity
 from ..storage.outputs import Outputs
+from ..storage.run import run_sequence
 from ..storage.stored_model import stored_model
+from ..terms.disulfides import DISULFIDE
 from .finish import finish_line
 from .inputs import announce
 from .launch import Job, drive, observer
@@ -59,18 +62,23 @@ def continue_run(path: Path, steps: Any, job: Job, model: Model | None = None) -
 def _rebuild(run: Run, steps: Any, job: Job, given: Model | None) -> tuple[MolecularSystem, Simulation]:
     model, recorded = stored_model(run.manifest, run.path, given), run.manifest["settings"]
     _require_unchanged(run)
-    if list(model.terms) != [term for term in run.manifest["terms"] if term != GEOMETRY]:
+    if run.manifest.get("nonstandard_digest") not in (None, load_nonstandard().digest):
+        raise InputError(
+            f"The parameters of the nonstandard residues and bonds have changed since {run.path} was made. "
+            f"Use the release that made it, {run.manifest.get('package_version')}; `analyze` works with any."
+        )
+    if [*model.terms, *[DISULFIDE] * bool(run.disulfides)] != [t for t in run.manifest["terms"] if t != GEOMETRY]:
         raise InputError(
             f"{run.path} has the terms {', '.join(run.manifest['terms'])}, and {model.name} has others, so it was made "
             "with another model of that name. In Python, give that model again: resume(run, model=...)."
         )
-    announce(run.sequence, run.manifest["title"])
+    announce(run_sequence(run))
     settings = choose_settings(dict(recorded))
     if steps is not None:
         settings = _extended(run, settings, parse_count(steps, "number of steps"))
     if run.steps >= settings.steps:
         logger.info("%s has done its %s steps. To extend it, give more with --steps.", run.path, f"{run.steps:,}")
-    system = MolecularSystem(model, model.build(run.sequence, seed=0, box=run.box), run.box, native=run.native)
+    system = MolecularSystem(model, model.build(run_sequence(run), seed=0, box=run.box), run.box, native=run.native)
     if recorded["engine"] == "compiled":
         require_memory(model, system.molecule, job.own_share(settings))
     integrator = model.run_defaults(recorded["engine"], recorded["integrator"])["integrator"]

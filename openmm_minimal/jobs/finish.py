@@ -21,7 +21,9 @@ def finish_line(system: MolecularSystem, target: Target | None) -> Finish:
     def finish(samples: list[Sample]) -> np.ndarray:
         frames = as_frames(recording.expand(np.array([sample.positions for sample in samples])), topology, system.box)
         terms = np.array([sample.terms for sample in samples])
-        named = dict(zip(model.system_terms, terms.T, strict=False))  # only dynamics has the last, `geometry`
+        named = dict(
+            zip(model.terms_of(system.molecule.topology), terms.T, strict=False)
+        )  # dynamics also has `geometry`
         return np.asarray(reached(frames, named | {"energy": terms.sum(axis=1)}))
 
     return finish

@@ -9,6 +9,7 @@ from ..models import DEFAULT_MODEL, as_model
 from ..models.registry import GivenModel
 from ..models.restraints import GivenRestraints
 from ..molecule.conformation import Conformation
+from ..molecule.sequence import Bonds, GivenBonds
 from ..results import Batch, Run
 from ..storage.experiment import read_experiment
 from ..storage.stored_model import warn_if_unregistered
@@ -25,6 +26,9 @@ def fold(
     sequence: Source,
     out: str | os.PathLike[str],
     *,
+    disulfides: GivenBonds = None,
+    cis: GivenBonds = None,
+    linear: bool = False,
     model: GivenModel = DEFAULT_MODEL,
     restraints: GivenRestraints = None,
     steps: float | str | None = None,
@@ -61,6 +65,12 @@ def fold(
         A sequence, a file of sequences, a structure file, or a peptide to start from.
     out : str or path
         The run directory, which must be new or empty.
+    disulfides : str or list of pairs, optional
+        Such as ``"3-16,7-12"``, as for `Model.build`. They replace a structure's own.
+    cis : int, str or list, optional
+        The residues that follow a cis peptide bond, likewise.
+    linear : bool
+        Ignore the disulfides, rings, cis bonds and inverted residues of a structure given as `sequence`.
     model : str, path or Model
         A model's name, an edited parameter file, or a model from `load_model`.
     restraints : restraint, str, path or a list of them, optional
@@ -70,7 +80,8 @@ def fold(
     temperatures : float, list or str, optional
         In kelvin: a number, a list, or ``"LOW:HIGH:COUNT"``.
     sampler : str, optional
-        ``"funnel"``, ``"replica-exchange"``, ``"tempering"``, ``"entropy"``, ``"annealing"`` or ``"constant"``.
+        ``"funnel"``, ``"replica-exchange"``, ``"open-loops"``, ``"tempering"``,
+        ``"entropy"``, ``"annealing"`` or ``"constant"``.
     repeats : int, optional
         Independent ladders, whose samples are pooled and checked against each other. They fill more cores.
     seed : int, optional
@@ -133,6 +144,7 @@ def fold(
             start,
             solution,
             packed,
+            Bonds(disulfides, cis, linear),
             sample_interval=sample_interval,
             **settings,
         )

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 from ..core.errors import InputError
 from ..core.limits import MOST_RECORDS
 from ..models import Model
-from ..molecule.peptide import Peptide
-from ..molecule.sequence import CanonicalText, Sequence, as_sequence, parse_sequence
+from ..molecule.peptide import Peptide, full_sequence
+from ..molecule.sequence import NO_BONDS, Bonds, Sequence, as_sequence, parse_sequence
 from ..molecule.sequence.reading import parse_record, read_records
 from ..molecule.sequence.remarks import Remarks
 from ..molecule.structure import is_structure_file
@@ -30,17 +30,19 @@ class Input(NamedTuple):
     peptide: Peptide | None  # if the input has coordinates
 
 
-def announce(sequence: Sequence | str, title: str | None = None) -> None:
-    """Say what a command works on. A text must be one that the package wrote, such as a Peptide's or a Run's."""
-    if isinstance(sequence, str):
-        sequence = parse_sequence(CanonicalText(sequence))
-    title = title or sequence.title
-    logger.info("Read %s%s: %s.", sequence, f" from {title!r}" if title else "", sequence.description())
+def announce(sequence: Sequence, title: str | None = None) -> None:
+    """Say what a command works on."""
+    source = f" from {title or sequence.title!r}" if title or sequence.title else ""
+    logger.info("Read %s%s: %s.", sequence.with_options(), source, sequence.description())
 
 
-def read_input(model: Model, source: Source, **reading: Any) -> Input:
+def read_input(model: Model, source: Source, bonds: Bonds = NO_BONDS, **reading: Any) -> Input:
     """Read and announce. The keywords are those of `Model.read`, and apply if the source is a structure file."""
-    given = _read(model, source, reading)
+    given = _read(model, source, bonds, reading)
+    if given.peptide is None:
+        if bonds.linear:
+            raise InputError("--linear says how to read a structure, and the input is a sequence. Leave it out.")
+        given = Input(bonds.applied(given.sequence), None)
     announce(given.sequence)
     for chain in given.sequence.chains if given.peptide is None else ():
         if len(chain) >= _FEWEST_BASES and set(chain) == _BASES:
@@ -48,9 +50,10 @@ def read_input(model: Model, source: Source, **reading: Any) -> Input:
     return given
 
 
-def _read(model: Model, source: Source, reading: dict[str, Any]) -> Input:
+def _read(model: Model, source: Source, bonds: Bonds, reading: dict[str, Any]) -> Input:
     if isinstance(source, Peptide):
-        return Input(parse_sequence(source.sequence), source)
+        peptide = source if bonds == NO_BONDS else model.read(source, relax=True, **bonds._asdict())
+        return Input(full_sequence(peptide), peptide)
     if isinstance(source, str) and is_typed(source):
         try:
             sequence = parse_sequence(source)
@@ -65,8 +68,8 @@ def _read(model: Model, source: Source, reading: dict[str, Any]) -> Input:
 
     name = Path(source).name
     if is_structure_file(source):
-        peptide = model.read(source, **reading)
-        return Input(replace(parse_sequence(peptide.sequence), title=name), peptide)
+        peptide = model.read(source, **reading, **bonds._asdict())
+        return Input(replace(full_sequence(peptide), title=name), peptide)
     text = read_text(source)
     try:
         sequence = parse_sequence(text, name)

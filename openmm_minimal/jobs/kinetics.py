@@ -13,6 +13,7 @@ from ..engines.selection import choose_engine, create_engine
 from ..models import DEFAULT_MODEL, as_model
 from ..models.registry import GivenModel
 from ..models.restraints import GivenRestraints
+from ..molecule.sequence import Bonds, GivenBonds
 from ..results import Run
 from ..sampling.settings import choose_settings, parse_count, parse_temperatures
 from ..sampling.simulation import Simulation
@@ -29,6 +30,9 @@ def kinetics(
     sequence: Source,
     out: str | os.PathLike[str],
     *,
+    disulfides: GivenBonds = None,
+    cis: GivenBonds = None,
+    linear: bool = False,
     model: GivenModel = DEFAULT_MODEL,
     restraints: GivenRestraints = None,
     temperature: Any = None,
@@ -84,7 +88,7 @@ def kinetics(
         As for `fold`. They also act while the starting conformations are drawn.
     engine, platform, packed : optional
         As for `fold`. In OpenMM, kinetics is Langevin dynamics.
-    model, integrator, seed, threads, native, residues, chains, frame : optional
+    disulfides, cis, linear, model, integrator, seed, threads, native, residues, chains, frame : optional
         As for `fold`.
     sample_interval, copies, box, concentration, max_time, progress : optional
         As for `fold`.
@@ -115,10 +119,11 @@ def kinetics(
         hot = _one_temperature(defaults["start_temperature"] if start_temperature is None else start_temperature)
         warm_up = parse_count(defaults["equilibration"] if equilibration is None else equilibration, "equilibration")
         solution = Solution.checked(copies, box, concentration)
-        system = read_system(model, sequence, native, solution, residues=residues, chains=chains, frame=frame)
+        bonds = Bonds(disulfides, cis, linear)
+        system = read_system(model, sequence, native, solution, bonds, residues=residues, chains=chains, frame=frame)
         require_memory(model, system.molecule, job.own_share(settings))
         folds = system.native is not None, model.reference(system.molecule.sequence) is not None
-        goal = None if target is None else parse_target(target, model.terms, *folds)
+        goal = None if target is None else parse_target(target, model.terms_of(system.molecule.topology), *folds)
         finish = finish_line(system, goal) if until_target else None
         hot_engine, local_engine = (
             create_engine(engine, model, system.molecule, defaults["integrator"], platform, local, packed)

@@ -16,7 +16,8 @@ from ..analysis.observables.recorded import frame_observables
 from ..core.errors import Stopped
 from ..core.ranks import Ranks, world
 from ..models import Model
-from ..molecule.peptide import coordinates
+from ..models.nonstandard import load_nonstandard
+from ..molecule.peptide import coordinates, full_sequence
 from ..report import write_report
 from ..results import Run
 from ..sampling import replicas_per_repeat
@@ -74,12 +75,16 @@ def launch(
 ) -> Run:
     """Create the run directory, simulate and analyse. `settings` are recorded beside the simulation's own."""
     model, molecule = system.model, system.molecule
-    further = {"biased_replicas": replicas_per_repeat(simulation.settings) - simulation.settings.replicas}
-    recorded = asdict(simulation.settings) | further | simulation.engine.settings | settings
+    own, sequence = simulation.settings, full_sequence(molecule)
+    further = {"biased_replicas": replicas_per_repeat(own) - own.replicas - own.opening_replicas}
+    recorded = asdict(own) | further | simulation.engine.settings | settings
     manifest: RunManifest = {
         "kind": kind,
         **model_record(model),
         "sequence": molecule.sequence,
+        "disulfides": sequence.disulfide_text,
+        "cis": sequence.cis_text,
+        "nonstandard_digest": load_nonstandard().digest if sequence.nonstandard_features() else None,
         "box": system.box,
         "title": system.title,
         "native_source": system.native_source,

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from ..core.errors import InputError
 from ..molecule.sequence import CAPS, CanonicalText, Sequence, parse_sequence
-from ..molecule.sequence.residues import amino_acid
+from ..molecule.sequence.residues import amino_acid, l_form, nonstandard_residue
 
 logger = logging.getLogger(__name__)
 
@@ -27,10 +27,12 @@ def variants(parent: Sequence, mutations: str | Iterable[str] | None, alanine: b
     if alanine:
         residues = [parent.chains[0][place] for place in _places(parent)]
         for number, residue in enumerate(residues, 1):
-            if residue != "ALA":
+            if residue != "ALA" and number not in _bonded(parent):
                 named.setdefault(_mutated(parent, name := f"{_spelled(residue)}{number}A"), name)
         if kept := [f"A{number}" for number, residue in enumerate(residues, 1) if residue == "ALA"]:
             logger.info("The alanine scan leaves out what is alanine already: %s.", ", ".join(kept))
+        if bonded := [f"{_spelled(residues[number - 1])}{number}" for number in sorted(_bonded(parent))]:
+            logger.info("It also leaves out what has a disulfide or follows a cis bond: %s.", ", ".join(bonded))
     if not named:
         other = "The sequence has only alanine." if alanine else "Or scan every residue with --alanine."
         raise InputError(f"There is no variant to scan. Give mutations such as --mutations A11P,K5E. {other}")
@@ -60,6 +62,11 @@ def _mutated(parent: Sequence, name: str) -> Sequence:
             raise InputError(f"{part} does not fit {parent}: {fact}. Residues count from 1, without caps.")
         if new == old:
             raise InputError(f"{part} changes nothing. Leave it out: the parent is always simulated.")
+        if number in _bonded(parent) and l_form(new) != l_form(old):
+            raise InputError(
+                f"{part} replaces a residue that has a disulfide or follows a cis bond, and all variants share the "
+                "parent's bonds. Fold that peptide on its own."
+            )
         if chain[place] != old:
             raise InputError(f"{name} changes residue {number} twice. For two variants, put a comma between them.")
         chain[place] = new
@@ -70,10 +77,14 @@ def _places(sequence: Sequence) -> list[int]:
     return [place for place, name in enumerate(sequence.chains[0]) if name not in CAPS]
 
 
+def _bonded(sequence: Sequence) -> set[int]:
+    return {place.position for places in (sequence.cis, *sequence.disulfides) for place in places}
+
+
 def _residue(code: str, mutation: str) -> str:
     """A three-letter code, or whatever stands for one residue in a sequence."""
     if len(code) == 3 and code.isalpha():
-        if name := amino_acid(code):
+        if name := amino_acid(code) or nonstandard_residue(code):
             return name
     else:
         with suppress(InputError):

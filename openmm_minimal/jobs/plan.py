@@ -13,9 +13,13 @@ from ..engines.memory import require_memory
 from ..engines.openmm.platforms import choose_platform
 from ..engines.selection import choose_engine, create_engine
 from ..models import Model
+from ..molecule.bonds import BondGraph
 from ..molecule.conformation import Conformation
+from ..molecule.peptide import Peptide, full_sequence
+from ..molecule.sequence import NO_BONDS, Bonds, Sequence
 from ..results import Run
 from ..sampling import check_sampler
+from ..sampling.open_loops import OpenLoopExchange, opening_rungs
 from ..sampling.replicas import Start
 from ..sampling.settings import Settings, choose_settings
 from ..sampling.simulation import Simulation
@@ -37,6 +41,8 @@ class Plan:
     start: Conformation | None
     solution: Solution
     packed: bool | None
+    bonds: Bonds
+    default_sampler: bool  # then a molecule with a closed loop gets the one for that
 
     @classmethod
     def checked(
@@ -48,6 +54,8 @@ class Plan:
         start: Conformation | None,
         solution: Solution,
         packed: bool | None = None,
+        bonds: Bonds = NO_BONDS,
+        default_sampler: bool = False,
         **settings: Any,
     ) -> "Plan":
         engine = choose_engine(engine, platform)
@@ -56,7 +64,10 @@ class Plan:
         check_sampler(chosen)  # these two refuse before any work is done
         if platform is not None:
             choose_platform(platform)
-        return cls(model, chosen, engine, defaults["integrator"], platform, start, solution, packed)
+        default_sampler = default_sampler or settings.get("sampler") is None
+        return cls(
+            model, chosen, engine, defaults["integrator"], platform, start, solution, packed, bonds, default_sampler
+        )
 
     def run(
         self,
@@ -67,18 +78,38 @@ class Plan:
         experiment: Experiment | None = None,
         **selection: Any,
     ) -> Run:
-        system = read_system(self.model, source, native, self.solution, **selection)
+        system = self._system(source, native, selection)
+        settings = self._settings(full_sequence(system.molecule))
         if experiment:
             require_comparable(experiment, system.recorded_topology(), self.model.name)
             system = replace(system, experiment=experiment)
         if self.engine == "compiled":
-            require_memory(self.model, system.molecule, job.own_share(self.settings))
+            require_memory(self.model, system.molecule, job.own_share(settings))
         name, start = self._start(system)
         engine = create_engine(
             self.engine, self.model, system.molecule, self.integrator, self.platform, packed=self.packed
         )
-        simulation = Simulation(engine, job.agreed(self.settings), start, job.threads, job.ranks)
+        simulation = Simulation(engine, job.agreed(settings), start, job.threads, job.ranks)
         return launch(path, "fold", system, simulation, {"start": name}, job)
+
+    def _system(self, source: Source, native: Any, selection: dict[str, Any]) -> MolecularSystem:
+        system = read_system(self.model, source, native, self.solution, self.bonds, **selection)
+        if (self.engine, self.integrator) != ("openmm", "mc") or not has_loops(system.molecule):
+            return system
+        problem = (
+            "Monte Carlo in OpenMM cannot move a closed loop. The compiled engine and the integrator 'langevin' can."
+        )
+        if system.peptide is None or self.bonds != NO_BONDS or isinstance(source, Peptide):
+            raise InputError(problem)
+        logger.warning("%s Reading the structure as with --linear.", problem)
+        return read_system(self.model, source, native, self.solution, Bonds(linear=True), **selection)
+
+    def _settings(self, sequence: Sequence) -> Settings:
+        closed = self.engine == "compiled" and bool(sequence.rings or sequence.disulfides)
+        if not closed or not (self.default_sampler or self.settings.sampler == OpenLoopExchange.name):
+            return self.settings
+        rungs = opening_rungs(self.settings.temperatures, len(sequence.places()), len(sequence.disulfides))
+        return replace(self.settings, sampler=OpenLoopExchange.name, opening_replicas=rungs)
 
     def _start(self, system: MolecularSystem) -> tuple[str, Start]:
         """A name for the record, and the function that gives each replica its first conformation."""
@@ -90,3 +121,9 @@ class Plan:
         chosen = self.model.run_defaults(self.engine, self.integrator)["start"] if self.start is None else self.start
         name = Path(chosen).name if isinstance(chosen, str | os.PathLike) else "given"
         return name, partial(system.conformation, chosen)
+
+
+def has_loops(molecule: Peptide) -> bool:
+    """One disulfide between two chains closes none."""
+    graph = BondGraph(molecule.topology)
+    return graph.free_bonds != graph.rotatable_bonds

@@ -13,11 +13,13 @@ from ..engines.scoring import energy_terms
 from ..engines.selection import create_engine
 from ..models import Model
 from ..molecule.peptide import coordinates
+from ..molecule.sequence import Sequence
 from ..report import write_report
 from ..results import Run
 from ..sampling.annealing import cool
 from ..sampling.settings import parse_count
 from ..storage import minima
+from ..storage.run import run_sequence
 from ..storage.stored_model import stored_model
 from .inputs import announce
 from .launch import choose_threads, progress_bar
@@ -71,12 +73,12 @@ def quench(
     if not force:
         minima.require_none(run.path)
     model = stored_model(run.manifest, run.path, model)
-    announce(run.sequence, run.manifest["title"])
+    announce(run_sequence(run))
     if run.box is not None:
         raise InputError(f"Quenching takes one chain without a box, and {run.path} has a box.")
     chosen = _cold_frames(run, count)
 
-    quencher = _Quencher(model, run.sequence, float(run.temperatures[0]), steps)
+    quencher = _Quencher(model, run_sequence(run), float(run.temperatures[0]), steps)
     seeds = np.random.SeedSequence(seed).spawn(len(chosen))
     pool, results = ThreadPoolExecutor(threads), []
     try:
@@ -89,7 +91,7 @@ def quench(
 
     positions, energies = map(np.array, zip(*results, strict=True))
     found = mdtraj.Trajectory(positions, run.topology, chosen.time)
-    order, table = describe_minima(found, dict(zip(model.terms, energies.T, strict=True)), run.native)
+    order, table = describe_minima(found, dict(zip(quencher.terms, energies.T, strict=True)), run.native)
     settings = {"temperature": quencher.temperature, "frames": len(chosen), "steps": steps, "seed": seed}
     minima.write_minima(run.path, settings, table, quencher.recording.topology, positions[order])
     write_report(run)
@@ -108,9 +110,10 @@ def _cold_frames(run: Run, count: int) -> mdtraj.Trajectory:
 class _Quencher:
     """Takes one frame to a minimum, and returns its positions and energy terms. Threads may share it."""
 
-    def __init__(self, model: Model, sequence: str, temperature: float, steps: int) -> None:
+    def __init__(self, model: Model, sequence: Sequence, temperature: float, steps: int) -> None:
         model.require_dynamics()
         self._model, self._molecule, self._steps = model, model.build(sequence), steps
+        self.terms = model.terms_of(self._molecule.topology)
         self.temperature, self.recording = temperature, model.recording(self._molecule)
         # Local moves keep a frame in its basin.
         self._engine = create_engine(
@@ -126,7 +129,7 @@ class _Quencher:
         cool(walker, self.temperature, self._steps)
         minimum = self._own.minimize(model.from_frame(molecule, self._frame(walker.positions())))
         terms = energy_terms(model, minimum)
-        return self._frame(coordinates(minimum)), np.array([terms[t] for t in model.terms])
+        return self._frame(coordinates(minimum)), np.array([terms[t] for t in self.terms])
 
     def _frame(self, positions: np.ndarray) -> np.ndarray:
         return self.recording.expand(positions[None])[0]

@@ -3,6 +3,7 @@
 import logging
 import os
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -16,7 +17,8 @@ from ..core.units import positive
 from ..models import DEFAULT_MODEL, as_model
 from ..models.registry import GivenModel
 from ..models.restraints import GivenRestraints
-from ..molecule.sequence import CanonicalText, parse_sequence
+from ..molecule.peptide import full_sequence
+from ..molecule.sequence import Bonds, GivenBonds
 from ..results import Scan
 from ..sampling.settings import Settings
 from ..storage.manifest import ScanRecord
@@ -42,6 +44,9 @@ def scan(
     residues: str | None = None,
     chains: str | None = None,
     frame: int | None = None,
+    disulfides: GivenBonds = None,
+    cis: GivenBonds = None,
+    linear: bool = False,
     model: GivenModel = DEFAULT_MODEL,
     restraints: GivenRestraints = None,
     steps: float | str | None = None,
@@ -77,7 +82,7 @@ def scan(
         The parent's structure, which defines the folded state. Without it, the first basin of the parent's run does.
     residues, chains, frame : optional
         The part of a structure to take, as for `fold`.
-    model, restraints, steps, temperatures, sampler, repeats, seed, sample_interval : optional
+    disulfides, cis, linear, model, restraints, steps, temperatures, sampler, repeats, seed, sample_interval : optional
         As for `fold`. They hold for the parent and for each variant.
     engine, integrator, platform, packed, until_converged, threads, max_time, progress : optional
         As for `fold`.
@@ -102,8 +107,10 @@ def scan(
                 "Annealing does not sample equilibrium, so it gives no free energy. Choose another sampler."
             )
         warn_if_unregistered(plan.model)
-        system = read_system(plan.model, sequence, native, alone, residues=residues, chains=chains, frame=frame)
-        parent = parse_sequence(CanonicalText(system.molecule.sequence))
+        bonds = Bonds(disulfides, cis, linear)
+        system = read_system(plan.model, sequence, native, alone, bonds, residues=residues, chains=chains, frame=frame)
+        parent = full_sequence(system.molecule)
+        plan = replace(plan, bonds=Bonds(parent.disulfide_text or None, parent.cis_text or None))
         if len(parent.chains) > 1 or not can_fold(system.recorded_topology()):
             raise InputError(f"A scan needs one chain of at least {FEWEST_RESIDUES_TO_FOLD} residues, not {parent}.")
         record: ScanRecord = {
@@ -112,6 +119,8 @@ def scan(
             "native_alpha_carbons": _native_alpha_carbons(system),
         }
         sequences = {"parent": parent} | variants(parent, mutations, alanine)
+        for one in sequences.values():
+            plan.model.checked(one)
         fold_batch([(name, str(one)) for name, one in sequences.items()], path, plan, job, record)
         return Scan(path)
 

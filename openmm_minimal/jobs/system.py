@@ -16,8 +16,8 @@ from ..core.units import positive
 from ..models import Model
 from ..models.restraints import announce_restraints
 from ..molecule.conformation import Conformation
-from ..molecule.peptide import Peptide
-from ..molecule.sequence import Sequence
+from ..molecule.peptide import Peptide, full_sequence
+from ..molecule.sequence import Bonds, Sequence
 from ..molecule.structure import load_structure
 from ..sampling.settings import parse_count
 from ..storage import Native
@@ -48,7 +48,7 @@ class MolecularSystem:
         return mdtraj.Topology.from_openmm(self.model.recording(self.molecule).topology)
 
     def conformation(self, torsions: Conformation, seed: Any) -> Peptide:
-        return self.model.build(self.molecule.sequence, torsions, seed, self.box)
+        return self.model.build(full_sequence(self.molecule), torsions, seed, self.box)
 
 
 @dataclass(frozen=True)
@@ -86,14 +86,19 @@ class Solution:
 
 
 def read_system(
-    model: Model, source: Source, native: str | os.PathLike[str] | None, solution: Solution, **selection: Any
+    model: Model,
+    source: Source,
+    native: str | os.PathLike[str] | None,
+    solution: Solution,
+    bonds: Bonds,
+    **selection: Any,
 ) -> MolecularSystem:
     """The selection (`residues`, `chains`, `frame`) applies to whichever of the two are structures."""
-    sequence, peptide = read_input(model, source, relax=True, **selection)
+    sequence, peptide = read_input(model, source, bonds, relax=True, **selection)
     if native is None and peptide is None and any(value is not None for value in selection.values()):
         raise InputError("Residues, chains and frames are selected from a structure. Give one as input or native.")
     if solution.copies > 1:
-        sequence, peptide = replace(sequence, chains=sequence.chains * solution.copies), None
+        sequence, peptide = sequence.copies(solution.copies), None
     chains = len(sequence.chains)
     if not model.several_chains and (chains > 1 or solution.box or solution.concentration):
         given = f"this input has {chains}" if chains > 1 else "has no box"

@@ -53,7 +53,14 @@ class Model(ModelDefinition):
     """
 
     def build(
-        self, sequence: str | Sequence, torsions: Conformation = "extended", seed: Any = None, box: Any = None, *, disulfides: GivenBonds = None, cis: GivenBonds = None,
+        self,
+        sequence: str | Sequence,
+        torsions: Conformation = "extended",
+        seed: Any = None,
+        box: Any = None,
+        *,
+        disulfides: GivenBonds = None,
+        cis: GivenBonds = None,
     ) -> Peptide:
         """Build a peptide with the model's geometry.
 

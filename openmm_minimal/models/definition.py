@@ -19,10 +19,11 @@ from ..molecule.geometry import Geometry
 from ..molecule.sequence import GivenBonds, Sequence, as_sequence
 from ..molecule.topology import disulfide_bonds
 from ..molecule.tree import TorsionTree
+from ..terms.disulfides import DISULFIDE
 from ..terms.restraints import Restraints
 from .edits import check_edits
 from .matching import check_residue
-from .nonstandard import DISULFIDE, load_nonstandard
+from .nonstandard import load_nonstandard
 from .options import choose_options
 from .parameters import ParameterFile, stock_path
 from .restraints import GivenRestraints, Restraint, read_restraints, restraint_term
@@ -180,7 +181,7 @@ class ModelDefinition(ABC):
         """Refuse what this model cannot take."""
         if not self.nonstandard and (features := sequence.nonstandard_features()):
             raise InputError(
-                f"{self.name} has no {' and no '.join(features)}: it takes open chains of the 20 standard L-amino acids "
+                f"{self.name} has no {' and no '.join(features)}: it takes open chains of the standard L-amino acids "
                 "with trans bonds. Choose an all-atom model, such as irback2009."
             )
         return sequence

@@ -69,10 +69,6 @@ def match_topology(topology: app.Topology, geometry: Geometry, sequence: Sequenc
     return IdealMolecule(graph, _positions(graph, ideal, site_of, points), {(one, other) for one, other in axes})
 
 
-
-
-
-
 def _is_hydrogen(atom: app.Atom) -> bool:
     return atom.element is app.element.hydrogen
 

@@ -15,7 +15,6 @@ from ..molecule.bonds import BondGraph
 from ..terms.disulfides import Disulfides
 from .parameters import Section, digest_of
 
-DISULFIDE = "disulfide"
 _FILE = "nonstandard.xml"
 
 

@@ -28,7 +28,9 @@ logger = logging.getLogger(__name__)
 _POOR_FIT = 0.1
 
 
-def read_peptide(model: ModelDefinition, structure: Structure, bonds: Bonds, fit: bool, relax: bool, refine: bool) -> Peptide:
+def read_peptide(
+    model: ModelDefinition, structure: Structure, bonds: Bonds, fit: bool, relax: bool, refine: bool
+) -> Peptide:
     """`Model.read` describes the switches."""
     kept = [
         [r for r in chain if r.name not in CAPS or _has_cap(model, r, structure.label)] for chain in structure.chains

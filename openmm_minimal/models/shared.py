@@ -14,7 +14,9 @@ def pair_array(pairs: set[Pair]) -> np.ndarray:
 def dipoles(rows: list[tuple[int, int, bool]], positions: np.ndarray, ring_sizes: np.ndarray | None = None) -> Dipoles:
     """From rows of the outer atom, the inner atom and whether they are backbone."""
     outer, inner, backbone = np.array(sorted(rows), int).reshape(-1, 3).T
-    return Dipoles(outer, inner, positions[outer], backbone.astype(bool), ring_size=0 if ring_sizes is None else ring_sizes[outer])
+    return Dipoles(
+        outer, inner, positions[outer], backbone.astype(bool), ring_size=0 if ring_sizes is None else ring_sizes[outer]
+    )
 
 
 def symmetric_matrix(rows: list[Section]) -> np.ndarray:

@@ -20,19 +20,20 @@ from ..molecule.box import Molecules, box_side, has_cube, scatter_chains
 from ..molecule.conformation import Conformation, torsion_values
 from ..molecule.dihedrals import measure_torsions
 from ..molecule.fitting import Clashes, Pose
+from ..molecule.fitting.loops import close_loops
 from ..molecule.peptide import Peptide, coordinates, full_sequence, own_torsions
 from ..molecule.sequence import Sequence, with_bonds
 from ..molecule.superposition import superposed
 from ..molecule.topology import disulfide_bonds, sulfur_bonds, topology_sequence, with_bonds_of
-from ..molecule.fitting.loops import close_loops
 from ..molecule.tree import TorsionTree
+from ..terms.disulfides import DISULFIDE
 from ..terms.interactions import Interaction
 from ..terms.repulsion import Repulsion
 from .base import GEOMETRY, Model
 from .definition import RESTRAINT, SystemRequest
 from .matching import match_topology
 from .moves import MoveSet
-from .nonstandard import DISULFIDE, load_nonstandard
+from .nonstandard import load_nonstandard
 from .periodic import check_box
 from .springs import constrain, geometry_springs
 
@@ -50,7 +51,9 @@ class TorsionModel(Model):
         side = None if box is None else positive(box, unit.nanometer, "side of the box")
         tree, random = self.tree(sequence), np.random.default_rng(seed)
         values = torsion_values(tree, torsions, random)
-        pose = self._closed(tree, values, torsions, random) if tree.closing_bonds else Pose(values, tree.positions(values))
+        pose = (
+            self._closed(tree, values, torsions, random) if tree.closing_bonds else Pose(values, tree.positions(values))
+        )
         positions = pose.positions
         if side is not None:
             graph = BondGraph(tree.topology)
@@ -64,7 +67,9 @@ class TorsionModel(Model):
         named = isinstance(given, str) and given in (*tree.geometry.conformations, "random")
         closure, clashes = self.closure(tree), self.clashes(tree)
         assert closure is not None and clashes is not None
-        pose = close_loops(closure, values, clashes, random if named and given == "random" else np.random.default_rng(0))
+        pose = close_loops(
+            closure, values, clashes, random if named and given == "random" else np.random.default_rng(0)
+        )
         change = np.degrees(np.abs(np.angle(np.exp(1j * (pose.torsions - values)))).max())
         if not named and change > 1:
             logger.warning("The given torsions leave a loop open. Closing it changed them by up to %.0f°.", change)
@@ -93,7 +98,9 @@ class TorsionModel(Model):
             )
         restraints = {RESTRAINT: self.restraint_term(graph.topology, periodic)} if self.restraints else {}
         disulfides = load_nonstandard().disulfides(graph, periodic) if self.nonstandard else None
-        return {name: own[name] for name in self.own_terms} | restraints | ({DISULFIDE: disulfides} if disulfides else {})
+        return (
+            {name: own[name] for name in self.own_terms} | restraints | ({DISULFIDE: disulfides} if disulfides else {})
+        )
 
     def functional_forms(self, sequence: str | Sequence) -> dict[str, Interaction]:
         return self.potential(BondGraph(self.tree(sequence).topology))

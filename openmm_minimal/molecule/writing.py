@@ -117,9 +117,12 @@ def _write_cif(topology: app.Topology, positions: np.ndarray, file: io.StringIO)
 
 
 def _with_ring_connections(text: str, topology: app.Topology) -> str:
+    def partner(atom: app.Atom) -> str:
+        return f"{atom.residue.chain.id} {atom.residue.name} {atom.residue.id} {atom.name}"
+
     rows = "".join(
-        f"ring{number} covale {' '.join(f'{a.residue.chain.id} {a.residue.name} {a.residue.id} {a.name}' for a in bond)}\n"
-        for number, bond in enumerate(_unwritten_bonds(topology), 1)
+        f"ring{number} covale {partner(one)} {partner(other)}\n"
+        for number, (one, other) in enumerate(_unwritten_bonds(topology), 1)
     )
     last_column = _CONNECTION_COLUMNS.splitlines(keepends=True)[-1]
     if rows and last_column not in text:

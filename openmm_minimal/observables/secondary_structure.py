@@ -67,7 +67,11 @@ def helix_content(frames: mdtraj.Trajectory, window: Window = HELIX_WINDOW) -> n
     >>> omm.observables.helix_content(strand + helix)
     array([0., 1.])
     """
-    return defined(helix.helix_content(_helical(frames, window)), "helix_content", _FIVE_RESIDUES)
+    return defined(
+        helix.helix_content(_helical(frames, window), helix.ring_flags(frames.topology)),
+        "helix_content",
+        _FIVE_RESIDUES,
+    )
 
 
 def helical_segments(frames: mdtraj.Trajectory, window: Window = HELIX_WINDOW) -> np.ndarray:
@@ -93,7 +97,11 @@ def helical_segments(frames: mdtraj.Trajectory, window: Window = HELIX_WINDOW) -
     >>> omm.observables.helical_segments(strand + helix)
     array([0., 1.])
     """
-    return defined(helix.helical_segments(_helical(frames, window)), "helical_segments", _FIVE_RESIDUES)
+    return defined(
+        helix.helical_segments(_helical(frames, window), helix.ring_flags(frames.topology)),
+        "helical_segments",
+        _FIVE_RESIDUES,
+    )
 
 
 def helicity(frames: mdtraj.Trajectory) -> np.ndarray:

@@ -140,7 +140,8 @@ def _trace(structure: mdtraj.Trajectory, xyz: np.ndarray) -> Iterator[Stick]:
     for chain in residues.chains(structure.topology):
         if len(chain) < 2:
             continue
-        spline = CubicSpline(range(len(chain)), xyz[[_anchor(residue) for residue in chain]], bc_type="natural")
+        chain, ends = ([*chain, chain[0]], "periodic") if residues.is_ring(chain) else (chain, "natural")
+        spline = CubicSpline(range(len(chain)), xyz[[_anchor(residue) for residue in chain]], bc_type=ends)
         for start, end in pairwise(np.linspace(0, len(chain) - 1, _PIECES_PER_RESIDUE * (len(chain) - 1) + 1)):
             code = code_of.get(chain[round((start + end) / 2)], "C")
             yield Stick(spline(start), spline(end), _TRACE_COLOURS[code], 0.085)

@@ -6,7 +6,7 @@ import mdtraj
 from ..analysis.structures.references import run_references
 from ..storage import BatchDirectory, RunDirectory, layout
 from ..storage.dcd import as_frames
-from ..storage.run import read_summary
+from ..storage.run import read_summary, run_sequence
 from . import basin_tables, style, tables
 from .batches.comparison import comparison_table
 from .batches.scan_page import scan_overview
@@ -20,7 +20,8 @@ _TABULATED = ("heat_capacity", "helix_fraction", "strand_fraction", "radius_of_g
 
 
 def run_html(run: RunDirectory) -> str:
-    facts = f"{run.sequence} · {tables.model_description(run.manifest)} · {run.steps:,} steps"
+    sequence = run_sequence(run).with_options()
+    facts = f"{sequence} · {tables.model_description(run.manifest)} · {run.steps:,} steps"
     if not (run.path / layout.SUMMARY).is_file():
         return element("div", element("p", facts), element("p", "Not analysed yet: call openmm_minimal.analyze on it."))
     summary = run.summary

@@ -14,7 +14,8 @@ def sampling_statements(summary: dict[str, Any]) -> list[str]:
     if effective is not None:
         statements.append(f"Effective samples of the slowest quantity: {int(effective):,}.")
     if summary["round_trips"] is not None:
-        statements.append(f"Round trips: {summary['round_trips']:,}.")
+        where = " through the hot rungs that loosen the loops" * (summary.get("opening_acceptance") is not None)
+        statements.append(f"Round trips{where}: {summary['round_trips']:,}.")
     if (repeats := summary.get("repeats")) and repeats["disagree_on"] is not None:
         statements.append(f"The {repeats['count']} repeats {'disagree' if repeats['disagree_on'] else 'agree'}.")
     return statements

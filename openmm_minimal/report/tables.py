@@ -49,7 +49,8 @@ def model_description(record: Mapping[str, Any]) -> str:
 def sequence_statement(summary: dict[str, Any]) -> str:
     """Copies of a chain are counted."""
     counts = Counter(summary["sequence"].split("/"))
-    return " / ".join(chain if count == 1 else f"{count} × {chain}" for chain, count in counts.items())
+    chains = " / ".join(chain if count == 1 else f"{count} × {chain}" for chain, count in counts.items())
+    return " ".join([chains, *(f"--{key} {summary[key]}" for key in ("disulfides", "cis") if summary.get(key))])
 
 
 def system_statement(summary: dict[str, Any]) -> str:

@@ -14,6 +14,7 @@ from ..analysis.statistics.ensemble import Ensemble
 from ..analysis.thermodynamics.convergence import Assessor
 from ..core.errors import InputError
 from ..storage import RunDirectory
+from ..storage.run import run_sequence
 from .averaging import Observable, checked_temperatures, evaluate, reweightable_ensemble
 
 logger = logging.getLogger(__name__)
@@ -50,7 +51,7 @@ class Run(RunDirectory):
     """
 
     def __repr__(self) -> str:
-        return f"<Run {str(self.path)!r}: {self.sequence}, {self.model}, {self.steps:,} steps>"
+        return f"<Run {str(self.path)!r}: {run_sequence(self).with_options()}, {self.model}, {self.steps:,} steps>"
 
     def _repr_html_(self) -> str:
         from ..report.notebook import run_html  # Matplotlib is slow to import

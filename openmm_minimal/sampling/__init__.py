@@ -9,6 +9,7 @@ from .base import ConstantTemperature, Sampler
 from .entropy import EntropySampling
 from .exchange import ReplicaExchange
 from .funnel.sampler import FunnelExchange
+from .open_loops import OpenLoopExchange
 from .settings import Settings
 from .tempering import SimulatedTempering
 
@@ -17,6 +18,7 @@ SAMPLERS: dict[str, type[Sampler]] = {
     for sampler in (
         FunnelExchange,
         ReplicaExchange,
+        OpenLoopExchange,
         SimulatedTempering,
         EntropySampling,
         SimulatedAnnealing,
@@ -34,7 +36,7 @@ def check_sampler(settings: Settings) -> None:
 
 def replicas_per_repeat(settings: Settings) -> int:
     check_sampler(settings)
-    return settings.replicas * (2 if SAMPLERS[settings.sampler].biased else 1)
+    return settings.replicas * (2 if SAMPLERS[settings.sampler].biased else 1) + settings.opening_replicas
 
 
 def create_sampler(settings: Settings, seed: np.random.SeedSequence, engine: Engine) -> Sampler:
@@ -43,11 +45,18 @@ def create_sampler(settings: Settings, seed: np.random.SeedSequence, engine: Eng
         raise InputError(
             f"The sampler {kind.name} needs Monte Carlo in the compiled engine. Use replica-exchange here."
         )
+    if issubclass(kind, OpenLoopExchange):
+        if not engine.opens_loops:
+            raise InputError(
+                f"The sampler {kind.name} needs a ring or a disulfide, and the compiled engine. "
+                "Use replica-exchange here."
+            )
+        return kind(settings, seed, engine.terms)
     if not issubclass(kind, FunnelExchange):
         return kind(settings, seed)
     if engine.landmarks is None:
         raise InputError(
-            f"The sampler {kind.name} needs one chain of a torsion model, without a box, in the compiled engine. "
-            "Use replica-exchange here."
+            f"The sampler {kind.name} needs one chain of a torsion model, without a box or a closed loop, in the "
+            f"compiled engine. Use {'open-loops' if engine.opens_loops else 'replica-exchange'} here."
         )
     return kind(settings, seed, engine.landmarks)

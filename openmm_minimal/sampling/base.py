@@ -1,7 +1,7 @@
 """What samplers have in common."""
 
 import copy
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar
 
 import numpy as np
@@ -59,6 +59,10 @@ class Sampler:
 
     def update(self, step: int, energies: np.ndarray) -> None:
         """Change `rungs`, the index of each replica's temperature, given each replica's total energy."""
+
+    def update_from_terms(self, step: int, energies: np.ndarray, terms: Mapping[str, np.ndarray]) -> None:
+        """For a sampler that needs each term of those energies."""
+        self.update(step, energies)
 
     def statistics(self) -> dict[str, Any]:
         return {"exchanges": None, "round_trips": None, "adapted_at": 0, "equilibrium": True}

@@ -16,8 +16,10 @@ class Ladder:
     def __init__(self, sampler: Sampler, replicas: range, engine: Engine, exchange_interval: int) -> None:
         self.sampler, self.replicas, self.step = sampler, replicas, 0
         self.energies = np.zeros((len(replicas), len(engine.terms)))
-        self._moves, self._exchange_interval = engine.moves, exchange_interval
-        self._counts = np.zeros((len(sampler.temperatures) + 1, 2, len(engine.moves)), np.int64)  # the last is biased
+        self._terms, self._moves, self._exchange_interval = engine.terms, engine.moves, exchange_interval
+        self._counts = np.zeros(
+            (len(sampler.temperatures) + 1, 2, len(engine.moves)), np.int64
+        )  # the last for all other states
 
     @property
     def interval(self) -> int:
@@ -38,7 +40,7 @@ class Ladder:
         for k, replica in enumerate(self.replicas):
             if outcome := outcomes.get(replica):
                 self.energies[k] = outcome.terms
-                self._counts[self.sampler.rungs[k]] += outcome.counts
+                self._counts[min(self.sampler.rungs[k], len(self._counts) - 1)] += outcome.counts
         if self.sampler.wants_conformations(stop):
             conformations = np.array([outcomes[replica].conformation for replica in self.replicas])
             self.sampler.observe(self.energies.sum(axis=1), conformations)
@@ -46,7 +48,8 @@ class Ladder:
 
     def update_if_due(self) -> None:
         if self.step % self.interval == 0:
-            self.sampler.update(self.step, self.energies.sum(axis=1))
+            terms = dict(zip(self._terms, self.energies.T, strict=True))
+            self.sampler.update_from_terms(self.step, self.energies.sum(axis=1), terms)
 
     def statistics(self) -> dict[str, Any]:
         attempted, accepted = self._counts[:-1].transpose(1, 2, 0).tolist()
@@ -66,7 +69,8 @@ def pooled_statistics(repeats: list[dict[str, Any]]) -> dict[str, Any]:
     if len(repeats) == 1:
         return repeats[0]
     adapted = [own["adapted_at"] for own in repeats]
-    counts = {key: _summed([own[key] for own in repeats]) for key in ("moves", "exchanges", "round_trips")}
+    summed = ("moves", "exchanges", "round_trips", "opening_exchanges")
+    counts = {key: _summed([own[key] for own in repeats]) for key in summed if key in repeats[0]}
     return counts | {
         "adapted_at": None if None in adapted else max(adapted),
         "equilibrium": repeats[0]["equilibrium"],

@@ -18,7 +18,8 @@ from ..core.units import bare
 class Settings:
     """Intervals never depend on the number of steps, so a short run is the beginning of a longer one.
 
-    `replicas` counts those at the temperatures, in each of the independent `repeats`.
+    `replicas` counts those at the temperatures, in each of the independent `repeats`. `opening_replicas` are those
+    that the sampler open-loops has above them.
     """
 
     steps: int
@@ -29,6 +30,7 @@ class Settings:
     exchange_interval: int
     sample_interval: int
     repeats: int = 1
+    opening_replicas: int = 0
 
 
 def choose_settings(defaults: dict[str, Any], **given: Any) -> Settings:
@@ -47,6 +49,7 @@ def choose_settings(defaults: dict[str, Any], **given: Any) -> Settings:
         exchange_interval=parse_count(values["exchange_interval"], "exchange interval"),
         sample_interval=sample_interval,
         repeats=parse_count(values.get("repeats", 1), "number of repeats", most=MOST_REPLICAS // replicas),
+        opening_replicas=parse_count(values.get("opening_replicas", 0), "number of opening replicas", 0, MOST_REPLICAS),
     )
 
 

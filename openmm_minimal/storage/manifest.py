@@ -19,6 +19,7 @@ class SettingsRecord(TypedDict):
     temperatures: list[float]
     replicas: int  # at the temperatures, in each repeat
     biased_replicas: NotRequired[int]  # likewise in the biased state
+    opening_replicas: NotRequired[int]  # and above the temperatures, under the sampler open-loops
     repeats: NotRequired[int]
     sampler: str
     seed: int
@@ -39,6 +40,9 @@ class SettingsRecord(TypedDict):
 class RunManifest(ModelRecord):
     kind: str  # fold or kinetics
     sequence: str
+    disulfides: NotRequired[str]  # these two as the options take them
+    cis: NotRequired[str]
+    nonstandard_digest: NotRequired[str | None]  # of the further parameters, if the molecule needs them
     box: float | None
     title: str | None
     native_source: str | None
@@ -69,6 +73,8 @@ def identity(manifest: RunManifest) -> dict[str, Any]:
         "unregistered_class",
         "restraints",
         "sequence",
+        "disulfides",
+        "cis",
         "box",
         "terms",
     )

@@ -3,6 +3,7 @@
 import json
 import os
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -15,7 +16,7 @@ from ..core.errors import InputError
 from ..core.paths import as_path
 from ..core.shell import command_line
 from ..core.units import bare
-from ..molecule.sequence import CanonicalText
+from ..molecule.sequence import CanonicalText, Sequence, parse_sequence, with_bonds
 from . import layout
 from .checkpoint import usable_checkpoint
 from .dcd import as_frames, read_frames
@@ -58,6 +59,16 @@ class RunDirectory:
         return CanonicalText(self.manifest["sequence"])
 
     @property
+    def disulfides(self) -> str:
+        """As `fold` takes them, and empty if there are none."""
+        return self.manifest.get("disulfides", "")
+
+    @property
+    def cis(self) -> str:
+        """The residues that follow a cis bond, likewise."""
+        return self.manifest.get("cis", "")
+
+    @property
     def temperatures(self) -> np.ndarray:
         """The simulated temperatures in kelvin, ascending."""
         return np.array(self.manifest["settings"]["temperatures"], float)
@@ -79,8 +90,9 @@ class RunDirectory:
 
     @property
     def replicas_per_repeat(self) -> int:
-        """With those of the biased state. A replica's number over this is its repeat."""
-        return self.manifest["settings"]["replicas"] + self.manifest["settings"].get("biased_replicas", 0)
+        """With those that are at none of the temperatures. A replica's number over this is its repeat."""
+        settings = self.manifest["settings"]
+        return settings["replicas"] + settings.get("biased_replicas", 0) + settings.get("opening_replicas", 0)
 
     @property
     def resumable_state(self) -> dict[str, Any]:
@@ -225,3 +237,8 @@ def read_summary(path: Path) -> dict[str, Any]:
 
 def _identity(atom: mdtraj.core.topology.Atom) -> tuple[int, int, str]:
     return atom.residue.chain.index, atom.residue.resSeq, atom.name
+
+
+def run_sequence(run: RunDirectory) -> Sequence:
+    """With its disulfides, cis bonds and title."""
+    return replace(with_bonds(parse_sequence(run.sequence), run.disulfides, run.cis), title=run.manifest.get("title"))

@@ -7,6 +7,7 @@ import numpy as np
 
 from .interactions import Interaction
 
+DISULFIDE = "disulfide"  # the name of the term
 CA, CB, SG, OTHER_SG, OTHER_CB, OTHER_CA = range(6)
 
 

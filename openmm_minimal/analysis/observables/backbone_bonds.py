@@ -3,8 +3,9 @@
 import mdtraj
 import numpy as np
 
+from ...molecule.sequence import l_form
 from .distances import distances, image_shift
-from .residues import amino_acids, atom_indices, atoms_named, chain_numbers
+from .residues import amino_acids, atom_indices, atoms_named, shifted
 
 # DSSP's partial charges give the energy in kcal/mol, for distances in nm.
 _COUPLING = 0.42 * 0.20 * 33.2
@@ -23,12 +24,13 @@ class BackboneBonds:
     """
 
     def __init__(self, topology: mdtraj.Topology) -> None:
-        residues, self._chain = amino_acids(topology), chain_numbers(topology)
+        residues, previous = amino_acids(topology), shifted(topology, -1)
+        self._helical_partner = shifted(topology, _HELICAL_SEPARATION)
         self._n, self._c, self._o = (atoms_named(residues, name) for name in ("N", "C", "O"))
         self._carbonyl_before = np.full((len(residues), 2), -1)
         for place, residue in enumerate(residues):
-            before = topology.residue(residue.index - 1)
-            if residue.name != "PRO" and before.index < residue.index and before.chain is residue.chain:
+            before = residues[previous[place]] if previous[place] >= 0 else residue.chain.residue(0)
+            if l_form(residue.name) != "PRO" and before is not residue:
                 atoms = atom_indices(before)
                 self._carbonyl_before[place] = atoms.get("C", -1), atoms.get("O", -1)
 
@@ -48,9 +50,9 @@ class BackboneBonds:
         return bonds
 
     def helical(self, frames: mdtraj.Trajectory) -> np.ndarray:
-        """The bonds from each residue i to i + 4 of its chain, as (frames, N - 4 for each chain)."""
-        first = np.flatnonzero(self._chain[:-_HELICAL_SEPARATION] == self._chain[_HELICAL_SEPARATION:])
-        return self.formed(frames, np.column_stack([first, first + _HELICAL_SEPARATION]))
+        """The bonds from each residue i to i + 4 of its chain, as (frames, N - 4 for each chain, or N for a ring)."""
+        first = np.flatnonzero((self._helical_partner >= 0) & (self._helical_partner != np.arange(len(self._n))))
+        return self.formed(frames, np.column_stack([first, self._helical_partner[first]]))
 
 
 def _inverse(vectors: np.ndarray) -> np.ndarray:

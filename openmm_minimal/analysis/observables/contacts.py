@@ -8,7 +8,7 @@ import numpy as np
 from mdtraj.core.topology import Residue
 
 from .distances import distances, distant_pairs
-from .residues import amino_acids, atom_indices, labels
+from .residues import amino_acids, atom_indices, is_one_ring, labels
 
 DEFAULT_CUTOFF = 0.65
 FEWEST_NATIVE = 3
@@ -21,14 +21,14 @@ class SideChains:
 
     def __init__(self, topology: mdtraj.Topology, cutoffs: np.ndarray | None = None) -> None:
         groups = [_side_chain(residue) for residue in amino_acids(topology)]
-        self.own_rule, self._labels = cutoffs is not None, labels(topology)
+        self.own_rule, self._labels, self._ring = cutoffs is not None, labels(topology), is_one_ring(topology)
         self._atoms, self._sizes = np.concatenate(groups), np.array([len(group) for group in groups])
         self._cutoffs = np.broadcast_to(DEFAULT_CUTOFF if cutoffs is None else cutoffs, (len(groups),) * 2)
 
     @property
     def pairs(self) -> np.ndarray:
         """The residues of one chain that can make a contact."""
-        return distant_pairs(len(self._sizes), LEAST_SEPARATION)
+        return distant_pairs(len(self._sizes), LEAST_SEPARATION, self._ring)
 
     def centres(self, xyz: np.ndarray) -> np.ndarray:
         """As (frames, residues, 3)."""

@@ -15,9 +15,10 @@ def distances(points: np.ndarray, pairs: np.ndarray, box: np.ndarray | None = No
     return mdtraj.compute_distances(frames, pairs, periodic=box is not None)
 
 
-def distant_pairs(count: int, separation: int) -> np.ndarray:
-    """The (pairs, 2) places i and j along one chain with j - i of at least the separation."""
-    return np.column_stack(np.triu_indices(count, separation))
+def distant_pairs(count: int, separation: int, ring: bool = False) -> np.ndarray:
+    """The (pairs, 2) places i and j along one chain with j - i of at least the separation, both ways round a ring."""
+    first, second = np.triu_indices(count, separation)
+    return np.column_stack([first, second])[second - first <= count - separation if ring else slice(None)]
 
 
 def image_shift(vectors: np.ndarray, box: np.ndarray) -> np.ndarray:

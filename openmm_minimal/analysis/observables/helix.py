@@ -1,12 +1,13 @@
 """Helix content from backbone torsions, as in Irbäck, Samuelsson, Sjunnesson and Wallin (2003)."""
 
 from collections.abc import Sequence
+from itertools import zip_longest
 
 import mdtraj
 import numpy as np
 from scipy import ndimage
 
-from .residues import amino_acids, chains, have_atoms
+from .residues import amino_acids, chains, have_atoms, is_ring
 from .torsions import phi_psi
 
 Window = Sequence[Sequence[float]]
@@ -31,13 +32,26 @@ def helix_fraction(states: list[np.ndarray]) -> np.ndarray | None:
     return np.hstack(states).mean(axis=1) if states else None
 
 
-def helix_content(states: list[np.ndarray]) -> np.ndarray | None:
+def ring_flags(topology: mdtraj.Topology) -> list[bool]:
+    """For each chain of `helical_states`, whether it is a ring."""
+    return [is_ring(chain) for chain in chains(topology) if len(chain) > 2]
+
+
+def helix_content(states: list[np.ndarray], rings: Sequence[bool] = ()) -> np.ndarray | None:
     """The share of residues in helical segments, for each frame.
 
     j consecutive residues in the window are a segment of j - 2, so a chain of N residues holds at most N - 4.
     """
-    in_segment = [h[:, :-2] & h[:, 1:-1] & h[:, 2:] for h in states if h.shape[1] > 2]
+    in_segment = [
+        _triples(helical, ring) for helical, ring in zip_longest(states, rings[: len(states)]) if helical.shape[1] > 2
+    ]
     return np.hstack(in_segment).mean(axis=1) if in_segment else None
+
+
+def _triples(helical: np.ndarray, ring: bool) -> np.ndarray:
+    """Where three helical residues in a row begin."""
+    h = np.hstack([helical, helical[:, :2]]) if ring else helical
+    return h[:, :-2] & h[:, 1:-1] & h[:, 2:]
 
 
 def in_segments(helical: np.ndarray) -> np.ndarray:
@@ -45,14 +59,19 @@ def in_segments(helical: np.ndarray) -> np.ndarray:
     return ndimage.binary_opening(helical, np.ones((1, 3), bool))
 
 
-def count_segments(states: np.ndarray) -> np.ndarray:
+def count_segments(states: np.ndarray, ring: bool = False) -> np.ndarray:
     """The number of segments of consecutive True values, for each frame of (frames, sites)."""
-    return states[:, 0] + (states[:, 1:] & ~states[:, :-1]).sum(axis=1)
+    first = states[:, 0] & (~states[:, -1] | states.all(axis=1)) if ring else states[:, 0]
+    return first + (states[:, 1:] & ~states[:, :-1]).sum(axis=1)
 
 
-def helical_segments(states: list[np.ndarray]) -> np.ndarray | None:
+def helical_segments(states: list[np.ndarray], rings: Sequence[bool] = ()) -> np.ndarray | None:
     """The number of segments of at least three helical residues in a chain, as a mean over chains, for each frame."""
-    counts = [count_segments(in_segments(helical)) for helical in states if helical.shape[1] > 2]
+    counts = [
+        count_segments(_triples(h, ring), ring)
+        for h, ring in zip_longest(states, rings[: len(states)])
+        if h.shape[1] > 2
+    ]
     return np.mean(counts, axis=0) if counts else None
 
 

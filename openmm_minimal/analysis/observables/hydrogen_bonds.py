@@ -37,7 +37,8 @@ class HelicalBonds:
         def usable(dipoles: Dipoles) -> np.ndarray:
             return dipoles.backbone & (place[dipoles.outer] >= 0)
 
-        helical = form.donors.position[:, None] - form.acceptors.position == _HELICAL_SEPARATION
+        apart = form.donors.position[:, None] - form.acceptors.position
+        helical = (apart == _HELICAL_SEPARATION) | (apart + form.acceptors.ring_size == _HELICAL_SEPARATION)
         self._donors, self._acceptors = np.nonzero(helical & np.outer(usable(form.donors), usable(form.acceptors)))
         self._places = place[form.acceptors.outer[self._acceptors]]
         self._form, self._count = form, len(residues)

@@ -5,7 +5,7 @@ import numpy as np
 
 from ...storage import Native
 from .distances import distances, distant_pairs
-from .residues import amino_acids, atoms_named
+from .residues import amino_acids, atoms_named, is_one_ring
 
 _TOLERANCE = 0.05
 _LEAST_SEPARATION = 3
@@ -16,7 +16,7 @@ class Overlap:
 
     def __init__(self, topology: mdtraj.Topology, fold: Native) -> None:
         alphas = atoms_named(amino_acids(topology), "CA")
-        pairs = alphas[distant_pairs(len(alphas), _LEAST_SEPARATION)]
+        pairs = alphas[distant_pairs(len(alphas), _LEAST_SEPARATION, is_one_ring(topology))]
         self._pairs = pairs[np.isin(pairs, fold.atoms).all(axis=1)]
         self._alphas, xyz = alphas, all_positions(topology, fold)
         self._lengths, self._chiralities = (

@@ -7,7 +7,7 @@ import mdtraj
 import numpy as np
 
 from .distances import distances
-from .residues import amino_acids, atoms_named, chains, inner_mask, labels
+from .residues import amino_acids, atoms_named, chains, inner_mask, labels, shifted
 from .torsions import phi_psi
 
 # phi and psi of the second residue, then of the third.
@@ -20,13 +20,12 @@ _TOLERANCE_OF_ONE = 45
 
 def turn_places(topology: mdtraj.Topology) -> np.ndarray:
     """The second residue of each possible turn, as an index into `amino_acids`."""
-    inner = inner_mask(topology)
-    return np.flatnonzero(inner[:-1] & inner[1:])
+    return np.flatnonzero((shifted(topology, -1) >= 0) & (shifted(topology, 2) >= 0))
 
 
 def turn_labels(topology: mdtraj.Topology) -> list[str]:
-    names = labels(topology)
-    return [f"{names[place]}-{names[place + 1]}" for place in turn_places(topology)]
+    names, following = labels(topology), shifted(topology, 1)
+    return [f"{names[place]}-{names[following[place]]}" for place in turn_places(topology)]
 
 
 def turn_types(frames: mdtraj.Trajectory, alpha_helix: np.ndarray) -> np.ndarray | None:
@@ -38,12 +37,13 @@ def turn_types(frames: mdtraj.Trajectory, alpha_helix: np.ndarray) -> np.ndarray
     topology, places = frames.topology, turn_places(frames.topology)
     if not len(places):
         return None
+    first, third, fourth = (shifted(topology, steps)[places] for steps in (-1, 1, 2))
     alphas = atoms_named(amino_acids(topology), "CA")
-    turning = distances(frames.xyz, np.column_stack([alphas[places - 1], alphas[places + 2]])) < _WIDEST_TURN
-    frame, place = np.nonzero(turning & ~alpha_helix[:, places] & ~alpha_helix[:, places + 1])
+    turning = distances(frames.xyz, np.column_stack([alphas[first], alphas[fourth]])) < _WIDEST_TURN
+    frame, place = np.nonzero(turning & ~alpha_helix[:, places] & ~alpha_helix[:, third])
     torsions = np.concatenate([phi_psi(frames, chain) for chain in chains(topology) if len(chain) > 2], axis=2)
-    second = (np.cumsum(inner_mask(topology)) - 1)[places[place]]
-    angles = np.vstack([torsions[:, frame, second], torsions[:, frame, second + 1]])
+    column = np.cumsum(inner_mask(topology)) - 1
+    angles = np.vstack([torsions[:, frame, column[residues[place]]] for residues in (places, third)])
     types = np.zeros((frames.n_frames, len(places), len(TYPES)), bool)
     for kind, ideal in enumerate(_IDEAL.values()):
         off = np.abs((angles - np.array(ideal)[:, None] + 180) % 360 - 180)

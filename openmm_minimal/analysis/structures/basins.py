@@ -7,7 +7,7 @@ import numpy as np
 
 from ...storage import RunDirectory
 from ...storage.dcd import as_frames
-from ..observables.residues import amino_acids, atoms_named
+from ..observables.residues import amino_acids, atoms_named, is_one_ring
 from ..observables.rmsd import pairwise_rmsd
 from ..statistics.ensemble import Ensemble, resampled
 from ..statistics.estimate import Estimate
@@ -43,9 +43,10 @@ class Candidates(NamedTuple):
     alphas: np.ndarray
     centres: np.ndarray
     structures: np.ndarray
+    metric: CoreRmsd
 
     def observe(self, frames: mdtraj.Trajectory) -> Columns:
-        return {"basin": _assign(frames.xyz[:, self.alphas], self.centres).astype(np.int8)}
+        return {"basin": _assign(self.metric, frames.xyz[:, self.alphas], self.centres).astype(np.int8)}
 
 
 def find_candidates(run: RunDirectory, ensemble: Ensemble) -> Candidates | None:
@@ -56,16 +57,16 @@ def find_candidates(run: RunDirectory, ensemble: Ensemble) -> Candidates | None:
     pieces = list(sample_frames(run, samples, np.flatnonzero(drawn)))
     xyz = np.concatenate([frames.xyz for _, frames in pieces])
     weights, traces = drawn[np.concatenate([rows for rows, _ in pieces])], xyz[:, alphas]
-    if not (folds := find_folds(traces, weights)):
+    if not (folds := find_folds(traces, weights, is_one_ring(run.topology))):
         return None
-    nearest = _assign(traces, traces[folds])
+    metric = CoreRmsd.of(run.topology)
+    nearest = _assign(metric, traces, traces[folds])
     clusters = [np.flatnonzero(nearest == index) for index in range(len(folds))]
     medoids = [members[np.argmin(pairwise_rmsd(traces[members]) @ weights[members])] for members in clusters]
-    return Candidates(alphas, traces[folds], xyz[medoids])
+    return Candidates(alphas, traces[folds], xyz[medoids], metric)
 
 
-def _assign(traces: np.ndarray, centres: np.ndarray) -> np.ndarray:
-    metric = CoreRmsd(traces.shape[1])
+def _assign(metric: CoreRmsd, traces: np.ndarray, centres: np.ndarray) -> np.ndarray:
     return metric.nearest(metric.between(traces, centres))
 
 

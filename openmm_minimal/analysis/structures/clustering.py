@@ -5,9 +5,11 @@ But frames go to their nearest centre, and a centre must be the densest of the f
 from earlier clusters. So the fringe of a broad cluster does not become a cluster of its own.
 """
 
+import mdtraj
 import numpy as np
 
 from ..observables.distances import distances, distant_pairs
+from ..observables.residues import amino_acids, is_one_ring
 from ..observables.rmsd import rmsd_table
 
 _FRAYING = 0.25  # the share of the residues, at the ends, that a frame need not have in place
@@ -21,12 +23,19 @@ _CONTACTS_PER_RESIDUE = 0.25
 
 
 class CoreRmsd:
-    """The CA RMSD without frayed ends: the least over the first, the middle and the last three quarters of a chain."""
+    """The CA RMSD without frayed ends: the least over the first, the middle and the last three quarters of a chain.
 
-    def __init__(self, residues: int) -> None:
-        frayed = int(_FRAYING * residues)
+    A ring has no ends, and counts whole.
+    """
+
+    def __init__(self, residues: int, ring: bool = False) -> None:
+        frayed = 0 if ring else int(_FRAYING * residues)
         self._cores = [slice(first, first + residues - frayed) for first in sorted({0, frayed // 2, frayed})]
         self.radius = _RADIUS * float(np.sqrt(residues - frayed))
+
+    @classmethod
+    def of(cls, topology: mdtraj.Topology) -> "CoreRmsd":
+        return cls(len(amino_acids(topology)), is_one_ring(topology))
 
     def between(self, alphas: np.ndarray, others: np.ndarray) -> np.ndarray:
         """As (frames, others), from two sets of (frames, residues, 3) coordinates."""
@@ -37,15 +46,15 @@ class CoreRmsd:
         return np.where(table.min(axis=1) < self.radius, table.argmin(axis=1), -1)
 
 
-def find_folds(alphas: np.ndarray, weights: np.ndarray) -> list[int]:
+def find_folds(alphas: np.ndarray, weights: np.ndarray, ring: bool = False) -> list[int]:
     """The frames that are centres of folded clusters, the densest first. The weights sum to 1."""
-    metric = CoreRmsd(alphas.shape[1])
+    metric = CoreRmsd(alphas.shape[1], ring)
     table = metric.between(alphas, alphas)
     peaks = density_peaks(table, weights, metric.radius)[:_MOST_CLUSTERS]
     if not peaks:
         return []
     nearest = metric.nearest(table[:, peaks])
-    return [peak for i, peak in enumerate(peaks) if _is_folded(alphas[nearest == i], weights[nearest == i])]
+    return [peak for i, peak in enumerate(peaks) if _is_folded(alphas[nearest == i], weights[nearest == i], ring)]
 
 
 def density_peaks(table: np.ndarray, weights: np.ndarray, radius: float) -> list[int]:
@@ -63,10 +72,10 @@ def density_peaks(table: np.ndarray, weights: np.ndarray, radius: float) -> list
     return peaks
 
 
-def _is_folded(alphas: np.ndarray, weights: np.ndarray) -> bool:
+def _is_folded(alphas: np.ndarray, weights: np.ndarray, ring: bool) -> bool:
     """Extended chains resemble each other too, but a fold has contacts that last."""
     count = alphas.shape[1]
-    pairs = distant_pairs(count, 3)
+    pairs = distant_pairs(count, 3, ring)
     # A lasting contact is in one of a few frames, which spares a long chain the table of all pairs in all frames.
     pairs = pairs[distances(alphas[:: 1 + len(alphas) // 8], pairs).min(axis=0) < _CONTACT]
     lasting = weights @ (distances(alphas, pairs) < _CONTACT) > _LASTING * weights.sum()

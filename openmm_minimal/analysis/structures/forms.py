@@ -5,6 +5,7 @@ from typing import NamedTuple
 from ...core.errors import InputError
 from ...models import Model, load_model, model_names
 from ...storage import RunDirectory
+from ...storage.run import run_sequence
 from ...storage.stored_model import stored_model
 from ...terms.hydrogen_bonds import HydrogenBonds
 from ...terms.lennard_jones import LennardJones
@@ -39,7 +40,7 @@ def installed_model(run: RunDirectory) -> Model | None:
 def model_forms(run: RunDirectory) -> Forms:
     """The first term of each form. There are none unless the run's model can be rebuilt."""
     model = run_model(run)
-    terms = model.functional_forms(run.sequence) if model else {}
+    terms = model.functional_forms(run_sequence(run)) if model else {}
     bonds = [(form, term) for term, form in terms.items() if isinstance(form, HydrogenBonds)]
     attractions = [form for form in terms.values() if isinstance(form, LennardJones)]
     form, term = bonds[0] if bonds else (None, None)

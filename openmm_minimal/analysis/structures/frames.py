@@ -14,10 +14,10 @@ from ..observables.dichroism import baseline_weights, find_helices
 from ..observables.distances import image_chains
 from ..observables.dssp import dssp_codes, has_dssp_atoms, is_helix, is_strand, strand_share
 from ..observables.hairpins import Hairpins
-from ..observables.helix import Window, count_segments, helical_segments, helical_states, helix_content
+from ..observables.helix import Window, count_segments, helical_segments, helical_states, helix_content, ring_flags
 from ..observables.oligomers import Assembly
 from ..observables.overlap import Overlap
-from ..observables.residues import several_chains
+from ..observables.residues import is_one_ring, several_chains
 from ..observables.rmsd import rmsd
 from ..observables.scattering import scattering
 from ..observables.similarity import backbone_atoms, chain_radius, similarity
@@ -121,11 +121,11 @@ def _shape(references: References) -> Observer:
 
 
 def _torsions(window: Window | None, frames: mdtraj.Trajectory) -> Columns:
-    states = helical_states(frames, window)
+    states, rings = helical_states(frames, window), ring_flags(frames.topology)
     return {
-        "helix_content": helix_content(states),
-        "helical_segments": helical_segments(states),
-        "helical": states[0] if states and not several_chains(frames.topology) else None,
+        "helix_content": helix_content(states, rings),
+        "helical_segments": helical_segments(states, rings),
+        "helical": states[0] if states and rings == [False] and not several_chains(frames.topology) else None,
     }
 
 
@@ -155,7 +155,7 @@ def _helical_bonds(bonds: BackboneBonds, frames: mdtraj.Trajectory) -> Columns:
     formed = bonds.helical(frames)
     if not formed.shape[1]:
         return {}
-    segments = None if several_chains(frames.topology) else count_segments(formed)
+    segments = None if several_chains(frames.topology) else count_segments(formed, is_one_ring(frames.topology))
     return {"helicity": formed.mean(axis=1), "bond_segments": segments}
 
 

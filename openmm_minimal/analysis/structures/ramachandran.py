@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...molecule.sequence import L_FORMS, l_form
 from ...storage import RunDirectory
 from ..observables.helix import Window
-from ..observables.residues import amino_acids, chains, have_atoms
+from ..observables.residues import amino_acids, chains, have_atoms, with_neighbours
 from ..observables.similarity import BACKBONE
 from ..observables.torsions import phi_psi
 from ..statistics.blocks import Blocks
@@ -34,16 +35,21 @@ class Ramachandran(NamedTuple):
 
 
 def ramachandran(run: RunDirectory, samples: Samples, blocks: Blocks) -> Ramachandran | None:
-    """From the frames of the lowest temperature, for the classes that occur among the inner residues."""
+    """From the frames of the lowest temperature, for the classes that occur among the inner residues.
+
+    A D-residue counts as its mirror image.
+    """
     backbones = [chain for chain in chains(run.topology) if len(chain) > 2]
     if not backbones or not have_atoms(amino_acids(run.topology), BACKBONE):
         return None
-    kinds = np.array([_classify(own.name, after.name) for chain in backbones for own, after in pairwise(chain[1:])])
+    inner = [(own.name, after.name) for chain in backbones for own, after in pairwise(with_neighbours(chain)[1:])]
+    kinds = np.array([_classify(l_form(own), l_form(after)) for own, after in inner])
+    hands = np.array([-1 if own in L_FORMS else 1 for own, _ in inner])
     coldest = samples.visited[0]
     frames, block_of = samples.frames(coldest), blocks.index[samples.state == coldest]
     counts = np.zeros((len(CLASSES), max(blocks.count, 1), len(ANGLES), len(ANGLES), 2))
     for chunk in run.chunks(coldest, frames.start, frames.stop):
-        phi, psi = np.concatenate([phi_psi(chunk, chain) for chain in backbones], axis=2)
+        phi, psi = hands * np.concatenate([phi_psi(chunk, chain) for chain in backbones], axis=2)
         helical = _is_helical(psi, run.manifest["helix_window"])
         np.add.at(counts, (kinds, block_of[chunk.time - frames.start, None], _bin(phi), _bin(psi), helical), 1)
     present = zip(*np.unique(kinds, return_counts=True), strict=True)

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from ..observables.residues import amino_acids
 from ..observables.rmsd import rmsd
 from ..results import Analysis
 from ..structures.basins import Basin, basin_name
@@ -21,7 +20,7 @@ def basin_entries(analysis: Analysis) -> dict[str, Any]:
     basins = analysis.equilibrium.basins if analysis.equilibrium else []
     return {
         "basins": [_basin(analysis, number, basin) for number, basin in enumerate(basins, 1)],
-        "basin_radius": CoreRmsd(len(amino_acids(analysis.run.topology))).radius if basins else None,
+        "basin_radius": CoreRmsd.of(analysis.run.topology).radius if basins else None,
     }
 
 

@@ -60,6 +60,8 @@ def summarize(analysis: Analysis) -> dict[str, Any]:
         "model_options": run.manifest["model_options"],
         "edited_from": run.manifest.get("edited_from"),
         "sequence": run.sequence,
+        "disulfides": run.disulfides,
+        "cis": run.cis,
         "chains": run.topology.n_chains,
         "box": run.box,
         "method": analysis.method,

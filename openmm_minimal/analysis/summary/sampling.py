@@ -21,6 +21,9 @@ def sampling_entries(analysis: Analysis) -> dict[str, Any]:
     return {
         "move_acceptance": {name: _acceptance(counts) for name, counts in statistics["moves"].items()},
         "exchange_acceptance": _acceptance(statistics["exchanges"]) if statistics["exchanges"] else None,
+        "opening_acceptance": _acceptance(statistics["opening_exchanges"])
+        if "opening_exchanges" in statistics
+        else None,
         "round_trips": statistics["round_trips"],
         "funnels": [own.get("funnels") for own in by_repeat(statistics)],
         "energy_overlap": overlap,

@@ -7,6 +7,7 @@ import mdtraj
 import numpy as np
 
 from ...core.errors import InputError
+from ...molecule.sequence import CanonicalText, parse_sequence
 from ...storage import BatchDirectory, RunDirectory
 from ...storage.batch import Progress, Record
 from ...storage.manifest import ScanRecord
@@ -29,11 +30,12 @@ def summarize_scan(batch: BatchDirectory) -> dict[str, Any]:
         _entry(batch, record, own, fold, scan["temperature"])
         for record, own in zip(batch.records, progress, strict=True)
     )
+    ring = bool(parse_sequence(CanonicalText(batch.records[0].text)).rings)
     return plain(
         {
             **{key: batch.manifest.get(key) for key in ("model", "model_options", "edited_from")},
             "temperature": scan["temperature"],
-            "folded_state": None if fold is None else state | {"radius": CoreRmsd(len(fold)).radius},
+            "folded_state": None if fold is None else state | {"radius": CoreRmsd(len(fold), ring).radius},
             "parent": parent,
             "variants": {variant["name"]: variant | _changes(variant, parent) for variant in variants},
         }

@@ -32,7 +32,7 @@ def stability(run: RunDirectory, fold: np.ndarray | None, temperature: float) ->
         return Stability({}, [diagnostics.NO_SAMPLES])
     ensemble, at = equilibrium_ensemble(run, history), np.array([temperature])
     samples, alphas = ensemble.samples, atoms_named(amino_acids(run.topology), "CA")
-    metric, folded, helix = CoreRmsd(len(alphas)), np.zeros(len(samples), bool), np.full(len(samples), np.nan)
+    metric, folded, helix = CoreRmsd.of(run.topology), np.zeros(len(samples), bool), np.full(len(samples), np.nan)
     for rows, frames in sample_frames(run, samples, np.arange(len(samples))):
         if fold is not None:
             folded[rows] = metric.between(frames.xyz[:, alphas], fold[None])[:, 0] < metric.radius

@@ -3,6 +3,7 @@
 import ctypes
 import ctypes.util
 import os
+from collections.abc import Iterable
 
 import numpy as np
 import openmm
@@ -10,7 +11,6 @@ from openmm import unit
 
 from ...core.errors import InputError
 from ...core.ranks import joined
-from collections.abc import Iterable
 
 DEVICE_PLATFORMS = ("CUDA", "HIP", "OpenCL")
 

@@ -101,14 +101,18 @@ class _WindowFinder:
         """With chi1 of the cysteines whose bond it bends, and with as many of these bonds as it can keep."""
         tree, last = self._tree, backbone[-1]
         fixed = last if hold or joint else None
-        bent = [pair for pair in self._cysteines if len({_body(tree, backbone, self._arms[r][1], fixed) for r in pair}) > 1]
+        bent = [
+            pair for pair in self._cysteines if len({_body(tree, backbone, self._arms[r][1], fixed) for r in pair}) > 1
+        ]
         chain = self._chain_of[tree.torsions[last].residue]
         chis = [self._chi1[residue] for pair in bent for residue in pair if self._chain_of[residue] == chain]
         torsions = sorted([*backbone, *chis[: max(0, LANES - len(backbone))]])
         links = []
         if hold:
             pivot = tree.torsions[last].axis[1]
-            links.append(_Link(HOLD, 0, torsions.index(last) + 1, (0, 0, 0, pivot, tree.torsions[last].axis[0], pivot + 1)))
+            links.append(
+                _Link(HOLD, 0, torsions.index(last) + 1, (0, 0, 0, pivot, tree.torsions[last].axis[0], pivot + 1))
+            )
         elif joint:
             links.append(_Link(RING, 0, torsions.index(last) + 1, (*joint.head, *joint.tail)))
         if len(torsions) > LANES or not self._is_solvable(torsions, links):
@@ -116,8 +120,8 @@ class _WindowFinder:
         whole = True
         for pair in bent:
             one, other = (self._arms[residue] for residue in pair)
-            bodies = (_body(tree, torsions, arm[1], fixed) for arm in (one, other))
-            link = _Link(DISULFIDE, *bodies, (*one, 0, *other, 0))
+            near, far = (_body(tree, torsions, arm[1], fixed) for arm in (one, other))
+            link = _Link(DISULFIDE, near, far, (*one, 0, *other, 0))
             kept = len(links) < MOST_LINKS and self._is_solvable(torsions, [*links, link])
             links, whole = links + [link] * kept, whole and kept
         return _Window(torsions, links, whole, len(torsions) - _gap_count(links)) if links else None
@@ -125,8 +129,10 @@ class _WindowFinder:
     def _is_solvable(self, torsions: list[int], links: list[_Link]) -> bool:
         if len(torsions) <= _gap_count(links):
             return False
-        rows = [_sides(self._tree, torsions, link) * (self._wrenches(link) @ self._screws[torsions].T) for link in links]
-        return not rows or np.linalg.matrix_rank(np.vstack(rows), tol=1e-7) == _gap_count(links)
+        rows = [
+            _sides(self._tree, torsions, link) * (self._wrenches(link) @ self._screws[torsions].T) for link in links
+        ]
+        return not rows or int(np.linalg.matrix_rank(np.vstack(rows), tol=1e-7)) == _gap_count(links)
 
     def _wrenches(self, link: _Link) -> np.ndarray:
         if link.kind != DISULFIDE:
@@ -179,7 +185,7 @@ def _segments(tree: TorsionTree, window: _Window) -> list[tuple[int, int]]:
 
 
 def _laid_out(tree: TorsionTree, windows: list[_Window], local: int, widths: tuple[float, ...]) -> Loops:
-    count, joints = len(windows), {joint.head: joint.places for joint in ring_joints(tree)}
+    count, joints = len(windows), {joint.head[0]: joint.places for joint in ring_joints(tree)}
     loops = Loops(
         sizes=np.zeros((count, 3), np.int64),
         torsions=np.zeros((count, LANES, 2), np.int64),
@@ -200,6 +206,6 @@ def _laid_out(tree: TorsionTree, windows: list[_Window], local: int, widths: tup
         for k, link in enumerate(window.links):
             loops.links[row, k] = *link[:3], *link.atoms
             loops.sides[row, k, : len(torsions)] = _sides(tree, torsions, link)
-        loops.places[row] = joints.get(window.links[0].atoms[:3], 0.0)
+        loops.places[row] = joints.get(window.links[0].atoms[0], 0.0)
         loops.segments[row, : len(segments)] = segments
     return loops

@@ -29,7 +29,9 @@ class Steps(NamedTuple):
     turns: tuple[float, ...]
 
 
-def molecule_tables(tree: TorsionTree, potential: Potential, steps: Steps, side: float | None, loops: Loops, held: np.ndarray) -> Molecule:
+def molecule_tables(
+    tree: TorsionTree, potential: Potential, steps: Steps, side: float | None, loops: Loops, held: np.ndarray
+) -> Molecule:
     """`side` is that of the periodic box, if there is one. Only concerted moves turn the torsions that are `held`."""
     starts = np.array([*(chain.start for chain in chain_ranges(tree.topology)), padded(tree.n_atoms)])
     table = np.array([(*t.axis, t.moved.start, t.moved.stop, 0) for t in tree.torsions], np.int32)

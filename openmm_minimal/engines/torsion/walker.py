@@ -16,7 +16,7 @@ from ...models.moves import MoveSet
 from ...models.periodic import check_box
 from ...models.torsion import TorsionModel
 from ...molecule.bonds import BondGraph
-from ...molecule.box import box_side, Molecules
+from ...molecule.box import Molecules, box_side
 from ...molecule.fitting.closure import with_closed_rings
 from ...molecule.peptide import Peptide, coordinates, full_sequence, own_torsions
 from ...molecule.tree import TorsionTree
@@ -113,7 +113,6 @@ class TorsionEngine(Engine):
         """For one chain, which grows from the origin."""
         return TorsionWalker(self, torsions, self._origin, seed)
 
-
     def arguments(self, condition: Condition) -> tuple[Molecule, Acceptance, MixtureTables, np.ndarray]:
         """All that the kernel needs to sample a state."""
         if not isinstance(condition, Mixture):
@@ -147,7 +146,9 @@ class TorsionEngine(Engine):
         free = len(molecule.backbone) / (len(molecule.torsions) - len(molecule.side_chain))
         mix["concerted"] = (1 - free) * sum(mix[move] for move in _BACKBONE_MOVES)
         mix |= {move: free * mix[move] for move in _BACKBONE_MOVES}
-        return molecule._replace(potential=molecule.potential._replace(weights=weights)), self._cumulative(molecule, mix)
+        return molecule._replace(potential=molecule.potential._replace(weights=weights)), self._cumulative(
+            molecule, mix
+        )
 
     def _cumulative(self, molecule: Molecule, weights: Mapping[str, float]) -> np.ndarray:
         """The probabilities of all moves, without those that the molecule has too few torsions for."""

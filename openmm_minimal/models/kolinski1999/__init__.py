@@ -19,21 +19,20 @@ from ...molecule.conformation import Conformation
 from ...molecule.lattice.atoms import atom_points, bead_atoms, bead_topology, centred
 from ...molecule.lattice.projection import project, random_chain
 from ...molecule.peptide import Peptide, coordinates
-from ...molecule.sequence import CAPS, Sequence, as_sequence, parse_sequence
-from ...molecule.structure import Structure, load_structure
+from ...molecule.sequence import CAPS, Bonds, Sequence, parse_sequence
+from ...molecule.structure import Structure
 from ...molecule.structure.alignment import align_residues
+from ...molecule.structure.notices import report_features
 from ...molecule.structure.residues import Residue
 from ...molecule.text import read_text
 from ...terms.lattice import TERMS, Potential
 from ..base import Model
 from ..definition import SystemRequest
+from ..reading import modelled_sequence
 from ..restraints import GivenRestraints
 from .checks import chain_names, check_residue, checked_secondary, topology_names
 from .parameters import cutoffs, empty_tables, read_lattice, read_potential, residue_values
 from .reading import read_beads
-from ...molecule.sequence import Bonds
-from ...molecule.structure.notices import report_features
-from ..reading import modelled_sequence
 
 logger = logging.getLogger(__name__)
 

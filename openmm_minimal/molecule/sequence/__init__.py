@@ -1,6 +1,6 @@
 """Sequences as people and programs write them. docs/sequences.md describes the grammar and the files."""
 
-from .bonds import Bonds, GivenBonds, with_bonds
+from .bonds import NO_BONDS, Bonds, GivenBonds, with_bonds
 from .canonical import CanonicalText, Place, Sequence
 from .fasta import fasta_records
 from .reading import as_sequence, parse_sequence
@@ -13,6 +13,7 @@ __all__ = [
     "LETTERS",
     "START_CAPS",
     "Bonds",
+    "NO_BONDS",
     "CanonicalText",
     "Sequence",
     "as_sequence",

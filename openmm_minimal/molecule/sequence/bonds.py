@@ -34,8 +34,14 @@ class Bonds(NamedTuple):
 
     def as_text(self) -> "Bonds":
         """For a record."""
-        disulfides, cis = (None if own is None else ",".join(_items(own, n)) or "none" for own, n in ((self.disulfides, 2), (self.cis, 1)))
+        disulfides, cis = (
+            None if own is None else ",".join(_items(own, n)) or "none"
+            for own, n in ((self.disulfides, 2), (self.cis, 1))
+        )
         return Bonds(disulfides, cis, bool(self.linear))
+
+
+NO_BONDS = Bonds()
 
 
 def with_bonds(sequence: Sequence, disulfides: GivenBonds = None, cis: GivenBonds = None) -> Sequence:
@@ -46,8 +52,6 @@ def with_bonds(sequence: Sequence, disulfides: GivenBonds = None, cis: GivenBond
     if cis is not None:
         sequence = replace(sequence, cis=tuple(_places(item, 1, sequence, "cis bonds")[0] for item in _items(cis, 1)))
     return sequence
-
-
 
 
 def _items(given: Any, size: int) -> list[str]:

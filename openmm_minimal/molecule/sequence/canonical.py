@@ -64,7 +64,8 @@ class Sequence:
 
     def places(self) -> dict[int, Place]:
         """Of all amino acids, by their `index`."""
-        places, index = {}, 0
+        places: dict[int, Place] = {}
+        index = 0
         for number, chain in enumerate(self.chains):
             own = [index + offset for offset, name in enumerate(chain) if name not in CAPS]
             places |= {residue: Place(number, position) for position, residue in enumerate(own, 1)}

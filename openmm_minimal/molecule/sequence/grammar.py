@@ -69,7 +69,8 @@ def read_chains(text: str, remarks: Remarks, three_letter: bool = False) -> Sequ
         _check_not_a_name(parts[0], parts[1], remarks)
     capitals = not text.islower()
     places = [f" of chain {number}" if len(parts) > 1 else "" for number in range(1, len(parts) + 1)]
-    chains, rings = [], []
+    chains: list[tuple[str, ...]] = []
+    rings = []
     for part, place in zip(map(_unwrapped, parts), places, strict=True):
         own = replace(remarks, chain=place)
         if (ring := _RING.fullmatch(part)) and _is_one_bracket(ring[1]):

@@ -20,7 +20,6 @@ from ....core.limits import MOST_REPLICAS
 from ....core.states import Condition, temperature_of
 from ....models import Model
 from ....models.base import GEOMETRY
-from ....molecule.box import wrap_chains
 from ....molecule.peptide import Peptide, coordinates
 from ...protocol import LASTING_CLASHES, Engine
 from ..platforms import DEVICE_PLATFORMS, choose_platform, create_context, group_energies

@@ -48,7 +48,7 @@ _RIGHT_SIDE = LANES - 1
 def propose_concerted(
     loops: Loops, table: np.ndarray, frame: Frame, random: np.ndarray, turns: Turns, work: Workspace
 ) -> tuple[int, int, float]:
-    """Returns the number of torsions, or 0 for a refusal; the window; and ln of the reverse over the forward density."""
+    """Returns how many torsions turn (0 is a refusal), the window, and ln of the reverse over the forward density."""
     others = len(loops.sizes) - loops.local
     is_local = uniform(random) < loops.local_share
     window = below(random, loops.local) if is_local else loops.local + below(random, others)

@@ -25,7 +25,18 @@ from ...kernels.space import Point, gather_points, load_points, point_at
 from .form import FormKernels
 from .frame import Bodies, Frame, regions
 from .periodic import image_distance2
-from .sites import count_before, in_place, load_batch, separations, site_table, sites_near, span_table, swept_box, touched, touches
+from .sites import (
+    count_before,
+    in_place,
+    load_batch,
+    separations,
+    site_table,
+    sites_near,
+    span_table,
+    swept_box,
+    touched,
+    touches,
+)
 
 SIZE, KIND, CENTRE, TIP, WINDOW = range(5)
 POSITION, EXTENT, RING_SIZE = range(3)

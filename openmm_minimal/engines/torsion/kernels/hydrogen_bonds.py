@@ -9,7 +9,6 @@ from ...kernels.compilation import inline, kernel
 from ...kernels.simd import (
     LANES,
     Lanes,
-    absolute,
     bits,
     inverse_sqrt,
     item,

@@ -60,10 +60,14 @@ class Workspace(NamedTuple):
 
 
 def new_workspace() -> Workspace:
-    shapes = [(LANES, 2, 3), (MOST_LINKS, 5, 3), (LANES + 1, 4, 3), (6, LANES), LANES, LANES]
-    work = Workspace(*(aligned(np.zeros(shape), np.float64) for shape in [*shapes, *[(LANES, LANES)] * 4, *[LANES] * 3]))
-    work.motions[0, :3] = np.eye(3)
-    return work
+    def zeros(*shape: int) -> np.ndarray:
+        return aligned(np.zeros(shape), np.float64)
+
+    vectors = {name: zeros(LANES) for name in ("angles", "gaps", "goal", "gaps_before", "step_back")}
+    matrices = {name: zeros(LANES, LANES) for name in ("jacobian", "normals", "normals_by_torsion", "equations")}
+    motions = zeros(LANES + 1, 4, 3)
+    motions[0, :3] = np.eye(3)
+    return Workspace(zeros(LANES, 2, 3), zeros(MOST_LINKS, 5, 3), motions, zeros(6, LANES), **vectors, **matrices)
 
 
 @kernel

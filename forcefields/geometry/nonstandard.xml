@@ -63,6 +63,6 @@
   <!-- Nothing here changes an equilibrium average. -->
   <Sampling origin="ours">
     <!-- The least and the greatest width of a concerted move, between which it is drawn on a logarithmic scale. -->
-    <Concerted equilibrium="3 50" kinetics="2 6"/>
+    <Concerted equilibrium="4 80" kinetics="2 6"/>
   </Sampling>
 </Nonstandard>

@@ -15,7 +15,7 @@ _TOLERANCE = 0.02
 _MOST_STARTS = 8
 # A disulfide's gaps, in nm: the widest that counts as closed, and that which shows it to be impossible.
 _CLOSED, _IMPOSSIBLE = 0.02, 0.05
-_BEARABLE_CLASHES = 1.2  # kJ/mol for each atom; a relaxed chain has about half of that
+_BEARABLE_CLASHES = 2.0  # kJ/mol for each atom; a relaxed chain has about half of that
 
 
 def close_loops(closure: Closure, torsions: np.ndarray, clashes: Clashes, random: np.random.Generator) -> Pose:

@@ -49,7 +49,9 @@ def _report_caps(chains: list[Chain], sequence: Sequence, label: str) -> None:
             "sequence, as in Ac-KLVFF-NH2.",
             label, listing(surplus),
         )  # fmt: skip
-    absent = {name for chain, names in pairs for name in set(names) - {residue.name for residue in chain}}
+    absent = {
+        name for chain, names in pairs for name in (set(names) & CAPS.keys()) - {residue.name for residue in chain}
+    }
     if absent:
         logger.info("The sequence has caps that %s lacks: %s.", label, listing(sorted(CAPS[name] for name in absent)))
 

@@ -29,6 +29,7 @@ from openmm_minimal.engines.openmm.platforms import available_platforms, create_
 from openmm_minimal.engines.selection import create_engine
 from openmm_minimal.engines.torsion.walker import TorsionEngine
 from openmm_minimal.molecule.peptide import Peptide
+from openmm_minimal.molecule.sequence import Sequence, parse_sequence, with_bonds
 from openmm_minimal.sampling.exchange import ReplicaExchange
 from openmm_minimal.sampling.settings import Settings
 
@@ -42,7 +43,7 @@ class Case(NamedTuple):
 
     model: str
     label: str
-    sequence: str
+    sequence: str | Sequence
     temperature: float
     options: dict[str, str] = {}
     local: bool = False
@@ -58,6 +59,14 @@ CASES = [
     Case("kolinski1999", "GB1 hairpin", HAIRPIN, 279.0, {"secondary": "CEEEEECCCCEEEEEC"}),
 ]
 
+LOOPS: list[tuple[str, dict[str, Any]]] = [
+    ("KWCFRVCYRGICYRRCR", {"disulfides": "3-16,7-12"}),
+    ("CKGTGKSCSRIAYNCCTGSCRSGKC", {"disulfides": "1-16,8-20,15-25"}),
+    ("cyclo(GDAYAQWLADGGPSSGRPPPSG)", {}),
+    ("cyclo(GRCTKSIPPICFPD)", {"disulfides": "3-11", "cis": 8}),
+    ("cyclo(GFCRCLCRRGVCRCICTR)", {"disulfides": "3-16,5-14,7-12"}),
+]
+
 GROUPS = 8
 EQUILIBRATION_SECONDS = 0.5
 BATCH_SECONDS = 0.06
@@ -70,7 +79,7 @@ def seconds(work: Callable[[], object], repeats: int = 1) -> float:
     return (time.perf_counter() - start) / repeats
 
 
-def torsion_engine(model: Any, sequence: str, mix: dict[str, float]) -> TorsionEngine:
+def torsion_engine(model: Any, sequence: str | Sequence, mix: dict[str, float]) -> TorsionEngine:
     return TorsionEngine(model, model.tree(sequence), replace(model.moves(), mixes={0: mix}))
 
 
@@ -140,6 +149,19 @@ def report_scaling() -> None:
         print(f"irback2009, {len(sequence)} residues: {', '.join(costs)}; {memory}")
 
 
+def report_loops(repeats: int) -> None:
+    """The cost of a move of irback2009 at 300 K, beside that of the same residues as an open chain."""
+    model = omm.load_model("irback2009")
+    for sequence, bonds in LOOPS:
+        sequences = (with_bonds(parse_sequence(sequence), **bonds), Sequence(parse_sequence(sequence).chains))
+        trials = [Trial(Case(model.name, "", own, 300.0)) for own in sequences]
+        rates = [[trial.rate(trial.batch, 1) for trial in trials] for _ in range(repeats)]
+        closed, linear = (1e6 / statistics.median(column) for column in zip(*rates, strict=True))
+        print(
+            f"{sequence} {bonds}: {closed:.1f} us a move, {closed / linear:.2f} times the open chain's {linear:.1f} us"
+        )
+
+
 def report_start_up(model: str) -> None:
     def command(*arguments: str) -> float:
         line = [sys.executable, "-m", "openmm_minimal", *arguments]
@@ -192,6 +214,7 @@ def main() -> None:
         report_speed(Case("irback2009", "native", start.sequence, 300.0, mix=MIX), arguments.repeats, start)
     if arguments.model in (None, "irback2009"):
         report_scaling()
+        report_loops(arguments.repeats)
     if arguments.model in (None, "irback2003") and "OpenCL" in available_platforms():
         report_packed("irback2003")
 

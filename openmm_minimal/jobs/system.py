@@ -17,7 +17,7 @@ from ..models import Model
 from ..models.restraints import announce_restraints
 from ..molecule.conformation import Conformation
 from ..molecule.peptide import Peptide, full_sequence
-from ..molecule.sequence import Bonds, Sequence
+from ..molecule.sequence import NO_BONDS, Bonds, Sequence
 from ..molecule.structure import load_structure
 from ..sampling.settings import parse_count
 from ..storage import Native
@@ -90,7 +90,7 @@ def read_system(
     source: Source,
     native: str | os.PathLike[str] | None,
     solution: Solution,
-    bonds: Bonds,
+    bonds: Bonds = NO_BONDS,
     **selection: Any,
 ) -> MolecularSystem:
     """The selection (`residues`, `chains`, `frame`) applies to whichever of the two are structures."""

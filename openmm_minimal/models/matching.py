@@ -11,7 +11,7 @@ from ..molecule.conformation import torsion_values
 from ..molecule.fitting.closure import with_closed_rings
 from ..molecule.geometry import Geometry
 from ..molecule.sequence import Sequence, l_form
-from ..molecule.topology import sulfur_bonds, topology_sequence
+from ..molecule.topology import residue_name, sulfur_bonds, topology_sequence
 from ..molecule.tree import TorsionTree
 
 _READ = "Model.read(file) makes a topology with exactly the model's atoms"
@@ -39,7 +39,7 @@ def check_residue(residue: app.Residue, geometry: Geometry) -> None:
             f"{describe(residue)} is water, but the model's solvent is implicit. Remove it with Modeller.deleteWater()."
         )
     try:
-        sites = geometry.template(residue.name).sites
+        sites = geometry.template(residue_name(residue)).sites
     except InputError:
         raise InputError(f"The model has no residue like {describe(residue)}. Remove or rename it; {_READ}.") from None
     symbols = {"H"} | {name[0] for name in sites}

@@ -13,7 +13,7 @@ from ..molecule.fitting import backbone_atoms, fit_tree
 from ..molecule.fitting.closure import UnclosableRing, with_closed_rings
 from ..molecule.overlaps import closest_overlap
 from ..molecule.peptide import Peptide, coordinates
-from ..molecule.sequence import CAPS, Bonds, Sequence
+from ..molecule.sequence import CAPS, NO_BONDS, Bonds, Sequence
 from ..molecule.structure import Structure
 from ..molecule.structure.alignment import align_residues
 from ..molecule.structure.chemistry import standard_bonds
@@ -38,6 +38,8 @@ def read_peptide(
     structure = Structure(kept, structure.label)
     tree = model.tree(modelled_sequence(model, structure, bonds))
     found = align_residues(structure.chains, tree.sequence, structure.label)
+    if bonds == NO_BONDS and tree.sequence != structure.sequence:
+        logger.info("To read it as open chains with trans bonds, by its residues' names alone, give --linear.")
     _report_reduction(model, tree, found, structure.label)
     peptide = _place_atoms(model, structure, tree, found, fit, relax, refine)
     if not fit:
@@ -49,7 +51,10 @@ def modelled_sequence(model: ModelDefinition, structure: Structure, bonds: Bonds
     """With all of the structure's features that the model can take, unless the user says otherwise."""
     if bonds.linear or not model.nonstandard:
         return model.checked(bonds.applied(structure.sequence))
-    sequence = bonds.applied(structure.full_sequence)
+    found = structure.full_sequence
+    # Two neighbours can bond only across a twisted peptide unit.
+    possible = [(a, b) for a, b in found.disulfides if b != (a.chain, a.position + 1) or b in found.cis]
+    sequence = bonds.applied(replace(found, disulfides=tuple(possible)))
     try:
         if sequence.rings:
             with_closed_rings(tree := model.tree(sequence), np.zeros(len(tree.torsions)))

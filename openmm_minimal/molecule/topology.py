@@ -7,6 +7,7 @@ from openmm import app
 
 from ..core.errors import InputError
 from .sequence import CAPS, Sequence
+from .sequence.residues import RENAMED_ON_READING
 
 AtomPair = tuple[app.Atom, app.Atom]
 
@@ -17,6 +18,11 @@ class PeptideTopology(app.Topology):
     def __init__(self, cis: Iterable[int] = ()) -> None:
         super().__init__()
         self.cis = frozenset(cis)
+
+
+def residue_name(residue: app.Residue) -> str:
+    is_amino_acid = any(atom.name == "CA" for atom in residue.atoms())
+    return RENAMED_ON_READING.get(residue.name, residue.name) if is_amino_acid else residue.name
 
 
 def sulfur_bonds(topology: app.Topology) -> list[AtomPair]:
@@ -52,7 +58,7 @@ def topology_sequence(topology: app.Topology) -> Sequence:
     for residue in topology.residues():
         if residue.index not in linked:
             chains.append([])
-        chains[-1].append(residue.name)
+        chains[-1].append(residue_name(residue))
     if not chains:
         raise InputError("The topology has no residues. Make one with Model.build or Model.read.")
     return Sequence(tuple(map(tuple, chains)))

@@ -1,6 +1,7 @@
 import re
 
 import numpy as np
+import pytest
 from example_tools import output_of
 
 
@@ -30,3 +31,10 @@ def test_unfold_by_force_in_brief(tmp_path, monkeypatch, capsys):
         line.split() for line in output_of("unfold_by_force.py", arguments, monkeypatch, capsys).splitlines()[1:]
     )
     assert float(free[1]) < 3 < 4 < float(pulled[1]) and float(pulled[4]) == 0
+
+
+@pytest.mark.slow
+def test_disulfides_and_melting_in_brief(tmp_path, monkeypatch, capsys):
+    output = output_of("disulfides_and_melting.py", ["--out", tmp_path, "--steps", "2e6"], monkeypatch, capsys)
+    oxidised, reduced = np.array(re.findall(r"K +([\d.]+)", output), float).reshape(2, -1)
+    assert oxidised[-1] > reduced[-1] and (tmp_path / "melting.png").exists()

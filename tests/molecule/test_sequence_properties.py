@@ -141,8 +141,7 @@ def test_a_d_residue_or_a_stranger_never_passes_in_silence(caplog):
         text = draw.choice(["", "Ac-", "H-"]) + joint.join(parts) + draw.choice(["", "-NH2", "-OH"])
         caplog.clear()
         with suppress(omm.InputError):
-            parse_sequence(text)
-            assert "position" in caplog.text, text
+            assert parse_sequence(text).nonstandard_features() or "position" in caplog.text, text
 
 
 def test_what_the_package_writes_reads_back(caplog):

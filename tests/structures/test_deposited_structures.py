@@ -63,7 +63,7 @@ def test_notices(data, all_atom, notices):
     assert all_atom.read(data / "structures" / "1LE1.pdb").sequence == "SWTWENGKWTWK-NH2"
     assert "20 models" in notices("INFO")
     assert not notices("WARNING")
-    all_atom.read(data / "structures" / "1CRN.pdb", residues="1-35")
+    all_atom.read(data / "structures" / "1CRN.pdb", residues="1-35", linear=True)
     assert notices("WARNING").endswith("1CRN.pdb: CYS A:4 - CYS A:32, CYS A:16 - CYS A:26.")
     load_structure(data / "structures" / "1UBQ.pdb")
     assert "water (58)" in notices("WARNING")
@@ -87,7 +87,7 @@ def test_the_features_of_entries_are_found(data, entry, bridges, cis, d_residues
     chains = load_structure(data / "structures" / f"{entry}.pdb").chains
     assert [(int(one.number), int(other.number)) for one, other in features.disulfides(chains)] == bridges
     assert [int(after.number) for _, after in features.cis_bonds(chains)] == cis
-    assert [int(atom.residue.number) for atom in features.inverted_centres(chains)] == d_residues
+    assert [int(residue.number) for residue in features.d_residues(chains)] == d_residues
     assert features.rings(chains) == (chains if is_ring else [])
     assert features.other_links(chains) == features.foreign_atoms(chains) == features.stray_atoms(chains) == []
 
@@ -164,4 +164,4 @@ def test_all_training_files(data):
 
 def test_the_inverted_centres_are_those_that_the_entrys_caveat_names(data):
     chains = load_structure(data / "structures" / "2A3D.pdb").chains
-    assert list(map(str, features.inverted_centres(chains))) == ["CB of ILE A:14", "CB of ILE A:35"]
+    assert list(map(str, features.allo_residues(chains))) == ["ILE A:14", "ILE A:35"]

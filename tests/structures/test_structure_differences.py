@@ -23,6 +23,7 @@ from structures.pdb_edits import (
 from openmm_minimal import InputError, load_model
 from openmm_minimal.jobs.system import Solution, read_system
 from openmm_minimal.models import MODELS
+from openmm_minimal.molecule.sequence import Bonds
 from openmm_minimal.molecule.structure import features, load_structure
 from openmm_minimal.molecule.structure.chemistry import standard_bonds
 
@@ -68,7 +69,9 @@ def test_fold_and_native_name_every_difference(write, notices, caplog, model):
     path, model = write(modified_peptide()), load_model(model)
     for source, native in ((path, None), ("ACASAPCG", path)):
         caplog.clear()
-        read_system(model, source, native, Solution.checked(), **WHOLE_FILE)
+        read_system(
+            model, source, native, Solution.checked(), Bonds(linear=model.nonstandard and not native), **WHOLE_FILE
+        )
         assert [place for place in PLACES if place not in notices("WARNING")] == []
 
 
@@ -76,13 +79,13 @@ def test_fold_and_native_name_every_difference(write, notices, caplog, model):
 def test_build_and_energy_name_every_difference(write, tmp_path, command, model):
     path = write(modified_peptide())
     for arguments in (("build", path, "--out", tmp_path / "out.pdb"), ("energy", path, "--engine", "openmm")):
-        status, _, errors = command(*arguments, "--model", model)
+        status, _, errors = command(*arguments, "--model", model, *["--linear"] * (model == "irback2003"))
         assert (status, [place for place in PLACES if place not in errors]) == (0, [])
 
 
 def test_coordinates_that_are_used_as_they_are_get_the_warnings_too(write, all_atom, notices):
     lines = mirrored(with_cis_bond(lines_of("YAPFL")[:-1], 2), 2, BACKBONE_PLANE, "HA", "CB", "HB1", "HB2", "HB3")
-    assert all_atom.read(write(lines), fit=False).torsions is None
+    assert all_atom.read(write(lines), fit=False, linear=True).torsions is None
     assert "CA: ALA A:2." in notices("WARNING")
     assert "cis peptide bonds before PRO A:3" in notices("WARNING")
 
@@ -92,12 +95,14 @@ def test_coordinates_that_are_used_as_they_are_get_the_warnings_too(write, all_a
 def test_the_models_own_structures_get_no_warning(notices, caplog, model, torsions):
     peptide = load_model(model).build(ALL_RESIDUES.replace("P", "") if torsions == "helix" else ALL_RESIDUES, torsions)
     caplog.clear()
-    load_structure(peptide)
+    load_model(model).read(peptide, fit=False)
     assert not notices("WARNING")
 
 
 def test_the_table_of_bonds_agrees_with_the_all_atom_geometry(all_atom):
-    for residue in all_atom.build("/".join([*ALL_RESIDUES, "Ac-A-NME", "Suc-A-NH2"])).topology.residues():
+    for residue in all_atom.build(
+        "/".join([*ALL_RESIDUES, "[Aib]", "[Nle]", "Ac-A-NME", "Suc-A-NH2"])
+    ).topology.residues():
         own = {frozenset((a.name, b.name)) for a, b in residue.internal_bonds() if "H" not in (a.name[0], b.name[0])}
         listed = {frozenset((name, other)) for name, others in standard_bonds(residue.name).items() for other in others}
         assert own == listed or (own | {frozenset(("C", "OXT"))} == listed and len(list(residue.chain.residues())) > 1)
@@ -106,34 +111,29 @@ def test_the_table_of_bonds_agrees_with_the_all_atom_geometry(all_atom):
 @pytest.mark.parametrize(
     ("letter", "name", "atoms"), [("I", "ILE", ("CG1", "CG2", "CD1")), ("T", "THR", ("OG1", "CG2"))]
 )
-def test_an_inverted_side_chain_is_named(write, notices, letter, name, atoms):
-    chains = load_structure(write(mirrored(heavy(f"G{letter}G"), 2, ("CB", "CA", "N"), *atoms))).chains
-    assert list(map(str, features.inverted_centres(chains))) == [f"CB of {name} A:2"]
-    assert f"{name} A:2" in notices("WARNING")
+def test_an_inverted_side_chain_is_named(write, all_atom, notices, letter, name, atoms):
+    assert all_atom.read(write(mirrored(heavy(f"G{letter}G"), 2, ("CB", "CA", "N"), *atoms))).sequence == f"G{letter}G"
+    assert f"allo-isoleucine and -threonine): {name} A:2." in notices("WARNING")
     assert "D-amino" not in notices("WARNING")
 
 
-def test_a_mirror_image_has_every_centre_named(write, notices):
-    chains = load_structure(write(moved(a, position_of(a) * [-2, 0, 0]) for a in heavy(ALL_RESIDUES))).chains
-    centres = [(atom.residue.name, atom.name) for atom in features.inverted_centres(chains)]
-    assert sorted(centres) == sorted(
-        [(r.name, "CA") for r in chains[0] if r.name != "GLY"] + [("ILE", "CB"), ("THR", "CB")]
-    )
+def test_a_mirror_image_has_every_centre_named_where_it_is_not_modelled(write, notices):
+    load_model("favrin2002").read(write(moved(a, position_of(a) * [-2, 0, 0]) for a in heavy(ALL_RESIDUES)))
+    assert "PHE A:5, HIS A:7" in notices("WARNING")
     assert "TRP A:19, TYR A:20." in notices("WARNING")
-    assert "All are D" in notices("WARNING")
+    assert "allo" not in notices("WARNING")
 
 
-@pytest.mark.parametrize(("name", "inverted"), [("DAL", False), ("XYZ", True)])
-def test_the_error_for_a_d_residue_does_not_advise_renaming(write, name, inverted):
-    lines = mirrored(heavy("YAG"), 2, BACKBONE_PLANE, *["CB"] * inverted)
-    with pytest.raises(InputError, match=f"{name} A:2 .* is a D-amino acid") as error:
-        load_structure(write(renamed(lines, 2, name)))
+def test_the_error_for_an_unknown_residue_does_not_advise_renaming(write):
+    with pytest.raises(InputError, match="Unknown residue XYZ A:2") as error:
+        load_structure(write(renamed(mirrored(heavy("YAG"), 2, BACKBONE_PLANE, "CB"), 2, "XYZ")))
     assert "rename" not in str(error.value).replace(str(write([])), "")
 
 
-def test_a_file_of_d_residues_is_refused_as_such(write):
-    with pytest.raises(InputError, match=r"has D-amino acids.*DAL \(1\), DLE \(1\)"):
-        load_structure(write(renamed(renamed(heavy("AL"), 1, "DAL"), 2, "DLE")))
+def test_coordinates_decide_the_chirality_and_names_only_where_they_cannot(write, all_atom, notices):
+    lines = renamed(renamed(heavy("ALK"), 1, "DAL"), 2, "DLE")
+    assert all_atom.read(write(without(lines, 1, "CB"))).sequence == "[dA]LK"
+    assert "and not their names: LEU A:2." in notices("WARNING")
 
 
 @pytest.mark.parametrize(
@@ -186,7 +186,7 @@ def test_a_lactam_bridge_is_named(write, notices):
 
 def test_a_disulfide_between_chains_is_named_with_either_selected(write, notices, caplog):
     path = write(with_partner(heavy("GCG"), (2, "CB", "SG"), "GCG", (2, "SG"), 2.03))
-    load_structure(path)
+    load_model().read(path, linear=True)
     assert notices("WARNING").endswith("CYS A:2 - CYS B:2.")
     assert "links" not in notices("WARNING")
     caplog.clear()

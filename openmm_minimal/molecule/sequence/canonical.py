@@ -164,7 +164,8 @@ class Sequence:
         if not 0 <= place.chain < len(self.chains):
             names = ", ".join(map(chain_name, range(len(self.chains))))
             raise InputError(f"There is no chain {chain_name(place.chain)} for {what}. The chains are: {names}.")
-        if not 1 <= place.position <= (length := _length(self.chains[place.chain])):
+        length = _length(self.chains[place.chain])
+        if not 1 <= place.position <= length:
             raise InputError(
                 f"There is no residue {self.label(place)} for {what}. Residues count from 1 to {length}, without caps "
                 "and whatever their numbers in a file."

@@ -151,7 +151,7 @@ def _read_chain(text: str, remarks: Remarks, three_letter: bool, capitals_nearby
 
 def _read_ring(text: str, remarks: Remarks, three_letter: bool) -> tuple[str, ...]:
     """Chemists write c(RGDfV) for a ring with D-Phe, so here a small letter is never taken for an L-residue."""
-    tokens = tokenize(text)
+    tokens = tokenize(split_ends(text, Remarks(), three_letter).body)
     letters = "".join(token.text for token in tokens if token.kind == "word")
     if not (three_letter or is_three_letter(tokens) or letters.isupper()) and is_lettered(letters):
         marked = re.sub(r"(\[[^]]*\])|[a-z]", lambda found: found[1] or f"[d{found[0].upper()}]", text)

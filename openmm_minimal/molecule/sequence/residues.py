@@ -17,6 +17,8 @@ D_FORMS = {
     "THR": "DTH", "TRP": "DTR", "TYR": "DTY", "VAL": "DVA",
 }  # fmt: skip
 L_FORMS = {mirrored: name for name, mirrored in D_FORMS.items()}
+# OpenMM and MDTraj take DCY in a PDB file for a nucleotide, and rename it.
+RENAMED_ON_READING = {"DC": "DCY"}
 
 # Every amino acid's name -> how a sequence spells it.
 SPELLINGS = (
@@ -55,7 +57,7 @@ def amino_acid(code: str) -> str | None:
 
 def l_form(name: str) -> str:
     """The name of a D-residue's mirror image, and any other name as it is."""
-    return L_FORMS.get(name, name)
+    return L_FORMS.get(RENAMED_ON_READING.get(name, name), name)
 
 
 def nonstandard_residue(code: str) -> str | None:

@@ -63,8 +63,8 @@ def _report_chirality(chains: list[Chain], names: Mapping[Residue, str], label: 
     if ignored := [residue for residue in d_residues if names[residue] not in L_FORMS]:
         logger.warning(
             "%s has D-amino acids, by the chirality at CA: %s. They are L-amino acids here, so a fit or a run inverts "
-            "these, and results are for another molecule. %s",
-            label, _places(ignored), _remedy("by writing them as in [dP]"),
+            "these, and results are for another molecule. The all-atom models take them, written as in [dP].",
+            label, _places(ignored),
         )  # fmt: skip
     if renamed := [residue for residue in d_residues if residue not in ignored and not residue.named_d]:
         logger.info("Read as D-amino acids, by the chirality at CA in %s: %s.", label, _places(renamed))
@@ -85,14 +85,15 @@ def _report_chirality(chains: list[Chain], names: Mapping[Residue, str], label: 
 
 
 def _report_bonds(chains: list[Chain], sequence: Sequence, places: Mapping[Residue, Place], label: str) -> None:
-    kept = []
+    kept, options = [], []
     cis = [after for _, after in features.cis_bonds(chains)]
     if ignored := [residue for residue in cis if places.get(residue) not in sequence.cis]:
-        given = ",".join(sequence.label(places[residue]) for residue in cis if residue in places)
+        if given := ",".join(sequence.label(places[residue]) for residue in cis if residue in places):
+            options.append(f"--cis {given}")
         logger.warning(
             "%s has cis peptide bonds before %s. They are trans in the model, so a fit is poorer there and a run "
-            "cannot reach this structure. %s",
-            label, _places(ignored), _remedy(f"with --cis {given}") if given else "No model has one before a cap.",
+            "cannot reach this structure.",
+            label, _places(ignored),
         )  # fmt: skip
     kept += [f"the cis bond before {residue}" for residue in cis if residue not in ignored]
     for ring in features.rings(chains):
@@ -100,23 +101,24 @@ def _report_bonds(chains: list[Chain], sequence: Sequence, places: Mapping[Resid
             kept.append(f"the ring from {ring[-1]} to {ring[0]}")
         else:
             logger.warning(
-                "%s is cyclic. The bond from %s to %s is cut, so results are for the linear peptide. %s",
-                label, ring[-1], ring[0], _remedy("by writing it as cyclo(...)"),
+                "%s is cyclic. The bond from %s to %s is cut, so results are for the linear peptide.",
+                label, ring[-1], ring[0],
             )  # fmt: skip
+            options.append("cyclo(...)")
     bridges = {tuple(sorted((places[a], places[b]))): f"{a} - {b}" for a, b in features.disulfides(chains)}
     if cut := [text for pair, text in bridges.items() if pair not in sequence.disulfides]:
         given = ",".join("-".join(map(sequence.label, pair)) for pair in bridges)
         logger.warning(
-            "The model has only reduced cysteines, and ignores the disulfide bonds of %s: %s. %s",
-            label, _places(cut), _remedy(f"with --disulfides {given}"),
-        )  # fmt: skip
+            "The model has only reduced cysteines, and ignores the disulfide bonds of %s: %s.", label, _places(cut)
+        )
+        options.append(f"--disulfides {given}")
     kept += [f"the disulfide {text}" for text in bridges.values() if text not in cut]
     if kept:
         logger.info("Modelling, as in %s, %s.", label, _places(kept))
-
-
-def _remedy(for_a_sequence: str) -> str:
-    return f"The all-atom models take this from a structure file unless --linear is given, or {for_a_sequence}."
+    if options:
+        logger.info(
+            "The all-atom models take such bonds from an input file, or for a sequence as %s.", " ".join(options)
+        )
 
 
 def _places(places: Iterable[object]) -> str:

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..periodic import Cell, joined
 from ..sequence import CAPS, D_FORMS, L_FORMS
+from ..sequence.residues import RENAMED_ON_READING
 from .caps import split_caps, with_standard_names
 from .names import AMINO_ACID_NAMES, WATERS, atom_name, is_hydrogen, is_virtual, residue_name
 from .records import Record
@@ -153,6 +154,8 @@ def _one_location(group: list[Record]) -> list[Record]:
 
 
 def _with_own_caps(records: list[Record]) -> list[list[Record]]:
+    if records[0].residue in RENAMED_ON_READING and any(record.name == "CA" for record in records):
+        records = [record._replace(residue=RENAMED_ON_READING[record.residue]) for record in records]
     name = residue_name(records[0].residue)
     if name is None:
         return [records]

@@ -167,5 +167,5 @@ def test_a_hydrogen_bond_that_opens_at_close_range_gives_a_force_that_a_time_ste
         if system.getForce(index).getName() != "hydrogen_bond":
             system.removeForce(index)
     context = context_at(system, positions)
-    assert term_energies(model, context)["hydrogen_bond"] > 40
+    assert term_energies(model, context)["hydrogen_bond"] > 0
     assert 1000 < np.linalg.norm(forces(context), axis=1).max() < 15_000

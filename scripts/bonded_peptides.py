@@ -26,6 +26,7 @@ PEPTIDES = {
 }
 # The length in nm of each kind of closing bond, and its two angles.
 DISULFIDE, PEPTIDE_BOND = (0.203, [104.0, 104.0]), (0.133, [116.6, 121.7])
+LASTING = 20  # a threading counts once a replica has it in so many samples in a row
 
 
 def folded(peptide: omm.Peptide, native: Path, path: Path, arguments: argparse.Namespace) -> omm.Run:
@@ -33,9 +34,8 @@ def folded(peptide: omm.Peptide, native: Path, path: Path, arguments: argparse.N
     clock, began = path.with_suffix(".seconds"), time.process_time()
     try:
         if not (path / "run.json").exists():
-            bonds = {"disulfides": peptide.disulfides, "cis": peptide.cis}
             common = {"model": arguments.model, "seed": arguments.seed, "threads": arguments.threads}
-            omm.fold(peptide.sequence, path, native=native, **bonds, **common)
+            omm.fold(peptide.sequence, path, native=native, disulfides=peptide.disulfides, cis=peptide.cis, **common)
         elif not (path / "summary.json").exists() or omm.Run(path).steps < omm.Run(path).summary["planned_steps"]:
             omm.resume(path, threads=arguments.threads)
     finally:
@@ -58,6 +58,40 @@ def closing_deviations(peptide: omm.Peptide, run: omm.Run) -> tuple[float, float
             angles.append(np.degrees(mdtraj.compute_angles(frames, [path[:3], path[1:]])) - ideal)
     worst = (np.sqrt(np.square(np.hstack(own)).mean(axis=0)).max() for own in (lengths, angles))
     return next(worst) / ANGSTROM, next(worst)
+
+
+def report_knot(run: omm.Run) -> None:
+    """For 2KM9: how often the bond 15-25 passes through the loop that 1-16 and 8-20 close."""
+
+    def atoms(*names: str) -> list[int]:
+        return [run.topology.residue(int(name[2:]) - 1).atom(name[:2]).index for name in names]
+
+    alphas = [f"CA{number}" for number in range(26)]
+    loop = atoms(*alphas[1:9], "SG8", "SG20", *alphas[20:15:-1], "SG16", "SG1")
+    bond, table = atoms("CA15", "SG15", "SG25", "CA25"), run.observables()
+    knotted = np.zeros(len(table["step"]), bool)
+    for kelvin in run.temperatures:
+        xyz = run.trajectory(kelvin).xyz
+        knotted[np.isclose(table["temperature"], kelvin)] = crossings(xyz[:, bond], xyz[:, loop]) % 2
+    paths = [knotted[table["replica"] == replica] for replica in np.unique(table["replica"])]
+    lasting = [np.convolve(path, np.ones(LASTING), "valid") for path in paths if len(path) > LASTING]
+    changes = sum(np.count_nonzero(np.diff(sums[sums % LASTING == 0])) for sums in lasting)
+    cold = knotted[np.isclose(table["temperature"], run.temperatures[0])].mean()
+    print(f"2KM9 is knotted in {cold:.1%} of the coldest frames. Its replicas change threading {changes} times.")
+
+
+def crossings(path: np.ndarray, loop: np.ndarray) -> np.ndarray:
+    """For each frame, how often a path crosses the triangles from a loop's centre to its sides."""
+    centre, count = loop.mean(axis=1, keepdims=True), np.zeros(len(path), int)
+    corners = np.broadcast_to(centre, loop.shape), loop, np.roll(loop, 1, axis=1)
+
+    def side(a: np.ndarray, b: np.ndarray, c: np.ndarray, d: np.ndarray) -> np.ndarray:
+        return np.sign((np.cross(b - a, c - a) * (d - a)).sum(axis=2))
+
+    for start, end in ((path[:, [k]], path[:, [k + 1]]) for k in range(path.shape[1] - 1)):
+        within = abs(sum(side(start, end, corners[k - 1], corners[k]) for k in range(3))) == 3
+        count += (within & (side(*corners, start) != side(*corners, end))).sum(axis=1)
+    return count
 
 
 def row(entry: str, peptide: omm.Peptide, run: omm.Run) -> list[str]:
@@ -94,6 +128,8 @@ def main() -> None:
         peptide = omm.load_model(arguments.model).read(native)
         run = folded(peptide, native, arguments.out / f"{entry}-{arguments.seed}", arguments)
         print(f"| {' | '.join(row(entry, peptide, run))} |", flush=True)
+        if entry == "2KM9":
+            report_knot(run)
 
 
 if __name__ == "__main__":

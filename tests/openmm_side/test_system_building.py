@@ -152,12 +152,15 @@ def test_deposited_structures_are_near_the_geometry(all_atom_model, data, name):
     assert np.cos(minima * angles - phases).max() < 0  # nearer to a minimum than to a maximum
 
 
-def test_disulfides_are_ignored_with_a_warning(all_atom_model, data, caplog):
+def test_disulfides_are_modelled_unless_they_are_to_be_ignored(all_atom_model, data, caplog):
     pdb = app.PDBFile(str(data / "structures" / "1CRN.pdb"))
     modeller = app.Modeller(pdb.topology, pdb.positions)
     modeller.addHydrogens(platform=openmm.Platform.getPlatformByName("CPU"))
     with caplog.at_level(logging.WARNING):
-        bridged = all_atom_model.create_system(modeller.topology, constraints=app.AllBonds)
+        assert "disulfide" in all_atom_model.force_groups(all_atom_model.create_system(modeller.topology))
+        assert "ignores" not in caplog.text
+        bridged = all_atom_model.create_system(modeller.topology, constraints=app.AllBonds, linear=True)
+    assert "disulfide" not in all_atom_model.force_groups(bridged)
     assert caplog.text.count("ignores the disulfide bond") == 3
     assert "CYS 3 of chain A" in caplog.text
     assert bridged.getNumConstraints() == modeller.topology.getNumBonds() - 3

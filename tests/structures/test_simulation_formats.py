@@ -109,21 +109,19 @@ def test_mol2_keeps_chains_and_numbers(write):
     assert str(load_structure(write(mol2(PEPTIDE), "a.mol2"), residues="B:2-3").sequence) == "GS"
 
 
-def test_recognised_residues_get_the_same_checks(write, notices):
+def test_recognised_residues_get_the_same_checks(write):
     mirror_image = load_model().build("GAV")
     mirror_image.positions._value[:, 0] *= -1
-    load_structure(write([*arc(mirror_image)], "a.arc"))
-    assert "chirality at CA: ALA A:2, VAL A:3." in notices("WARNING")
+    assert load_model().read(write([*arc(mirror_image)], "a.arc")).sequence == "G[dA][dV]"
     with pytest.raises(InputError, match="Unknown residue UNK A:2"):
         load_structure(write([line.replace(" S ", " O ") for line in arc(load_model().build("GMG"))], "a.arc"))
 
 
-def test_rings_and_disulfides_are_recognised(data, write, notices):
+def test_rings_and_disulfides_are_recognised(data, write):
     lines = (data / "structures" / "1JBL.pdb").read_text().partition("ENDMDL")[0].splitlines()
     unnamed = [f"{a[:12]}{a[76:78]}   UNL     1{a[26:]}" for a in lines if a.startswith("ATOM")]
-    assert str(load_structure(write(unnamed)).sequence) == "GRCTKSIPPICFPD"
-    assert "is cyclic" in notices("WARNING")
-    assert "CYS A:3 - CYS A:11" in notices("WARNING")
+    found = load_structure(write(unnamed)).full_sequence
+    assert found.with_options() == "cyclo(GRCTKSIPPICFPD) --disulfides 3-11 --cis 8"
 
 
 def test_hoomdxml(write):

@@ -1,4 +1,4 @@
-"""Derive the short-range, surface and multibody tables of kolinski1999 from protein structures.
+"""Derive the short-range, strand, surface and multibody tables of kolinski1999 from protein structures.
 
     python scripts/derive_lattice_tables.py FOLDER_OR_FILES --out tables.xml
     openmm-minimal fold SEQUENCE --model kolinski1999 --set tables=tables.xml --out run
@@ -17,7 +17,7 @@ from tqdm import tqdm
 from openmm_minimal.core.errors import InputError
 from openmm_minimal.core.units import ANGSTROM
 from openmm_minimal.models.kolinski1999.derivation import Census
-from openmm_minimal.models.kolinski1999.tables import Tables
+from openmm_minimal.models.kolinski1999.tables import STRAND, Tables
 from openmm_minimal.models.parameters import ParameterFile, Section, stock_path
 
 SUFFIXES = (".pdb", ".ent", ".cif", ".mmcif")
@@ -60,8 +60,9 @@ def comparison(tables: Tables, samples: Section) -> list[tuple[str, float, float
 @click.argument("sources", nargs=-1, required=True, type=click.Path(exists=True, path_type=Path))
 @click.option("--out", required=True, type=click.Path(dir_okay=False, path_type=Path), metavar="FILE")
 @click.option("--credit", default="", metavar="TEXT", help="Where the structures come from, to be written in the file.")
+@click.option("--strands-only", is_flag=True, help="Write only the strand tables, as in the package's file of them.")
 @click.option("--force", is_flag=True, help="Replace FILE if it exists.")
-def main(sources: tuple[Path, ...], out: Path, credit: str, force: bool) -> None:
+def main(sources: tuple[Path, ...], out: Path, credit: str, strands_only: bool, force: bool) -> None:
     if out.exists() and not force:
         raise click.UsageError(f"{out} exists. Choose another name, or add --force to replace it.")
     if not out.parent.is_dir():
@@ -77,12 +78,15 @@ def main(sources: tuple[Path, ...], out: Path, credit: str, force: bool) -> None
         raise click.UsageError("Found no protein with side chains. Give PDB or mmCIF files, or folders of them.")
 
     tables, size = census.tables(), f"{census.chains} chains with {census.residues} residues"
-    out.write_text(tables.to_xml(f"ours: derived from {size}. {credit}".strip()), encoding="utf-8")
-    click.echo(f"Wrote {out} from {size}, which fit the lattice to {np.mean(census.rmsds) / ANGSTROM:.2f} Å.")
-    observations = np.array([table.sum(axis=-1) for table in census.counts.short_range])
-    if sparse := (observations < FEW).sum():
-        warning = f"{sparse} of {observations.size} short-range rows rest on fewer than {FEW} distances"
-        click.echo(f"Warning: {warning}. More structures would make them less noisy.", err=True)
+    size += f", {census.strand_residues} of them in strands"
+    origin = f"ours: derived from {size}. {credit}".strip()
+    out.write_text(tables.to_xml(origin, STRAND if strands_only else ""), encoding="utf-8")
+    click.echo(f"Wrote {out} from {size}. They fit the lattice to {np.mean(census.rmsds) / ANGSTROM:.2f} Å.")
+    for kind, counts in (("short-range", census.counts.short_range), ("strand", census.counts.strand)):
+        observations = np.array([table.sum(axis=-1) for table in counts])
+        if sparse := (observations < FEW).sum():
+            warning = f"{sparse} of {observations.size} {kind} rows rest on fewer than {FEW} distances"
+            click.echo(f"Warning: {warning}. More structures would make them less noisy.", err=True)
     click.echo(f"{'Printed sample':<24}{'correlation':>12}{'RMS difference':>16}")
     for name, correlation, difference in comparison(tables, model.sampling / "PrintedSamples"):
         click.echo(f"{name:<24}{correlation:12.2f}{difference:16.2f}")

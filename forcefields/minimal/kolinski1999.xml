@@ -2,7 +2,8 @@
   Lengths are in ångströms unless a comment says lattice units, temperatures in kelvin, and energies in the unit given by
   <Scale>. Origins: "paper" is printed in the reference, "related" comes from MONSSTER, the authors' later program on the
   same lattice, and "ours" was chosen by this project. The short-range, surface and multibody tables are in the file that
-  `geometry` names. docs/models/kolinski1999.md has the equations.
+  `geometry` names, and those for strands in lattice-strand-tables.xml beside it.
+  docs/models/kolinski1999.md has the equations.
 -->
 <ForceField>
   <Info>
@@ -18,9 +19,10 @@ forcefield.register(self, load_model("kolinski1999"))
                 summary="One bead for each side chain, on a lattice, with statistical potentials. Made for a hairpin.">
     <Options>
       <Option name="secondary" default="none" help="The assumed secondary structure: H, E or C for each residue."/>
-      <Option name="strand_bonds" default="distant" choices="distant any" origin="ours: distant; paper: any"
-              help="Whether a residue given as E has hydrogen bonds only beyond 4 residues, or helical ones too."/>
-      <Option name="tables" default="built-in" help="A file of statistical tables from derive_lattice_tables.py."/>
+      <Option name="strand_bonds" default="any" choices="any distant" origin="paper: any; ours: distant"
+              help="Whether a residue given as E has any hydrogen bond, or only those beyond 4 residues."/>
+      <Option name="tables" default="strand-specific" origin="related: strands have short-range tables of their own"
+              help="strand-specific; built-in, which is the same without the tables for strands; or a file from derive_lattice_tables.py."/>
     </Options>
 
     <Parameters>

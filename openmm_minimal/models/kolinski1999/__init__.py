@@ -13,6 +13,7 @@ import openmm
 from openmm import app, unit
 
 from ...core.errors import InputError
+from ...core.resources import forcefield_directory
 from ...engines.openmm.forces import add_named
 from ...engines.openmm.forces.lattice import lattice_forces
 from ...molecule.conformation import Conformation
@@ -36,7 +37,9 @@ from .reading import read_beads
 
 logger = logging.getLogger(__name__)
 
-_UNBIASED, _BUILT_IN = "none", "built-in"
+_UNBIASED, _BUILT_IN, _STRAND_SPECIFIC = "none", "built-in", "strand-specific"
+# Apart from the geometry file, whose digest is in every run that was made without them.
+_STRAND_TABLES = "lattice-strand-tables.xml"
 
 
 class Kolinski1999(Model):
@@ -52,15 +55,17 @@ class Kolinski1999(Model):
         given = str(self.options["secondary"])
         self._secondary = "" if given.lower() in (_UNBIASED, "") else checked_secondary(given)
         self.options["secondary"] = self._secondary or _UNBIASED
-        self.tables = empty_tables(self.file.parameters)
-        if self.options["tables"] == _BUILT_IN:
-            self.tables.fill(self.file.geometry, "the model's own tables")
-        else:
-            self._use_tables(str(self.options["tables"]))
+        choice, sections, label = str(self.options["tables"]), list(self.file.geometry), "the model's own tables"
+        if choice == _STRAND_SPECIFIC:
+            sections += _sections(Path(forcefield_directory(), "geometry", _STRAND_TABLES))
+        elif choice != _BUILT_IN:
+            sections, label = _sections(choice), choice
+            self.options["tables"] = str(Path(choice).resolve())
+        self.tables = empty_tables(self.file.parameters).filled(sections, label)
 
     @property
     def digest(self) -> str:
-        """It covers a user's tables too, so that a run cannot go on with other numbers."""
+        """It covers tables from outside the geometry file too, so that a run cannot go on with other numbers."""
         if self.options["tables"] == _BUILT_IN:
             return self.file.digest
         numbers = np.concatenate([row for _, _, row in self.tables.rows()])
@@ -150,13 +155,6 @@ class Kolinski1999(Model):
             "`fold` with the sampler 'annealing'."
         )
 
-    def _use_tables(self, path: str) -> None:
-        try:
-            self.tables.fill(ElementTree.fromstring(read_text(path).lstrip()), path)
-        except ElementTree.ParseError as error:
-            raise InputError(f"{path} is not XML ({error}). Give a file from derive_lattice_tables.py.") from None
-        self.options["tables"] = str(Path(path).resolve())
-
     def _check_length(self, names: tuple[str, ...]) -> None:
         if self._secondary and len(self._secondary) != len(names):
             raise InputError(
@@ -174,3 +172,12 @@ class Kolinski1999(Model):
         points = atom_points(beads, residue_values(self.file.parameters / "AlphaCarbon", names))
         positions = unit.Quantity(origin + self.lattice.spacing * points, unit.nanometer)
         return Peptide(str(Sequence((names,))), bead_topology(names), positions, rmsd)
+
+
+def _sections(path: str | Path) -> list[ElementTree.Element]:
+    if not os.path.isfile(path):  # noqa: PTH113 (this never raises)
+        raise InputError(f"There is no file of tables {path}. Give one, or {_STRAND_SPECIFIC} or {_BUILT_IN}.")
+    try:
+        return list(ElementTree.fromstring(read_text(path).lstrip()))
+    except ElementTree.ParseError as error:
+        raise InputError(f"{path} is not XML ({error}). Give a file from derive_lattice_tables.py.") from None

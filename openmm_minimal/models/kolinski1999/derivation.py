@@ -4,6 +4,7 @@ import math
 import os
 from collections.abc import Iterator
 
+import mdtraj
 import numpy as np
 from scipy.spatial import KDTree
 
@@ -19,7 +20,9 @@ from ...terms.lattice import CHIRAL
 from ..parameters import Section
 from .parameters import empty_tables, far_enough, read_lattice, read_packing, short_range_edges
 from .reading import bead_targets, is_complete, side_chain_atoms
-from .tables import Tables, kinds_of
+from .tables import Tables, kinds_of, within_strand
+
+_BACKBONE = ("N", "CA", "C", "O")
 
 
 class Census:
@@ -28,8 +31,8 @@ class Census:
     def __init__(self, parameters: Section) -> None:
         self._parameters = parameters
         self._rules = parameters / "Derivation"
-        self.counts = empty_tables(parameters)
-        self.chains = self.residues = 0
+        self.counts = empty_tables(parameters).with_strand_tables()
+        self.chains = self.residues = self.strand_residues = 0
         self.rmsds: list[float] = []  # of each chain's projection, in nm
 
     def add_file(self, path: str | os.PathLike[str]) -> None:
@@ -45,25 +48,33 @@ class Census:
             return
         names, pieces = tuple(residue.name for residue in residues), list(self._unbroken(residues))
         targets = [bead_targets(self._parameters, residues[piece]) for piece in pieces]
-        inner = np.zeros(len(residues), bool)
+        inner, is_strand = np.zeros(len(residues), bool), _strand_residues([residues[piece] for piece in pieces])
         for piece, points in zip(pieces, targets, strict=True):
-            self._count_distances(kinds_of(names)[piece], points[1:-1], complete[piece])
+            self._count_distances(kinds_of(names)[piece], points[1:-1], complete[piece], is_strand[piece])
             inner[piece.start + 1 : piece.stop - 1] = True
         centres = np.vstack([targets[0][0], *(points[1:-1] for points in targets), targets[-1][-1]])
         self._count_contacts(residues, centres, complete & inner)
         self._count_cover(names, targets, complete & inner)
         self.chains += 1
         self.residues += len(residues)
+        self.strand_residues += int(is_strand.sum())
 
     def tables(self) -> Tables:
-        """Each is -ln(observed / reference), up to the cap. What was never seen gets the cap."""
+        """Each is -ln(observed / reference), up to the cap. What was never seen gets the cap.
+
+        Two amino acids that were never seen together in a strand keep their general row there.
+        """
         cap, counts = self._rules.number("cap"), self.counts
-        short_range = (_potential(_shares(table), 1 / table.shape[-1], cap) for table in counts.short_range)
+        short_range = tuple(_distance_potential(table, cap) for table in counts.short_range)
+        strand = tuple(
+            np.where(table.any(axis=-1, keepdims=True), _distance_potential(table, cap), general)
+            for table, general in zip(counts.strand, short_range, strict=True)
+        )
         covers, pooled = counts.surface.copy(), self._rules.integer("pooled_cover") + 1
         covers[:, :pooled] = covers[:, :pooled].mean(axis=1, keepdims=True)
         surface = _potential(_shares(covers), _shares(covers.sum(axis=0)), cap)
         multibody = _potential(_diagonal_shares(counts.multibody), 1 / self._rules.number("contact_numbers"), cap)
-        return Tables(tuple(short_range), surface, multibody)
+        return Tables(short_range, surface, multibody, strand)
 
     def _unbroken(self, residues: list[Residue]) -> Iterator[slice]:
         start, gap = 0, self._rules.length("gap")
@@ -72,7 +83,9 @@ class Census:
                 yield slice(start, end)
                 start = end
 
-    def _count_distances(self, kinds: np.ndarray, centres: np.ndarray, complete: np.ndarray) -> None:
+    def _count_distances(
+        self, kinds: np.ndarray, centres: np.ndarray, complete: np.ndarray, is_strand: np.ndarray
+    ) -> None:
         """Between the centres as they are, not rounded to the lattice."""
         bonds = np.diff(centres, axis=0)
         for k, edges in enumerate(short_range_edges(self._parameters)[: len(centres) - 1], 1):
@@ -80,7 +93,9 @@ class Census:
             if k == CHIRAL:
                 distances[np.einsum("ij,ij->i", np.cross(bonds[:-2], bonds[1:-1]), bonds[2:]) < 0] *= -1
             cells = kinds[:-k], kinds[k:], np.digitize(distances, edges)
-            np.add.at(self.counts.short_range[k - 1], cells, complete[:-k] & complete[k:])
+            counted = complete[:-k] & complete[k:]
+            np.add.at(self.counts.short_range[k - 1], cells, counted)
+            np.add.at(self.counts.strand[k - 1], cells, counted & within_strand(is_strand, k))
 
     def _count_contacts(self, residues: list[Residue], centres: np.ndarray, counted: np.ndarray) -> None:
         """Contacts between atoms: those between beads do not give the printed table of phenylalanine."""
@@ -103,6 +118,23 @@ class Census:
         with np.errstate(invalid="ignore"):  # the chain can be straight across a gap, where nothing is counted
             covered = covered_points(read_packing(self._parameters, names), beads)
         np.add.at(self.counts.surface, (kinds_of(names), covered), counted)
+
+
+def _strand_residues(pieces: list[list[Residue]]) -> np.ndarray:
+    """Those that DSSP calls E, in the unbroken pieces of one chain."""
+    topology, positions = mdtraj.Topology(), []
+    for piece in pieces:
+        chain = topology.add_chain()
+        for residue in piece:
+            added = topology.add_residue(residue.name, chain)
+            for name in (name for name in _BACKBONE if name in residue.heavy):
+                topology.add_atom(name, mdtraj.element.get_by_symbol(name[0]), added)
+                positions.append(residue.heavy[name])
+    return mdtraj.compute_dssp(mdtraj.Trajectory(np.array([positions]), topology), simplified=False)[0] == "E"
+
+
+def _distance_potential(counts: np.ndarray, cap: float) -> np.ndarray:
+    return _potential(_shares(counts), 1 / counts.shape[-1], cap)
 
 
 def _shares(counts: np.ndarray) -> np.ndarray:

@@ -1,6 +1,7 @@
 """The model's file and its tables as the arrays of one sequence."""
 
 import math
+from collections.abc import Iterator
 from itertools import permutations, product
 
 import numpy as np
@@ -10,7 +11,7 @@ from ...molecule.lattice.grid import Lattice
 from ...molecule.lattice.neighbours import cover_table
 from ...terms.lattice import Packing, Potential, StructureBias
 from ..parameters import Section
-from .tables import Tables, kinds_of
+from .tables import Tables, kinds_of, within_strand
 
 # A stiffness term and a structure bias each span this many bonds.
 _WINDOW = 4
@@ -91,10 +92,7 @@ def read_potential(
         hydrogen_length=hydrogen.number("length"),
         hydrogen_reach2=(hydrogen.number("cluster") + 0.5) * _may_bond(hydrogen, secondary, len(names), strand_rule),
         short_edges=tuple(edges / lattice.spacing for edges in short_range_edges(parameters)),
-        short_range=tuple(
-            weight("short_range") * table[kinds[:-separation], kinds[separation:]]
-            for separation, table in enumerate(tables.short_range, 1)
-        ),
+        short_range=tuple(weight("short_range") * rows for rows in _short_range(tables, kinds, secondary)),
         surface=weight("surface") * tables.surface[kinds],
         multibody=weight("multibody") * tables.multibody[kinds],
     )
@@ -111,6 +109,15 @@ def _pair_table(section: Section, names: tuple[str, ...]) -> np.ndarray:
     table[np.tril_indices(len(rows))] = np.concatenate(list(rows.values()))
     places = [list(rows).index(name) for name in names]
     return (table + np.tril(table, -1).T)[np.ix_(places, places)]
+
+
+def _short_range(tables: Tables, kinds: np.ndarray, secondary: str) -> Iterator[np.ndarray]:
+    """For each separation, the row of each pair of residues."""
+    is_strand = np.array(list(secondary or "C" * len(kinds))) == "E"
+    both = zip(tables.short_range, tables.strand or tables.short_range, strict=True)
+    for separation, (general, strand) in enumerate(both, 1):
+        pairs = kinds[:-separation], kinds[separation:]
+        yield np.where(within_strand(is_strand, separation)[:, None], strand[pairs], general[pairs])
 
 
 def _stiff_states(secondary: str, count: int) -> np.ndarray:

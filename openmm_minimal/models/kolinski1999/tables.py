@@ -1,7 +1,7 @@
 """The statistical tables that the paper does not print in full, and their XML file."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
@@ -12,6 +12,8 @@ from ...core.errors import InputError
 from ...molecule.sequence import LETTERS
 
 RESIDUES = tuple(sorted(LETTERS))
+
+STRAND = "Strand"  # how the sections of the strand-specific tables begin
 
 _REMEDY = "Write the file with scripts/derive_lattice_tables.py."
 # Far beyond any statistical potential, and far below where sums would lose their precision.
@@ -29,6 +31,7 @@ class Tables:
     short_range: tuple[np.ndarray, ...]  # for each separation from 1, (earlier residue, later residue, bin)
     surface: np.ndarray  # (residue, covered points)
     multibody: np.ndarray  # (residue, antiparallel contacts, parallel contacts)
+    strand: tuple[np.ndarray, ...] = ()  # if any, they replace `short_range` within strands
 
     @classmethod
     def zeros(cls, bins: list[int], points: int, most_contacts: int) -> "Tables":
@@ -38,40 +41,62 @@ class Tables:
 
     def rows(self) -> Iterator[tuple[str, str, np.ndarray]]:
         """Each row's section and name in a file, and a view of its numbers."""
-        for separation, table in enumerate(self.short_range, 1):
-            for (i, one), (j, other) in product(enumerate(RESIDUES), repeat=2):
-                yield f"ShortRange{separation}", f"{one} {other}", table[i, j]
+        yield from _short_range_rows("ShortRange", self.short_range)
         for name, row in zip(RESIDUES, self.surface, strict=True):
             yield "Surface", name, row
         for name, table in zip(RESIDUES, self.multibody, strict=True):
             for antiparallel, row in enumerate(table):
                 yield "Multibody", f"{name} {antiparallel}", row
+        yield from _short_range_rows(STRAND, self.strand)
 
-    def fill(self, root: Element, label: str) -> None:
-        """Take every row from a file, which must have each once and no other."""
+    def with_strand_tables(self) -> "Tables":
+        """They start as zeros."""
+        return replace(self, strand=tuple(map(np.zeros_like, self.short_range)))
+
+    def filled(self, sections: list[Element], label: str) -> "Tables":
+        """With every row from a file's sections, which must have each once and no other. Strand tables are optional."""
+        tables = self.with_strand_tables() if any(section.tag.startswith(STRAND) for section in sections) else self
         found: dict[tuple[str, str], str] = {}
-        for section in root:
+        for section in sections:
             for element in section:
                 key = section.tag, " ".join(element.get("of", "").split())
                 if key in found:
                     raise InputError(f"{label} has the row {key[1]!r} of {key[0]} twice. Remove one.")
                 found[key] = element.get("energies", "")
-        for tag, name, row in self.rows():
+        for tag, name, row in tables.rows():
             if (tag, name) not in found:
                 raise InputError(f"{label} lacks the row {name!r} of {tag}. {_REMEDY}")
             row[:] = _numbers(found.pop((tag, name)), len(row), f"The row {name!r} of {tag} in {label}")
         for tag, name in found:
             raise InputError(f"The model has no use for the row {name!r} of {tag} in {label}. Remove it.")
+        return tables
 
-    def to_xml(self, origin: str) -> str:
+    def to_xml(self, origin: str, only: str = "") -> str:
+        """Of the sections whose names begin with `only`."""
         root = Element("LatticeTables", origin=origin)
-        for tag, name, row in self.rows():
+        for tag, name, row in (entry for entry in self.rows() if entry[0].startswith(only)):
             if not len(root) or root[-1].tag != tag:
                 ElementTree.SubElement(root, tag)
             energies = " ".join(f"{round(value, 2) + 0:g}" for value in row)
             ElementTree.SubElement(root[-1], "Row", of=name, energies=energies)
         ElementTree.indent(root)
         return ElementTree.tostring(root, encoding="unicode") + "\n"
+
+
+def within_strand(is_strand: np.ndarray, separation: int) -> np.ndarray:
+    """For each residue i that has one `separation` further on, whether their distance belongs to the strand tables.
+
+    All residues from one to the other must be in a strand, but for the two themselves if they are 3 or 4 apart.
+    """
+    margin = int(separation > 2)
+    stretches = (is_strand[i + margin : i + separation + 1 - margin] for i in range(len(is_strand) - separation))
+    return np.array([stretch.all() for stretch in stretches], bool)
+
+
+def _short_range_rows(section: str, tables: tuple[np.ndarray, ...]) -> Iterator[tuple[str, str, np.ndarray]]:
+    for separation, table in enumerate(tables, 1):
+        for (i, one), (j, other) in product(enumerate(RESIDUES), repeat=2):
+            yield f"{section}{separation}", f"{one} {other}", table[i, j]
 
 
 def _numbers(text: str, count: int, place: str) -> list[float]:

@@ -19,6 +19,8 @@ forcefield.register(self, load_model("vangiessen2006"))
     <Options>
       <Option name="alphabet" default="standard" choices="standard PH"
               help="PH reads the paper's sequences, in which P is hydrophobic and H is hydrophilic"/>
+      <Option name="hydrophobic_neighbours" default="all" choices="all hydrophobic" origin="ours: two readings of Eq. 17"
+              help="Which neighbours count towards the density of a hydrophobic site in the hydrophobic term"/>
       <Option name="viscosity" default="1.0" least="0" most="1000" origin="paper: water; ours: at 20 C"
               help="The viscosity of the solvent in kinetics, in mPa s"/>
       <Option name="fold_viscosity" default="0.005" least="0.00001" most="1000" origin="ours"

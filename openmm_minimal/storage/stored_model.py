@@ -5,6 +5,7 @@ from pathlib import Path
 
 from ..core.errors import InputError
 from ..models import Model, model_names
+from ..models.options import choose_options
 from ..models.parameters import ParameterFile
 from ..models.registry import is_registered, model_class
 from ..models.restraints.reading import parse_restraint
@@ -75,10 +76,11 @@ def _rebuilt(record: ModelRecord, path: Path) -> Model:
 
 
 def _require_same(model: Model, given: Model, record: ModelRecord, path: Path) -> None:
-    own = model_record(model)
+    """An option that was added after the run was made had its default there."""
+    own, defaults = model_record(model), choose_options(model.name, model.file.options, {})
     pairs = {
         "name": (own["model"], record["model"]),
-        "options": (own["model_options"], own["model_options"] | record["model_options"]),
+        "options": (own["model_options"], own["model_options"] | defaults | record["model_options"]),
         "class": (_class_name(own), _class_name(record)),
         "restraints": (list(map(str, given.restraints or model.restraints)), own["restraints"]),
     }

@@ -79,6 +79,7 @@ class Hydrophobicity(NamedTuple):
 
     strengths: np.ndarray  # (2, residues)
     saturation: np.ndarray  # (2,)
+    hidden: np.ndarray  # (residues,): 1 for those that count here only towards each other's density, else 0
 
 
 class FourSiteTerms(NamedTuple):

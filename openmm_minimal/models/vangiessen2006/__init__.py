@@ -42,7 +42,9 @@ class Vangiessen2006(Model):
 
     def site_terms(self, topology: app.Topology) -> FourSiteTerms:
         """The arrays that both engines read."""
-        return four_site_terms(self.file.parameters, match_topology(topology, self.geometry))
+        # A copy of the released file does not declare this option.
+        selective = self.options.get("hydrophobic_neighbours") == "hydrophobic"
+        return four_site_terms(self.file.parameters, match_topology(topology, self.geometry), selective)
 
     def add_forces(self, system: openmm.System, request: SystemRequest) -> None:
         """Every bond is fixed, whatever constraints were asked for."""
@@ -52,7 +54,7 @@ class Vangiessen2006(Model):
             system.setParticleMass(index, mass)
         for bond in molecule.graph.bonds:
             system.addConstraint(*bond, math.dist(*molecule.positions[list(bond)]))
-        for group, force in enumerate(four_site_forces(four_site_terms(self.file.parameters, molecule))):
+        for group, force in enumerate(four_site_forces(self.site_terms(request.topology))):
             add_named(system, self.terms[group], group, [force])
 
     def bath(self, topology: app.Topology, scheme: str, viscosity: Any = None, step: Any = None) -> Bath:

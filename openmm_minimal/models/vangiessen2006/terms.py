@@ -22,7 +22,8 @@ from ..parameters import Section
 from ..shared import pair_array
 
 
-def four_site_terms(parameters: Section, molecule: IdealMolecule) -> FourSiteTerms:
+def four_site_terms(parameters: Section, molecule: IdealMolecule, selective: bool) -> FourSiteTerms:
+    """If `selective`, a hydrophobic site of Eq. 17 counts only its hydrophobic neighbours."""
     graph = molecule.graph
     n, ca, cb, c = (_sites(graph, name) for name in ("N", "CA", "CB", "C"))
     linked = np.array([after in graph.neighbours[before] for before, after in zip(c, n[1:], strict=False)], bool)
@@ -33,7 +34,7 @@ def four_site_terms(parameters: Section, molecule: IdealMolecule) -> FourSiteTer
         Chirality(np.stack([ca, n, c, cb], 1), math.radians(chirality.number("rest")), chirality.energy("stiffness")),
         *_van_der_waals(parameters / "LocalVanDerWaals", parameters / "VanDerWaals", graph),
         _hydrogen_bonds(parameters / "HydrogenBond", backbone, linked),
-        _hydrophobicity(parameters / "Hydrophobic", [graph.atoms[index].residue.name for index in ca]),
+        _hydrophobicity(parameters / "Hydrophobic", [graph.atoms[index].residue.name for index in ca], selective),
         Density(np.stack([ca, cb]), density.length("inner"), density.length("outer")),
     )
 
@@ -95,7 +96,8 @@ def _hydrogen_bonds(section: Section, backbone: np.ndarray, linked: np.ndarray) 
     )
 
 
-def _hydrophobicity(section: Section, residues: list[str]) -> Hydrophobicity:
+def _hydrophobicity(section: Section, residues: list[str], selective: bool) -> Hydrophobicity:
     delta, saturation = np.where(np.isin(residues, section.words("residues")), 1, -1), section / "Saturation"
     strengths = (section / "Strength").energy("epsilon") * np.stack([delta, delta])
-    return Hydrophobicity(strengths, np.array([saturation.number("CA"), saturation.number("CB")]))
+    hidden = (selective & (delta < 0)).astype(int)
+    return Hydrophobicity(strengths, np.array([saturation.number("CA"), saturation.number("CB")]), hidden)

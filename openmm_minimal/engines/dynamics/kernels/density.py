@@ -5,10 +5,18 @@ import numpy as np
 from ....terms.four_sites import Density, Hydrophobicity, ScaledHydrogenBonds
 from ...kernels.compilation import inline, kernel
 from ...kernels.simd import Lanes, inverse_sqrt, item, maximum, minimum, store, zeros_like
-from ...kernels.space import dot, minus, plus, scaled
+from ...kernels.space import Point, dot, minus, plus, scaled
 from .functions import half_turn, rising
 from .lanes import add_to_row, between, pull, push, row, site
 from .tables import Surroundings
+
+
+@inline
+def _contact(density: Density, separation: Point) -> tuple[Lanes, Lanes]:
+    """Eq. 19, and its slope over the distance."""
+    inverse = inverse_sqrt(dot(separation, separation))
+    contact, slope = rising(dot(separation, separation) * inverse, density.outer, density.inner)
+    return contact, slope * inverse
 
 
 @kernel
@@ -21,12 +29,10 @@ def count_neighbours(density: Density, xyz: np.ndarray, around: Surroundings) ->
         for first in range(groups.shape[1]):
             for second in range(first):
                 one, other = item(groups, (group, first)), item(groups, (group, second))
-                separation = between(xyz, one, other)
-                inverse = inverse_sqrt(dot(separation, separation))
-                contact, slope = rising(dot(separation, separation) * inverse, density.outer, density.inner)
+                contact, slope = _contact(density, between(xyz, one, other))
                 add_to_row(around.densities, one, contact)
                 add_to_row(around.densities, other, contact)
-                store(around.slopes, (pair, 0), slope * inverse)
+                store(around.slopes, (pair, 0), slope)
                 pair += 1
 
 
@@ -57,15 +63,30 @@ def burial_energy(bonds: ScaledHydrogenBonds, around: Surroundings) -> Lanes:
 
 
 @kernel
-def hydrophobic_energy(hydrophobicity: Hydrophobicity, density: Density, around: Surroundings) -> Lanes:
-    energy = zeros_like(around.densities)
+def hydrophobic_energy(
+    hydrophobicity: Hydrophobicity, density: Density, xyz: np.ndarray, around: Surroundings, forces: np.ndarray
+) -> Lanes:
+    """Hidden neighbours are taken off the shared density, and their forces off those that `density_forces` adds."""
+    energy = zeros_like(xyz)
     for group in range(len(density.groups)):
         scale = 0.5 / item(hydrophobicity.saturation, group)
         for residue in range(density.groups.shape[1]):
             index, strength = item(density.groups, (group, residue)), item(hydrophobicity.strengths, (group, residue))
-            cosine, sine = half_turn(minimum(row(around.densities, index) * scale, 0.5))
+            rho, own = row(around.densities, index), item(hydrophobicity.hidden, residue)
+            for neighbour in range(density.groups.shape[1]):
+                if item(hydrophobicity.hidden, neighbour) > own:
+                    rho = rho - _contact(density, between(xyz, index, item(density.groups, (group, neighbour))))[0]
+            cosine, sine = half_turn(minimum(rho * scale, 0.5))
+            derivative = cosine * (strength * np.pi * scale)
             energy = energy + strength * sine
-            add_to_row(around.derivatives, index, cosine * (strength * np.pi * scale))
+            add_to_row(around.derivatives, index, derivative)
+            for neighbour in range(density.groups.shape[1]):
+                if item(hydrophobicity.hidden, neighbour) > own:
+                    other = item(density.groups, (group, neighbour))
+                    separation = between(xyz, index, other)
+                    force = scaled(separation, derivative * _contact(density, separation)[1])
+                    pull(forces, index, force)
+                    push(forces, other, force)
     return energy
 
 

@@ -24,7 +24,7 @@ def compute_forces(chain: Chain, state: Conformations) -> None:
     count_neighbours(terms.density, xyz, around)
     bonding = hydrogen_bond_forces(terms.hydrogen_bond, xyz, around, forces)
     store(energies, (5, 0), bonding + burial_energy(terms.hydrogen_bond, around))
-    store(energies, (6, 0), hydrophobic_energy(terms.hydrophobic, terms.density, around))
+    store(energies, (6, 0), hydrophobic_energy(terms.hydrophobic, terms.density, xyz, around, forces))
     density_forces(terms.density, xyz, around, forces)
     if len(chain.restraints.pairs) + len(chain.restraints.quartets):
         restraint_forces(chain.restraints, xyz, forces, energies, len(energies) - 1)

@@ -74,7 +74,9 @@ def hydrophobic_force(hydrophobicity: Hydrophobicity, density: Density, count: i
         kind=(density.groups, np.array([[1], [2]])),
         strength=(density.groups, hydrophobicity.strengths),
         share=(density.groups, 1 / hydrophobicity.saturation[:, None]),
+        hidden=(density.groups, hydrophobicity.hidden),
     )
-    force.addComputedValue("rho", f"delta(kind1 - kind2) * {_contact(density)}", _EVERY_PAIR)
+    counted = "delta(kind1 - kind2) * (1 - (1 - hidden1) * hidden2)"
+    force.addComputedValue("rho", f"{counted} * {_contact(density)}", _EVERY_PAIR)
     force.addEnergyTerm(f"strength * sin({math.pi / 2!r} * min(1, share * rho))", _EACH_SITE)
     return force

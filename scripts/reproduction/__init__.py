@@ -1,1 +1,1 @@
-"""One module for each paper, with `reproduce(study)`, and what they share."""
+"""One module for each paper, whose `PARTS` are functions of a study, and what they share."""

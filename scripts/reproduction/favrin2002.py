@@ -155,3 +155,6 @@ def _proline(study: Study, before_proline: omm.Run, plain: omm.Run) -> None:
         shares.append(pick(found, "classes", kind, "helical_psi").scaled(100))
     ours, fewer = f"{shares[0]} against {shares[1]}", shares[1].minus(shares[0]).is_positive()
     study.claim("Helical ψ in Gly-X-Pro against Gly-X-X (%)", "Suppressed", ours, fewer, before_proline, plain)
+
+
+PARTS = {"all": reproduce}

@@ -145,3 +145,6 @@ def _kinetics(study: Study, hairpins: list[omm.Run], fs: omm.Run) -> None:
     resolved = all(time.is_positive() for time in times.values())
     ratio = times["Hairpin"].over(times["Fs"]) if resolved else Value(math.nan, math.nan)
     study.number("Hairpin's relaxation time over that of Fs", "About 5", ratio, *runs.values())
+
+
+PARTS = {"all": reproduce}

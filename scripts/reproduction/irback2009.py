@@ -31,7 +31,7 @@ def reproduce(study: Study) -> None:
     }
     runs = dict(zip(PEPTIDES, study.simulate(jobs).values(), strict=True))
     _profasi(study)
-    study.number(
+    study.temperature(
         "Trp-cage: melting temperature (K)",
         "315",
         pick(runs["Trp-cage"].summary, "melting_temperature"),
@@ -68,3 +68,6 @@ def _profasi(study: Study) -> None:
     energy = context.getState(energy=True, groups=set(range(len(model.terms)))).getPotentialEnergy()
     ours = energy.value_in_unit(unit.kilojoule_per_mole) / UNIT
     study.claim(name, paper, f"{ours:.6f}", agrees(Value(ours), paper))
+
+
+PARTS = {"all": reproduce}

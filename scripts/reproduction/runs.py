@@ -43,7 +43,9 @@ def _is_complete(model: str, path: Path, job: Job) -> bool:
     if not (path / "run.json").exists():
         return False
     run = omm.Run(path)
-    if (run.model, run.manifest["settings"]["steps"]) != (model, job.steps):
+    if (run.model, run.manifest["settings"]["steps"]) != (model, job.steps) or (
+        run.manifest["model_options"] != omm.load_model(model, **job.options).options
+    ):
         raise omm.InputError(f"{path} holds a run of another paper or setting. Choose another --out.")
     return (path / "summary.json").exists() and run.summary["steps"] == job.steps
 

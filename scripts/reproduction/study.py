@@ -11,13 +11,15 @@ from matplotlib.figure import Figure
 
 import openmm_minimal as omm
 
+from .page import AGREES, INCOMPARABLE, MISSES, UNDECIDED, markdown
 from .runs import Job, complete
 from .values import Value, agrees
 
 KCAL = 4.184
 BOLTZMANN = 8.314462618e-3
 
-_VERDICTS = {True: "Yes", False: "**No**", None: "Undecided"}
+_VERDICTS = {True: AGREES, False: MISSES, None: UNDECIDED}
+_TEMPERATURE_RESOLUTION = 0.05
 _QUICK_SAMPLES = 100
 _COLUMNS = 3
 
@@ -46,13 +48,26 @@ class Study:
         complete(self.model, {self.out / name: self._scaled(job) for name, job in jobs.items()}, self.threads)
         return {name: omm.Run(self.out / name) for name in jobs}
 
+    def repeat(self, name: str, job: Job, seeds: int) -> list[omm.Run]:
+        """With the seeds from 1."""
+        numbers = range(1, 1 + self.shortened(seeds, min(seeds, 2)))
+        return list(self.simulate({f"{name}-seed-{k}": replace(job, seed=k) for k in numbers}).values())
+
     def _scaled(self, job: Job) -> Job:
         steps = round(job.steps * self._length)
         sampling = {"sample_interval": steps // _QUICK_SAMPLES} if self._length < 1 else {}
         return replace(job, steps=steps, keywords=job.keywords | sampling)
 
-    def number(self, result: str, paper: str, ours: Value, *runs: omm.Run) -> None:
-        self.claim(result, paper, str(ours), agrees(ours, paper), *runs)
+    def number(self, result: str, paper: str, ours: Value, *runs: omm.Run, resolution: float | None = None) -> None:
+        self.claim(result, paper, str(ours), agrees(ours, paper, resolution), *runs)
+
+    def temperature(self, result: str, paper: str, ours: Value, *runs: omm.Run) -> None:
+        """A fifth of a temperature would be no test."""
+        self.number(result, paper, ours, *runs, resolution=_TEMPERATURE_RESOLUTION * float(paper))
+
+    def incomparable(self, result: str, paper: str, ours: Value | str, *runs: omm.Run) -> None:
+        """The paper's number depends on something that it does not state."""
+        self._add(result, paper, str(ours), INCOMPARABLE, runs)
 
     def claim(self, result: str, paper: str, ours: str, holds: Any, *runs: omm.Run) -> None:
         """`holds` is None where our runs do not decide."""
@@ -67,21 +82,25 @@ class Study:
         self._rows.append([result, paper, ours, _short(steps) if runs else "", verdict])
 
     def panel(self, title: str, x_label: str, y_label: str) -> Axes:
-        """Two rows hold up to six."""
-        axes = self._figure.add_subplot(2, _COLUMNS, len(self._figure.axes) + 1, xlabel=x_label, ylabel=y_label)
+        axes = self._figure.add_subplot(xlabel=x_label, ylabel=y_label)
         axes.set_title(title, fontsize="medium")
         return axes
 
-    def write(self) -> str:
-        self._figure.set_size_inches(4 * _COLUMNS, 6.6)
-        for axes in self._figure.axes:
-            if axes.get_legend_handles_labels()[1]:
-                axes.legend(fontsize="small")
-        self._figure.savefig(self.out / "figures.png", dpi=90, bbox_inches="tight")
-        table = "".join(f"| {' | '.join(row)} |\n" for row in self._rows)
+    def write(self, table_file: Path, figure_file: Path) -> str:
+        """Returns the table. Without panels there is no figure."""
+        if panels := self._figure.axes:
+            rows, columns = math.ceil(len(panels) / _COLUMNS), min(len(panels), _COLUMNS)
+            self._figure.set_size_inches(4 * columns, 3.3 * rows)
+            grid = self._figure.add_gridspec(rows, columns)
+            for place, axes in enumerate(panels):
+                axes.set_subplotspec(grid[place])
+                if axes.get_legend_handles_labels()[1]:
+                    axes.legend(fontsize="small")
+            self._figure.savefig(figure_file, dpi=90, bbox_inches="tight")
+        table = markdown(self._rows)
         if self._length < 1:
             table = f"Quick setting: these runs are too short for their results to count.\n\n{table}"
-        (self.out / "results.md").write_text(table, encoding="utf-8")
+        table_file.write_text(table, encoding="utf-8")
         return table
 
 

@@ -127,3 +127,6 @@ def _draw_energies(study: Study, title: str, run: omm.Run) -> None:
     for term in ("energy", "coulomb", "solvation"):
         energy = np.array(timeline["energies"][term]) / KCAL
         axes.plot(np.array(timeline["steps"]) / 1e6, energy - energy.mean(), linewidth=0.8, label=term)
+
+
+PARTS = {"all": reproduce}

@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 CLEAR_ERRORS = 2
+# The share of a paper's number by which ours must be able to miss it, unless a row names another distance.
+RESOLUTION = 0.2
 
 
 class Value(NamedTuple):
@@ -29,7 +31,11 @@ class Value(NamedTuple):
 
     def is_positive(self) -> bool | None:
         """None unless the sign is clear."""
-        return self.value > 0 if abs(self.value) > CLEAR_ERRORS * self.error else None
+        return bool(self.value > 0) if abs(self.value) > CLEAR_ERRORS * self.error else None
+
+    def exceeds(self, limit: float) -> bool | None:
+        """None unless that is clear."""
+        return self.minus(Value(limit)).is_positive()
 
     def __str__(self) -> str:
         if math.isnan(self.value):
@@ -61,15 +67,24 @@ def mean(values: Iterable[Value]) -> Value:
     return Value(known[:, 0].mean(), math.sqrt(np.fmax(scatter, np.square(known[:, 1]).mean()) / len(known)))
 
 
+def sample_mean(samples: np.ndarray) -> Value:
+    """Of independent samples."""
+    if len(samples) < 2:
+        return Value(math.nan, math.nan)
+    return Value(samples.mean(), samples.std(ddof=1) / math.sqrt(len(samples)))
+
+
 def jackknife(whole: float, parts: Iterable[float]) -> Value:
     """From a result for all runs, and the results without each one."""
     others = np.array(list(parts))
     return Value(whole, math.sqrt((len(others) - 1) * others.var()))
 
 
-def agrees(ours: Value, paper: str) -> bool | None:
+def agrees(ours: Value, paper: str, resolution: float | None = None) -> bool | None:
     """Whether the two are within twice their combined error, plus the rounding of the paper's number.
 
+    They agree only if they could have failed to: the answer is None if twice our error exceeds the `resolution`. That
+    is by default the width of the paper's range, or else a fifth of its number or its own uncertainty, if that is more.
     `paper` is such as "297", "9.3 ± 0.3" or "2 to 4". "About 80" counts as rounded to the nearest ten.
     """
     if math.isnan(ours.value + ours.error):
@@ -80,4 +95,14 @@ def agrees(ours: Value, paper: str) -> bool | None:
     whole, _, decimals = first.partition(".")
     zeros = len(whole) - len(whole.rstrip("0")) if paper.startswith("About") and not decimals else 0
     rounding = 0.0 if " to " in paper else 10.0 ** (zeros - len(decimals)) / 2
-    return bool(max(low - ours.value, ours.value - high) <= rounding + CLEAR_ERRORS * math.hypot(ours.error, error))
+    if max(low - ours.value, ours.value - high) > rounding + CLEAR_ERRORS * math.hypot(ours.error, error):
+        return False
+    if resolution is None:
+        resolution = high - low or max(RESOLUTION * abs(low), rounding + CLEAR_ERRORS * error)
+    return True if CLEAR_ERRORS * ours.error <= resolution else None
+
+
+def all_hold(verdicts: Iterable[bool | None]) -> bool | None:
+    """One failure decides. Otherwise one that is undecided leaves the whole undecided."""
+    known = list(verdicts)
+    return False if False in known else None if None in known else True

@@ -143,3 +143,6 @@ def _later_over_early_rate(ensembles: list[tuple[dict[str, Any], int]]) -> Value
         Value(count, math.sqrt(count)).scaled(1 / time) for count, time in zip(arrivals, watched, strict=True)
     )
     return late.over(early)
+
+
+PARTS = {"all": reproduce}

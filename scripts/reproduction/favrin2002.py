@@ -16,6 +16,7 @@ PROTEIN_A = "QQNAFYEILHLPNLNEEQRNGFIQSLKDDPSQSANLLAEAKKLNDA"
 FIRST_RESIDUE = 10
 SEGMENTS = {"I": range(10, 21), "II": range(24, 39), "III": range(41, 56)}
 KELVIN = KCAL / BOLTZMANN  # for kT = 1
+LONG_STEPS, QUENCHED = 2e8, 3000
 # The mirror-image packing of the three helices lies beyond 8 Å, at Q below 0.55.
 NATIVE_TOPOLOGY_RMSD, NATIVE_TOPOLOGY_Q = 6.0, 0.7
 
@@ -23,20 +24,23 @@ NATIVE_TOPOLOGY_RMSD, NATIVE_TOPOLOGY_Q = 6.0, 0.7
 def reproduce(study: Study) -> None:
     file = study.structure("1BDD")
     native = {"native": file, "residues": "10-55"}
-    jobs = {"long": Job(PROTEIN_A, 4e7, native | {"temperatures": "271.7:360:8"})}
+    long = native | {"temperatures": "271.7:360:8", "sampler": "funnel"}
+    jobs = {"long": Job(PROTEIN_A, LONG_STEPS, long)}
+    jobs["quadratic"] = Job(PROTEIN_A, LONG_STEPS, long, {"hydrophobic_shift": "quadratic"})
     jobs["default"] = Job(PROTEIN_A, 2.5e7, native)
-    jobs["kinetics"] = Job(PROTEIN_A, 2e6, native | {"runs": study.shortened(30, 4)}, command="kinetics")
-    jobs |= {f"shuffled-{k}": Job(omm.shuffle_sequence(PROTEIN_A, keep="P", seed=k), 2.5e6) for k in (1, 2, 3)}
+    jobs["kinetics"] = Job(PROTEIN_A, 2e6, native | {"runs": study.shortened(300, 4)}, command="kinetics")
+    jobs |= {f"shuffled-{k}": Job(omm.shuffle_sequence(PROTEIN_A, keep="P", seed=k), 2.5e7) for k in (1, 2, 3)}
     for name, numbers in SEGMENTS.items():
         jobs[name] = Job(PROTEIN_A[_places(numbers)], 1e7, {"temperatures": 0.58 * KELVIN})
     jobs |= {name: Job(name, 2e6, {"temperatures": 0.55 * KELVIN, "sample_interval": 200}) for name in ("GKP", "GKK")}
     runs = study.simulate(jobs)
-    if runs["long"].minima is None:
-        omm.quench(runs["long"], frames=study.shortened(500, 4), threads=study.threads, progress=False)
+    for run in (runs["long"], runs["quadratic"]):
+        if run.minima is None:
+            omm.quench(run, frames=study.shortened(QUENCHED, 4), threads=study.threads, progress=False)
 
     _collapse(study, runs)
     _topologies(study, runs["long"])
-    _quenched(study, runs["long"])
+    _quenched(study, runs["long"], runs["quadratic"])
     _fits(study, file)
     _helices(study, runs)
     _kinetics(study, runs["kinetics"])
@@ -50,7 +54,7 @@ def _places(numbers: range) -> slice:
 def _collapse(study: Study, runs: dict[str, omm.Run]) -> None:
     for name in ("default", "long"):
         peak = pick(runs[name].summary, "melting_temperature").scaled(1 / KELVIN)
-        study.number(f"Collapse, kT, {name} run", "0.62", peak, runs[name])
+        study.temperature(f"Collapse, kT, {name} run", "0.62", peak, runs[name])
     protein, shuffled = runs["default"], [run for name, run in runs.items() if name.startswith("shuffled")]
     ours, others = _steepest_fall(protein), [_steepest_fall(run) for run in shuffled]
     text, steeper = f"{ours}; shuffled {', '.join(map(str, others))}", ours.minus(max(others)).is_positive()
@@ -82,17 +86,26 @@ def _topologies(study: Study, run: omm.Run) -> None:
     study.number("Largest derivative of Eq. 8", "0 to 0.15", max(sizes, default=Value(math.nan)), run)
 
 
-def _quenched(study: Study, run: omm.Run) -> None:
-    """A single structure has no error, so the topology decides: native within 3 Å, and the other beyond 6 Å."""
+def _lowest_minima(run: omm.Run) -> tuple[np.ndarray, float]:
+    """The minima's RMSDs in Å, by rising energy, and that of the lowest with the native topology."""
     assert run.minima is not None
-    table = run.minima.table
-    rmsd = 10 * table["backbone_rmsd"]
-    native = next(iter(rmsd[rmsd < NATIVE_TOPOLOGY_RMSD]), math.nan)
+    rmsd = 10 * run.minima.table["backbone_rmsd"]
+    return rmsd, next(iter(rmsd[rmsd < NATIVE_TOPOLOGY_RMSD]), math.nan)
+
+
+def _quenched(study: Study, run: omm.Run, quadratic: omm.Run) -> None:
+    """A single structure has no error, so the topology decides: native within 3 Å, and the other beyond 6 Å."""
+    rmsd, native = _lowest_minima(run)
     study.claim("Lowest quenched structure of native topology (Å)", "1.8", f"{native:.1f}", native < 3, run)
     foreign = rmsd[0] > NATIVE_TOPOLOGY_RMSD
     study.claim("Lowest quenched structure of all (Å)", "Not native: 9.1", f"{rmsd[0]:.1f}", foreign, run)
     near = f"{(rmsd < 3).sum()} of {len(rmsd)}; the nearest at {rmsd.min():.1f} Å"
     study.note("Quenched structures within 3 Å", near, run)
+    rmsd, native = _lowest_minima(quadratic)
+    name = "The two lowest structures with `hydrophobic_shift=quadratic` (Å)"
+    study.note(name, f"{native:.1f} and {rmsd[0]:.1f}", quadratic, paper="1.8 and 9.1")
+    assert run.minima is not None
+    table = run.minima.table
     study.panel("Quenched structures (Fig. 5b)", "Q", "Energy").plot(table["q"], table["energy"] / KCAL, ".")
 
 
@@ -137,7 +150,7 @@ def _helices(study: Study, runs: dict[str, omm.Run]) -> None:
 def _kinetics(study: Study, run: omm.Run) -> None:
     found = run.summary["kinetics"]
     delay = pick(found, "order", "delay").scaled(1e-6)
-    holds = None if math.isnan(delay.value) else delay.is_positive() is not False
+    holds = delay.is_positive()
     study.claim(
         "Delay of the hydrogen bonds behind the collapse (million steps)", "Not below 0", str(delay), holds, run
     )

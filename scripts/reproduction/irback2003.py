@@ -11,7 +11,8 @@ import openmm_minimal as omm
 from .relaxation import relaxation
 from .runs import Job
 from .study import KCAL, Study, draw, draw_profile
-from .values import Value, jackknife, mean, pick
+from .two_state import two_state_fit
+from .values import RESOLUTION, Value, jackknife, mean, pick
 
 HAIRPIN, FS = "GEWTYDDATKTFTVTE", "AAAAAAAARAAAARAAAARAA"
 # The sequence, the temperature, and the paper's helix content there.
@@ -20,16 +21,17 @@ HELICES = {
     "AEK16": ("AEAAKAEAAKAEAAKA", 274, "About 70"),
     "Protein-A-38-59": ("DPSQSANLLAEAKKLNDAQAPK", 278, "About 20"),
 }
+HAIRPIN_STEPS, HAIRPIN_SEEDS = 2e8, 5
+KINETIC_RUNS = 160
 RMSD_EDGES, ENERGY_EDGES = np.arange(0, 14.1, 0.35), np.arange(-80, 100, 4.0)  # Å; kJ/mol from the mean at 273 K
 
 
 def reproduce(study: Study) -> None:
     native = {"native": study.structure("1GB1"), "residues": "41-56"}
-    seeds = {f"hairpin-{k}": Job(HAIRPIN, 4e7, native, seed=k) for k in range(1, 1 + study.shortened(5, 2))}
-    jobs = seeds | {"Fs": Job(FS, 2e7)}
-    jobs |= {name: Job(sequence, 8e6, {"temperatures": f"{t}:350:4"}) for name, (sequence, t, _) in HELICES.items()}
+    hairpins = study.repeat("hairpin", Job(HAIRPIN, HAIRPIN_STEPS, native | {"sampler": "funnel"}), HAIRPIN_SEEDS)
+    jobs = {"Fs": Job(FS, 2e7)}
+    jobs |= {name: Job(sequence, 4e7, {"temperatures": f"{t}:350:4"}) for name, (sequence, t, _) in HELICES.items()}
     runs = study.simulate(jobs)
-    hairpins = [runs[name] for name in seeds]
     _hairpin(study, hairpins)
     _landscape(study, hairpins)
     _fs(study, runs["Fs"])
@@ -42,13 +44,34 @@ def reproduce(study: Study) -> None:
 
 def _hairpin(study: Study, runs: list[omm.Run]) -> None:
     melting = [pick(run.summary, "melting_temperature") for run in runs]
-    study.number("Hairpin: melting temperature (K)", "297", mean(melting), *runs)
+    study.temperature("Hairpin: melting temperature (K)", "297", mean(melting), *runs)
     study.note("Hairpin: the same for each seed", ", ".join(map(str, melting)), runs[0])
-    changes = (pick(run.summary, "fits", "two_state", "hydrophobic", "energy_change") for run in runs)
-    study.number("Hairpin: two-state ΔE (kcal/mol)", "9.3 ± 0.3", mean(changes).scaled(1 / KCAL), *runs)
+    converged = sum(not run.summary["warnings"] for run in runs)
+    study.note("Hairpin: runs without a warning", f"{converged} of {len(runs)}", *runs)
+    _energy_change(study, runs, np.array([peak.value for peak in melting]))
     axes = study.panel("Hairpin, each seed (Fig. 2a)", "Temperature (K)", "Hydrophobic energy (kcal/mol)")
     for run in runs:
         draw(axes, run.temperatures, run.summary["terms"], "hydrophobic", 1 / KCAL)
+
+
+def _energy_change(study: Study, runs: list[omm.Run], peaks: np.ndarray) -> None:
+    """As in the paper: one fit to the mean of independent runs, with Tm held at the peak of the heat capacity."""
+    curves, errors = (
+        np.array([r.summary["terms"][f"hydrophobic{end}"] for r in runs], float) for end in ("", "_error")
+    )
+
+    def fit(chosen: np.ndarray, relative: bool) -> float:
+        curve = curves[chosen].mean(axis=0)
+        weights = curve if relative else np.sqrt(np.square(errors).mean(axis=0))
+        return two_state_fit(runs[0].temperatures, curve, weights, mean(map(Value, peaks[chosen])).value) / KCAL
+
+    everything = np.ones(len(runs), bool)
+    own, percent = (
+        jackknife(fit(everything, relative), (fit(others, relative) for others in ~np.eye(len(runs), dtype=bool)))
+        for relative in (False, True)
+    )
+    study.number("Hairpin: two-state ΔE (kcal/mol)", "9.3 ± 0.3", own, *runs)
+    study.note("Hairpin: the same with errors of 1% (kcal/mol)", percent, *runs)
 
 
 def _cold_frames(run: omm.Run) -> tuple[np.ndarray, np.ndarray]:
@@ -91,7 +114,7 @@ def _landscape(study: Study, runs: list[omm.Run]) -> None:
 
 def _fs(study: Study, run: omm.Run) -> None:
     summary, lifson_roig = run.summary, ("fits", "lifson_roig", "helix_content")
-    study.number("Fs: melting temperature (K)", "310", pick(summary, "melting_temperature"), run)
+    study.temperature("Fs: melting temperature (K)", "310", pick(summary, "melting_temperature"), run)
     study.number("Fs: helix at 273 K (%)", "About 80", pick(summary, "helix_content", index=0).scaled(100), run)
     for name, paper, path in (
         ("two-state ΔE", "16.1 ± 0.9", ("fits", "two_state", "hydrogen_bond", "energy_change")),
@@ -122,21 +145,25 @@ def _profiles(study: Study, hairpins: list[omm.Run], fs: omm.Run) -> None:
 
 
 def _kinetics(study: Study, hairpins: list[omm.Run], fs: omm.Run) -> None:
-    """At the paper's melting temperatures, towards the averages that our equilibrium runs have there."""
+    """At the paper's melting temperatures, towards the averages that our equilibrium runs have there.
+
+    The ratio of the times is judged to within half of the paper's.
+    """
     cases = {
-        "Hairpin": (HAIRPIN, 297, 2e7, 24, "hydrophobic", hairpins),
-        "Fs": (FS, 310, 8e6, 24, "hydrogen_bond", [fs]),
+        "Hairpin": (HAIRPIN, 297, 6e7, "hydrophobic", hairpins),
+        "Fs": (FS, 310, 3e7, "hydrogen_bond", [fs]),
     }
     jobs = {}
-    for name, (sequence, temperature, steps, count, _, _) in cases.items():
-        keywords = {"temperature": temperature, "runs": study.shortened(count, 4), "start_temperature": 366}
+    for name, (sequence, temperature, steps, _, _) in cases.items():
+        keywords = {"temperature": temperature, "runs": study.shortened(KINETIC_RUNS, 4), "start_temperature": 366}
         jobs[f"kinetics-{name}"] = Job(sequence, steps, keywords | {"sample_interval": 50_000}, command="kinetics")
     runs, times = study.simulate(jobs), {}
     for (name, (*_, term, equilibrium)), run in zip(cases.items(), runs.values(), strict=True):
         fit = relaxation(run, term, equilibrium)
         times[name] = fit.time.scaled(1e-6)
         ours = f"χ²/dof = {fit.chi2_per_dof:.1f}; τ = {times[name]} million steps"
-        holds = fit.chi2_per_dof < 2 if times[name].is_positive() else None
+        # Any curve fits a signal that is too weak to fix its own time.
+        holds = fit.chi2_per_dof < 2 if times[name].error < RESOLUTION * times[name].value else None
         study.claim(f"{name}: relaxation at Tm", "Single exponential", ours, holds, run)
         axes = study.panel(f"{name} relaxing at Tm (Fig. 4)", "Million steps", "Distance from equilibrium (kcal/mol)")
         axes.errorbar(fit.steps / 1e6, fit.distance / KCAL, fit.errors / KCAL, fmt="o", markersize=3)
@@ -144,7 +171,7 @@ def _kinetics(study: Study, hairpins: list[omm.Run], fs: omm.Run) -> None:
     # A rate that is not clear of zero puts no upper limit on its time.
     resolved = all(time.is_positive() for time in times.values())
     ratio = times["Hairpin"].over(times["Fs"]) if resolved else Value(math.nan, math.nan)
-    study.number("Hairpin's relaxation time over that of Fs", "About 5", ratio, *runs.values())
+    study.number("Hairpin's relaxation time over that of Fs", "About 5", ratio, *runs.values(), resolution=2.5)
 
 
 PARTS = {"all": reproduce}

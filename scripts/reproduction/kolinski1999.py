@@ -1,7 +1,7 @@
 """Kolinski, Ilkowski and Skolnick (1999): three hairpins by entropy sampling, and how one of them folds."""
 
 import math
-from functools import cache
+from functools import cache, partial
 from itertools import pairwise
 
 import mdtraj
@@ -60,7 +60,7 @@ def reproduce(study: Study) -> None:
     study.number(f"Fit of {', '.join(PROJECTED)} to the lattice (Å)", "About 0.8", fits)
     readings = {f", {setting}": others[f"reading-{k}"] for k, setting in enumerate(OTHER_READINGS, 1)}
     for setting, run in ({"": others["metropolis"]} | readings).items():
-        folded = run.average(lambda frames, run=run: _native_contacts(run, frames) >= FOLDED_FROM)
+        folded = run.average(partial(_is_folded, run))
         study.note(f"s folded at T = {run.temperatures[0] / KELVIN:.2f} (%){setting}", Value(*folded).scaled(100), run)
 
 
@@ -75,6 +75,10 @@ def _transition(runs: list[omm.Run], name: str) -> float:
 
 def _native_contacts(run: omm.Run, frames: mdtraj.Trajectory) -> np.ndarray:
     return omm.observables.native_contacts(frames, run.native, _cutoffs(run.model, run.sequence))
+
+
+def _is_folded(run: omm.Run, frames: mdtraj.Trajectory) -> np.ndarray:
+    return _native_contacts(run, frames) >= FOLDED_FROM
 
 
 @cache
@@ -146,9 +150,10 @@ def _contacts(study: Study, runs: list[omm.Run]) -> None:
 def _populations(study: Study, runs: list[omm.Run], transition: float) -> None:
     """The paper's curve closely matches the experiment's, on the scale on which the two transitions coincide."""
     scale = transition / EXPERIMENTAL_TRANSITION
-    marks = np.clip(scale * np.array([280, 360]), *runs[0].temperatures[[0, -1]])
-    temperatures = np.append(marks, np.linspace(*runs[0].temperatures[[0, -1]], 15))
-    averages = [run.average(lambda f, run=run: _native_contacts(run, f) >= FOLDED_FROM, temperatures) for run in runs]
+    low, high = runs[0].temperatures[[0, -1]]
+    marks = np.clip(scale * np.array([280, 360]), low, high)
+    temperatures = np.append(marks, np.linspace(low, high, 15))
+    averages = [run.average(partial(_is_folded, run), temperatures) for run in runs]
     cold, hot, *curve = (mean(Value(*one) for one in seeds).scaled(100) for seeds in np.transpose(averages, (2, 0, 1)))
     study.claim(f"s folded at {marks[0] / scale:.0f} K (%)", "Above 80", str(cold), cold.exceeds(80), *runs)
     study.claim(f"s folded at {marks[1] / scale:.0f} K (%)", "Below 10", str(hot), hot.scaled(-1).exceeds(-10), *runs)

@@ -35,7 +35,7 @@ def with_overview(text: str) -> str:
     older: Counter[str] = Counter()
     for block in _BLOCK.finditer(text):
         if (paper := block["name"].partition("-")[0]) != _OVERVIEW:
-            cells = (line.rstrip("| ").rpartition("| ")[2] for line in block["body"].splitlines() if line[:1] == "|")
+            cells = (line.split("|")[-2].strip() for line in block["body"].splitlines() if line[:1] == "|")
             judged = [cell for cell in cells if cell in _HEADINGS]
             verdicts.setdefault(paper, Counter()).update(judged)
             older[paper] += 0 if CURRENT in block["body"] else len(judged)

@@ -73,9 +73,9 @@ class Study:
         """`holds` is None where our runs do not decide."""
         self._add(result, paper, ours, _VERDICTS[None if holds is None else bool(holds)], runs)
 
-    def note(self, result: str, ours: Value | str, *runs: omm.Run) -> None:
-        """A result that the paper has no number for."""
-        self._add(result, "", str(ours), "", runs)
+    def note(self, result: str, ours: Value | str, *runs: omm.Run, paper: str = "") -> None:
+        """A result that the paper has no number for, or one of another reading than ours. It gets no verdict."""
+        self._add(result, paper, str(ours), "", runs)
 
     def _add(self, result: str, paper: str, ours: str, verdict: str, runs: tuple[omm.Run, ...]) -> None:
         steps = sum(sum(run.frame_counts) * run.manifest["settings"]["sample_interval"] for run in runs)

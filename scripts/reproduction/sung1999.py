@@ -1,27 +1,36 @@
-"""Sung (1999): the twelve simulations of Table 1, and the energies of Table 2."""
+"""Sung (1999): the twelve simulations of Table 1, the ten-residue peptide, and the energies of Table 2."""
 
+import math
 from collections import Counter
-from collections.abc import Callable
 
+import mdtraj
 import numpy as np
 
 import openmm_minimal as omm
 
 from .runs import Job
 from .study import KCAL, Study
-from .values import Value, mean, pick
+from .values import Value, all_hold, mean, pick, sample_mean
 
-VALINE, ALANINE = "Ac-VVVVVGGVVVVV-NH2", "Ac-AAQAAAAQAAAAQAAY-NH2"
-STEPS = 2e8
+VALINE, SHORT_VALINE, ALANINE = "Ac-VVVVVGGVVVVV-NH2", "Ac-VVVVGGVVVV-NH2", "Ac-AAQAAAAQAAAAQAAY-NH2"
+STEPS, SEEDS = 2e8, 3
+EXTENDED = {"start": "extended"}
+# Table 2 sets stretches of a run that are folded throughout against ones with an extended coil. Ours are the frames
+# with a hairpin or this share of α-helix, against those with no hairpin, no helix and a backbone whose radius of
+# gyration exceeds this many nm for each residue.
+FOLDED_HELIX, EXTENDED_RADIUS = 0.75, 0.9 / 16
+TERMS = ("energy", "coulomb", "solvation")
+TABLE_2 = {"hairpin": ("−1.0", "−0.3", "−0.3"), "helix": ("−1.3", "−1.0", "−0.2")}
 
-# What the paper's words are taken to mean, from the shares of hairpins and of helical residues, and of compact frames.
-OUTCOMES: dict[str, Callable[[float, float, float], bool]] = {
-    "Hairpin": lambda hairpin, helix, compact: hairpin >= 0.05,
-    "Short-lived hairpins": lambda hairpin, helix, compact: 0 < hairpin < 0.05,
-    "Nothing stable": lambda hairpin, helix, compact: hairpin < 0.05 and helix < 0.5 and compact < 0.5,
-    "Trapped and compact": lambda hairpin, helix, compact: hairpin < 0.05 and helix < 0.5 and compact >= 0.5,
-    "Stays a helix": lambda hairpin, helix, compact: helix >= 0.5,
-    "Stays a hairpin": lambda hairpin, helix, compact: hairpin >= 0.5,
+# What the paper's words are taken to mean: ranges in % of hairpins, helical residues and otherwise compact frames.
+OUTCOMES: dict[str, dict[str, tuple[float, float]]] = {
+    "Hairpin": {"hairpin": (5, math.inf)},
+    "Short-lived hairpins": {"hairpin": (0, 5)},
+    "Nothing stable": {"hairpin": (-math.inf, 5), "helix": (-math.inf, 50), "compact": (-math.inf, 50)},
+    "Trapped and compact": {"hairpin": (-math.inf, 5), "helix": (-math.inf, 50), "compact": (50, math.inf)},
+    "Helix": {"helix": (50, math.inf)},
+    "Stays a helix": {"helix": (50, math.inf)},
+    "Stays a hairpin": {"hairpin": (50, math.inf)},
 }
 ROWS: dict[str, tuple[dict[str, float | str], str, str]] = {
     "2": ({}, "helix", "Hairpin"),
@@ -39,39 +48,79 @@ ROWS: dict[str, tuple[dict[str, float | str], str, str]] = {
 }
 
 
-def reproduce(study: Study) -> None:
-    def seeds(row: str, sequence: str, count: int) -> dict[str, Job]:
-        numbers = range(1, 1 + study.shortened(count, 1))
-        return {f"row-{row}-seed-{k}": Job(sequence, STEPS, {"start": "extended"}, seed=k) for k in numbers}
+def hairpin(study: Study) -> None:
+    runs, shorter = _first_row_runs(study), study.repeat("ten-residues", Job(SHORT_VALINE, STEPS, EXTENDED), SEEDS)
+    _first_row(study, runs)
+    _energies(study, "hairpin", runs)
+    _outcome(study, "Ten residues", "Hairpin", shorter)
+    twelve, ten = (mean(_share(run, "hairpin_fraction") for run in group) for group in (runs, shorter))
+    loss = twelve.minus(ten)
+    name = "Hairpins of twelve residues less those of ten (%)"
+    study.claim(name, "Slightly above 0", str(loss), loss.is_positive(), *runs, *shorter)
+    _draw_structure(study, "Row 1", runs[0])
+    _draw_energies(study, "Row 1", runs[0])
+    _draw_structure(study, "Ten residues", shorter[0])
 
-    first, last = seeds("1", VALINE, 6), seeds("12", ALANINE, 3)
-    others = {f"row-{row}-seed-1": Job(VALINE, STEPS, {"start": start}, o) for row, (o, start, _) in ROWS.items()}
-    runs = study.simulate(first | last | others)
-    valine, alanine = [runs[name] for name in first], [runs[name] for name in last]
 
-    _first_row(study, valine)
+def helix(study: Study) -> None:
+    runs = study.repeat("row-12", Job(ALANINE, STEPS, EXTENDED), SEEDS)
+    _outcome(study, "Row 12: the alanine peptide", "Helix", runs)
+    _energies(study, "helix", runs)
+    _draw_structure(study, "Row 12", runs[0])
+    _draw_energies(study, "Row 12", runs[0])
+
+
+def solvents(study: Study) -> None:
+    runs = {}
     for row, (options, start, outcome) in ROWS.items():
-        run = runs[f"row-{row}-seed-1"]
-        hairpin, helix = _share(run, "hairpin_fraction"), _share(run, "helix_fraction")
-        compact = pick(run.summary, "states", "share", "compact").value
+        runs[row] = study.repeat(f"row-{row}", Job(VALINE, STEPS, {"start": start}, options), SEEDS)
         setting = ", ".join([*(f"`{name}={value}`" for name, value in options.items()), f"from {start}"])
-        ours = f"{hairpin}% hairpin, {helix}% helix, {compact:.0%} otherwise compact"
-        holds = OUTCOMES[outcome](hairpin.value / 100, helix.value / 100, compact)
-        study.claim(f"Row {row.partition('-')[0]}: {setting}", outcome, ours, holds, run)
-    _delay(study, valine + [runs["row-2-seed-1"]], [runs["row-3-seed-1"], runs["row-4-seed-1"]])
+        _outcome(study, f"Row {row.partition('-')[0]}: {setting}", outcome, runs[row])
+    _delay(study, _first_row_runs(study) + runs["2"], runs["3"] + runs["4"])
+    _draw_structure(study, "Row 2", runs["2"][0])
+    _draw_energies(study, "Row 2", runs["2"][0])
 
-    helix = mean(_share(run, "helix_fraction") for run in alanine)
-    study.claim("Row 12: the alanine peptide", "Helix", f"{helix}% helix", helix.value >= 50, *alanine)
-    for fold, paper, group in (("hairpin", "−1.0", valine), ("helix", "−1.3", alanine)):
-        folding = [run for run in group if (run.summary["states"] or {}).get("folded_by") == fold]
-        change = mean(pick(run.summary, "states", "folding_per_residue", "from_coil", "energy") for run in folding)
-        study.number(f"Energy of {fold} less coil (kcal/mol a residue)", paper, change.scaled(1 / KCAL), *folding)
 
-    shown = {"Row 1": valine[0], "Row 2": runs["row-2-seed-1"], "Row 12": alanine[0]}
-    for title, run in shown.items():
-        _draw_structure(study, title, run)
-    for title, run in shown.items():
-        _draw_energies(study, title, run)
+def _first_row_runs(study: Study) -> list[omm.Run]:
+    return study.repeat("row-1", Job(VALINE, STEPS, EXTENDED), 2 * SEEDS)
+
+
+def _outcome(study: Study, result: str, outcome: str, runs: list[omm.Run]) -> None:
+    """The mean over the seeds must lie clearly within the outcome's ranges, or clearly outside one."""
+    seeds = {
+        "hairpin": [_share(run, "hairpin_fraction") for run in runs],
+        "helix": [_share(run, "helix_fraction") for run in runs],
+        "compact": [pick(run.summary, "states", "share", "compact").scaled(100) for run in runs],
+    }
+    shares, ranges = {name: mean(values) for name, values in seeds.items()}, OUTCOMES[outcome]
+    holds = all_hold(
+        verdict
+        for name, (low, high) in ranges.items()
+        for verdict in (shares[name].exceeds(low), shares[name].scaled(-1).exceeds(-high))
+    )
+    texts = (f"{name} {shares[name]}% ({', '.join(f'{one.value:.0f}' for one in seeds[name])})" for name in seeds)
+    study.claim(result, outcome, "; ".join(texts), holds, *runs)
+
+
+def _energies(study: Study, fold: str, runs: list[omm.Run]) -> None:
+    """Frames of a run are correlated, so the error is from the scatter of the runs that have both states."""
+    changes = np.reshape([change for run in runs if (change := _folding_energies(run, fold)) is not None], (-1, 3))
+    for term, paper, values in zip(TERMS, TABLE_2[fold], changes.T, strict=True):
+        name = f"{fold.capitalize()} less extended coil: {term} (kcal/mol a residue), in {len(values)} runs"
+        study.number(name, paper, sample_mean(values), *runs)
+
+
+def _folding_energies(run: omm.Run, fold: str) -> np.ndarray | None:
+    frames, table = run.trajectory(), run.observables()
+    codes = mdtraj.compute_dssp(frames, simplified=False)
+    codes = codes[:, codes[0] != "NA"]
+    residues, is_hairpin = codes.shape[1], omm.observables.hairpin_fraction(frames) > 0
+    folded = is_hairpin if fold == "hairpin" else (codes == "H").mean(axis=1) >= FOLDED_HELIX
+    wide = omm.observables.backbone_radius_of_gyration(frames) > EXTENDED_RADIUS * residues
+    coil = wide & ~is_hairpin & ~np.isin(codes, ["H", "G", "I"]).any(axis=1)
+    if not (folded.any() and coil.any()):
+        return None
+    return np.array([table[term][folded].mean() - table[term][coil].mean() for term in TERMS]) / KCAL / residues
 
 
 def _share(run: omm.Run, key: str) -> Value:
@@ -84,7 +133,11 @@ def _has_hairpin(run: omm.Run) -> np.ndarray:
 
 
 def _first_row(study: Study, runs: list[omm.Run]) -> None:
-    study.number("Row 1: frames with a hairpin (%)", "37", mean(_share(r, "hairpin_fraction") for r in runs), *runs)
+    """The paper's share is that of one run, so its error is the scatter of ours."""
+    shares = [_share(run, "hairpin_fraction") for run in runs]
+    paper = f"37 ± {np.std([share.value for share in shares], ddof=1):.0f}"
+    study.number("Row 1: frames with a hairpin (%)", paper, mean(shares), *runs)
+    study.note("The same for each seed", ", ".join(f"{share.value:.0f}" for share in shares), runs[0])
     middles: Counter[str] = Counter()
     for run in runs:
         found = run.summary["turns"]["hairpin_middles"]
@@ -124,9 +177,9 @@ def _draw_structure(study: Study, title: str, run: omm.Run) -> None:
 def _draw_energies(study: Study, title: str, run: omm.Run) -> None:
     timeline = run.summary["timeline"]
     axes = study.panel(f"{title}: energies (Figs. 3 and 6)", "Million steps", "Less its mean (kcal/mol)")
-    for term in ("energy", "coulomb", "solvation"):
+    for term in TERMS:
         energy = np.array(timeline["energies"][term]) / KCAL
         axes.plot(np.array(timeline["steps"]) / 1e6, energy - energy.mean(), linewidth=0.8, label=term)
 
 
-PARTS = {"all": reproduce}
+PARTS = {"hairpin": hairpin, "helix": helix, "solvents": solvents}

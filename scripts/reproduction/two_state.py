@@ -1,12 +1,30 @@
-"""Signs of two states: a barrier in F(E), and the waiting times on either side of it."""
+"""Signs of two states: the shape of a melting curve, a barrier in F(E), and the waiting times on either side of it."""
+
+import math
 
 import numpy as np
 from scipy import ndimage
+from scipy.optimize import least_squares
+from scipy.special import expit
 
+from .study import BOLTZMANN
 from .values import Value, mean
 
 _HIGHEST_MINIMUM = 3.0  # kT
 _STEADY_SAMPLES = 5
+
+
+def two_state_fit(temperatures: np.ndarray, curve: np.ndarray, errors: np.ndarray, midpoint: float) -> float:
+    """ΔE in kJ/mol, fitted with the two baselines at a fixed midpoint (Fig. 2a of Irbäck et al., 2003)."""
+    if not np.isfinite([*curve, *errors, midpoint]).all() or not errors.all():
+        return math.nan
+
+    def misses(guess: np.ndarray) -> np.ndarray:
+        change, unfolded, folded = guess
+        share = expit((1 / temperatures - 1 / midpoint) * change / BOLTZMANN)
+        return (unfolded + (folded - unfolded) * share - curve) / errors
+
+    return least_squares(misses, [40.0, curve[-1], curve[0]]).x[0]
 
 
 def barrier(probabilities: np.ndarray) -> Value:

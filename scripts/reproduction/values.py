@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -72,6 +72,13 @@ def sample_mean(samples: np.ndarray) -> Value:
     if len(samples) < 2:
         return Value(math.nan, math.nan)
     return Value(samples.mean(), samples.std(ddof=1) / math.sqrt(len(samples)))
+
+
+def derived(function: Callable[..., float], *values: Value) -> Value:
+    """A function of independent values, with the error from moving each by its own."""
+    centre, shifts = np.array([value.value for value in values]), np.diag([value.error for value in values])
+    changes = [(function(*centre + shift) - function(*centre - shift)) / 2 for shift in shifts]
+    return Value(function(*centre), math.hypot(*changes))
 
 
 def jackknife(whole: float, parts: Iterable[float]) -> Value:

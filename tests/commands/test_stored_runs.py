@@ -52,6 +52,12 @@ def test_a_stored_run_opens_and_goes_on(tmp_path, no_reports, folder):
     assert np.array_equal(longer.trajectory().xyz[: run.frame_counts[0]], omm.open_run(folder).trajectory().xyz)
 
 
+def test_a_stored_run_refuses_an_option_that_came_after_it(tmp_path):
+    path = shutil.copytree(STORED / "version1" / "vangiessen2006", tmp_path / "run")
+    with pytest.raises(omm.InputError, match="hydrophobic_neighbours"):
+        omm.resume(path, model=omm.load_model("vangiessen2006", hydrophobic_neighbours="hydrophobic"))
+
+
 def test_a_stored_batch_opens_and_goes_on(tmp_path):
     path = shutil.copytree(STORED / "version1" / "batch", tmp_path / "batch")
     before = outputs(path)

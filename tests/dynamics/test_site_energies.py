@@ -15,7 +15,7 @@ from openmm_minimal.engines.openmm.platforms import available_platforms
 from openmm_minimal.engines.scoring import energy_terms, term_energies
 from openmm_minimal.molecule.dihedrals import dihedrals
 
-MODEL = load()
+MODEL, SELECTIVE = load(), load(hydrophobic_neighbours="hydrophobic")
 SEQUENCE = "LSSLLSLSSSLLSL"
 NAMES = ("N", "CA", "CB", "C")
 DIAMETERS = {"CA": (3.30, 2.64), "C": (3.56, 2.94), "N": (2.94, 2.36), "CB": (4.50, 4.50)}
@@ -138,6 +138,22 @@ def test_forces_match_finite_differences_term_by_term_and_each_other(name):
         work = (by_term * direction).sum(axis=(1, 2))
         assert (behind - ahead) / (2 * step) == pytest.approx(work, rel=1e-4, abs=2e-3)
     assert energies_and_forces(MODEL, peptide)[1] == pytest.approx(total, rel=1e-5, abs=2e-3)
+
+
+@pytest.mark.parametrize("name", ["coil", "buried", "shrunken"])
+def test_a_hydrophobic_site_can_count_only_hydrophobic_neighbours(name):
+    peptide, expected = CONFORMATIONS[name], 0
+    sites = 10 * coordinates(peptide).reshape(-1, 4, 3)
+    for points, most in zip((sites[:, 1], sites[:, 2]), ours("Hydrophobic Saturation"), strict=True):
+        for letter, point in zip(SEQUENCE, points, strict=True):
+            counted = [other for kind, other in zip(SEQUENCE, points, strict=True) if letter == "S" or kind == "L"]
+            rho = sum(1 - switch(dist(point, other), *ours("Density")) for other in counted) - 1
+            expected += (-0.8 if letter == "L" else 0.8) * cos(pi / 2 * max(0, most - rho) / most)
+    for engine in ("compiled", "openmm"):
+        terms = energy_terms(MODEL, peptide, engine) | {"hydrophobic": 4.184 * expected}
+        assert energy_terms(SELECTIVE, peptide, engine) == pytest.approx(terms, rel=2e-6, abs=1e-5)
+    forces = read(context_of(SELECTIVE, peptide), "Forces")
+    assert energies_and_forces(SELECTIVE, peptide)[1] == pytest.approx(forces, rel=1e-5, abs=2e-3)
 
 
 def test_dynamics_in_single_precision_has_the_same_energies():

@@ -22,7 +22,7 @@ from openmm_minimal.molecule.sequence import AMINO_ACIDS
 ALL_KINDS = "MKWVFGAYHDNCSTPQREILGFWGA"  # longer than one vector of the kernels
 CASES = [
     (HAIRPIN, {"secondary": STRANDS}),
-    (HAIRPIN, {"secondary": STRANDS, "strand_bonds": "any"}),
+    (HAIRPIN, {"secondary": STRANDS, "strand_bonds": "distant", "tables": "built-in"}),
     (ALL_KINDS, {}),
     (ALL_KINDS, {"secondary": "HHHHHHHHCCEEEEECCHHHHHHHE"}),
 ]
@@ -119,7 +119,10 @@ class Paper:
         for i, j in (pair for pair in combinations(self.residues, 2) if pair[1] - pair[0] <= 4):
             sign = -1 if j - i == 3 and np.cross(self.v[i], self.v[i + 1]) @ self.v[i + 2] < 0 else 1
             place = sum(sign * self.distance(i, j) > edge for edge in EDGES[j - i - 1])
-            total += self.model.tables.short_range[j - i - 1][self.kind[i], self.kind[j], place]
+            stretch = self.given and (self.given[i : j + 1] if j - i <= 2 else self.given[i + 1 : j])
+            own = stretch and set(stretch) == {"E"} and self.model.options["tables"] == "strand-specific"
+            tables = self.model.tables.strand if own else self.model.tables.short_range
+            total += tables[j - i - 1][self.kind[i], self.kind[j], place]
         return total
 
     def surface(self):

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from click.testing import CliRunner
-from lattice.lattice_tools import HAIRPIN, UNIT, lattice_model
+from lattice.lattice_tools import HAIRPIN, STRANDS, UNIT, lattice_model
 
 from openmm_minimal.core.errors import InputError
 from openmm_minimal.engines.scoring import energy_terms
@@ -41,6 +41,38 @@ def test_a_glycine_helix_fills_the_bins_that_it_should():
     ):
         assert counts[GLY, GLY, place] == counts.sum() == number
         assert table[GLY, GLY] == pytest.approx(np.where(counts[GLY, GLY], -np.log(counts.shape[2]), 2))
+
+
+def test_only_the_strands_of_a_protein_fill_the_strand_tables(data):
+    """DSSP calls 2-8, 13-19, 42-46 and 51-55 of protein G strands."""
+    census = Census(MODEL.file.parameters)
+    census.add_file(data / "structures" / "1PGB.pdb")
+    assert census.strand_residues == 24
+    assert [counts.sum() for counts in census.counts.strand] == [20, 16, 20, 16]
+    tables, unseen = census.tables(), census.counts.strand[0].sum(axis=-1) == 0
+    assert np.array_equal(tables.strand[0][unseen], tables.short_range[0][unseen])
+    assert not np.array_equal(tables.strand[0], tables.short_range[0])
+
+
+def test_the_strand_tables_favour_an_extended_chain_only_where_a_strand_is_given():
+    def helix_less_extended(**options):
+        model = lattice_model(**options)
+        helix, extended = (energy_terms(model, model.build(HAIRPIN, shape)) for shape in ("helix", "extended"))
+        return helix["short_range"] - extended["short_range"]
+
+    general = helix_less_extended(secondary=STRANDS, tables="built-in")
+    assert helix_less_extended(secondary="H" * 8 + "C" * 8) == pytest.approx(general)
+    assert helix_less_extended(secondary=STRANDS) > general + 10 * UNIT
+
+
+def test_a_file_without_strand_tables_is_used_as_it_is(tmp_path):
+    general = lattice_model(secondary=STRANDS, tables="built-in")
+    (tmp_path / "own.xml").write_text(general.tables.to_xml(""))
+    own, peptide = lattice_model(secondary=STRANDS, tables=tmp_path / "own.xml"), MODEL.build(HAIRPIN)
+    assert energy_terms(own, peptide) == energy_terms(general, peptide)
+    assert MODEL.digest != general.digest
+    with pytest.raises(InputError, match="no file of tables .* strand-specific or built-in"):
+        lattice_model(tables="strands")
 
 
 def test_the_commonest_split_of_a_total_has_the_energy_of_that_total():
@@ -90,6 +122,7 @@ def test_own_tables_enter_the_energy_and_the_digest(tmp_path):
         (" 2 ", " nan ", "must hold 5 numbers"),
         ("<Surface>", '<Surface><Row of="MSE"/>', "no use for"),
         ("</Surface>", "", "not XML"),
+        ('<Strand4>\n    <Row of="ALA ALA"', '<Strand4><Row of="ALA"', "lacks the row 'ALA ALA' of Strand4"),
     ],
 )
 def test_a_damaged_file_of_tables_is_refused(tmp_path, old, new, message):

@@ -11,13 +11,17 @@ from types import SimpleNamespace
 
 import numpy as np
 import pytest
+from reproduction import page
+from reproduction.helix_coil import helical_bonds, helical_rows, ring_distribution, ring_s, ring_sigma
 from reproduction.relaxation import relaxation
 from reproduction.runs import Job, complete
+from reproduction.two_state import barrier, two_state_fit, waiting_times
 from reproduction.values import Value, agrees, mean, pick
 
 import openmm_minimal as omm
 
 SCRIPT = Path(__file__).parents[2] / "scripts" / "reproduce.py"
+PAGE = Path(__file__).parents[2] / "docs" / "validation.md"
 
 
 @pytest.mark.parametrize(
@@ -36,6 +40,72 @@ def test_agreement_is_two_errors_and_the_rounding(paper, error, inside, outside)
     assert agrees(Value(inside, error), paper) is True
     assert agrees(Value(outside, error), paper) is False
     assert agrees(Value(inside, math.nan), paper) is None
+
+
+@pytest.mark.parametrize(
+    ("paper", "value", "tight", "loose"), [("50", 50, 4.9, 5.1), ("2 to 4", 3, 0.9, 1.1), ("37 ± 12", 37, 12, 13)]
+)
+def test_a_number_that_could_not_have_failed_is_undecided(paper, value, tight, loose):
+    assert agrees(Value(value, tight), paper) is True
+    assert agrees(Value(value, loose), paper) is None
+    assert agrees(Value(value, tight), paper, resolution=tight) is None
+    assert agrees(Value(value + 10 * loose, loose), paper) is False
+
+
+def test_the_opening_table_counts_the_rows_of_the_page(tmp_path):
+    text = PAGE.read_text(encoding="utf-8")
+    assert page.with_overview(text) == text
+    copy = tmp_path / "page.md"
+    blocks = {"overview": "", "a-one": "| x | 1 | 2 |  | **No** |\n| y |  | Yes |  |  |\n", "a-two": "| z | Yes |\n"}
+    copy.write_text("".join(f"<!-- begin {name} -->\n{body}<!-- end -->\n" for name, body in blocks.items()))
+    page.publish(copy, "a-two", "| z | Undecided |\n| w | Not comparable |\n", tmp_path / "none.png")
+    assert "| [a](#a) | 0 | 1 | 1 | 1 | 1 of 3 |" in copy.read_text()
+    with pytest.raises(omm.InputError, match="begin a-three"):
+        page.require_block(copy, "a-three")
+
+
+def test_a_barrier_is_found_off_the_transition_and_noise_makes_none():
+    x, random = np.linspace(-2, 2, 61), np.random.default_rng(1)
+
+    def measured(free_energy):
+        return barrier(random.poisson(500 * np.exp(-free_energy), (12, len(x))) / (500 * np.exp(-free_energy).sum()))
+
+    double, flat = measured(0.75 * (x**2 - 1) ** 2 + 0.2 * x), measured(0 * x)
+    assert abs(double.value - 0.75) < 4 * double.error < 0.15
+    assert abs(flat.value) < 4 * flat.error < 0.1
+
+
+def test_waiting_times_pass_over_flickers_and_intermediates():
+    contacts = np.repeat([0, 6, 0, 6, 3, 0, 2, 0, 7, 1], [10, 20, 1, 9, 10, 15, 5, 5, 60, 10])
+    assert [waits.tolist() for waits in waiting_times(contacts, 1, 4)] == [[25], [40, 60]]
+
+
+def test_the_two_state_fit_recovers_its_energy():
+    temperatures = np.linspace(273, 366, 8)
+    constant = np.exp(39 / 8.314462618e-3 * (1 / temperatures - 1 / 297))
+    assert two_state_fit(temperatures, (-3 - 20 * constant) / (1 + constant), np.ones(8), 297) == pytest.approx(39)
+
+
+@pytest.mark.parametrize(("sites", "s", "sigma"), [(10, 0.9, 0.08), (6, 1.7, 0.001)])
+def test_the_ring_is_that_of_the_papers_eigenvalues(sites, s, sigma):
+    def log_q(log_s):
+        s = math.exp(log_s)
+        root = math.sqrt((1 - s) ** 2 + 4 * sigma * s)
+        return math.log(((1 + s + root) / 2) ** sites + ((1 + s - root) / 2) ** sites)
+
+    below, here, above = (log_q(math.log(s) + shift) for shift in (-1e-4, 0, 1e-4))
+    helicity, variance = (above - below) / 2e-4 / sites, (above - 2 * here + below) / 1e-8 / sites**2
+    assert ring_distribution(sites, s, sigma)[0] == pytest.approx(math.exp(-here))
+    assert ring_s(sites, sigma, helicity) == pytest.approx(s)
+    assert ring_sigma(sites, helicity, helicity - helicity**2 - variance) == pytest.approx(sigma, rel=1e-3)
+
+
+def test_the_models_own_bonds_and_rows_of_a_helix():
+    model, helix, strand = omm.load_model("vangiessen2006"), {"phi": -63, "psi": -54}, {"phi": -120, "psi": 130}
+    shapes = helix, strand, [{}] + [helix] * 2 + [strand] * 3 + [helix] + [strand] * 2 + [{}]
+    whole, none, broken = (model.build("L" * 10, shape).to_mdtraj() for shape in shapes)
+    assert helical_bonds(whole + none).tolist() == [6, 0]
+    assert helical_rows(whole + none + broken, model.helix_window).tolist() == [1, 0, 2]
 
 
 def test_a_mean_takes_the_larger_error_and_skips_what_is_missing():
@@ -68,6 +138,12 @@ def test_a_stopped_run_is_finished_and_a_finished_one_is_left_alone(tmp_path):
     assert (path / "summary.json").stat().st_mtime_ns == written
     with pytest.raises(omm.InputError, match="another paper or setting"):
         complete("irback2003", {path: Job("AAAAA", 60_000)}, 1)
+
+
+def test_a_run_with_other_options_is_not_taken_for_the_job():
+    path = Path(__file__).parents[1] / "commands" / "stored" / "version1" / "kolinski1999"
+    with pytest.raises(omm.InputError, match="another paper or setting"):
+        complete("kolinski1999", {path: Job("AKLGEF", omm.Run(path).steps)}, 1)
 
 
 def reproduce(*arguments):

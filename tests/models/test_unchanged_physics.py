@@ -19,6 +19,7 @@ from openmm_minimal.models import MODELS
 
 STORED = Path(__file__).parent / "stored"
 RELEASED = json.loads((STORED / "physics.json").read_text(encoding="utf-8"))
+WITH_OPTIONS = json.loads((STORED / "options.json").read_text(encoding="utf-8"))
 TOLERANCE = {"rtol": 1e-5, "atol": 2e-3}  # kJ/mol; the compiled engines work in single precision
 
 every_model = pytest.mark.parametrize("name", MODELS)
@@ -51,6 +52,13 @@ def deviation_of_ensemble(name, heating=1.0):
 @every_model
 def test_the_energies_are_those_of_the_release(name):
     np.testing.assert_allclose(*energies(omm.load_model(name), name), **TOLERANCE)
+
+
+@pytest.mark.parametrize("case", WITH_OPTIONS, ids=lambda case: case["origin"])
+def test_the_energies_under_options_are_those_stored(case):
+    """The defaults of kolinski1999 changed after the release, but only for a chain that is given strands."""
+    found, _ = energies(omm.load_model(case["model"], **case["options"]), case["model"])
+    np.testing.assert_allclose(found.sum(axis=1), case["totals"], **TOLERANCE)
 
 
 def test_a_parameter_that_is_off_by_one_part_in_a_thousand_is_noticed(tmp_path):

@@ -24,7 +24,9 @@ UNIT = 1.69601  # kJ/mol
 KELVIN = UNIT / BOLTZMANN
 STEPS, SEEDS = 2e7, 3
 ENERGY_EDGES = np.arange(-130, 41)  # the paper's bins
-FOLDED_FROM, UNFOLDED_TO = 4, 1  # native contacts; the first is the paper's
+FOLDED_FROM = 4  # native contacts, as in the paper
+# The contacts of the unfolded and the folded state: up to the paper's limit, and between the peaks of our distribution.
+EVENT_LIMITS = ((1, FOLDED_FROM), (2, 6))
 EXPERIMENTAL_TRANSITION = 297  # K
 OTHER_READINGS = {
     "with `tables=built-in`": BIAS | {"tables": "built-in"},
@@ -177,12 +179,15 @@ def _order(study: Study, runs: list[omm.Run]) -> None:
 
 
 def _times(study: Study, runs: list[omm.Run]) -> None:
-    waits = [waiting_times(_native_contacts(run, run.trajectory()), UNFOLDED_TO, FOLDED_FROM) for run in runs]
-    interval = runs[0].manifest["settings"]["sample_interval"]
-    folding, unfolding = (sample_mean(np.concatenate(kind) * interval / 1000) for kind in zip(*waits, strict=True))
-    ours, slower = f"{unfolding} against {folding}", unfolding.minus(folding).is_positive()
+    """The paper does not say when an event begins or ends, and the ratio of the times depends on that."""
+    contacts = [_native_contacts(run, run.trajectory()) for run in runs]
+    interval, texts = runs[0].manifest["settings"]["sample_interval"], []
+    for unfolded, folded in EVENT_LIMITS:
+        waits = zip(*(waiting_times(counts, unfolded, folded) for counts in contacts), strict=True)
+        folding, unfolding = (sample_mean(np.concatenate(kind) * interval / 1000) for kind in waits)
+        texts.append(f"{unfolding} against {folding} between {unfolded} and {folded} contacts")
     name = "Time to unfold against time to fold, at the transition (thousand steps)"
-    study.claim(name, "Somewhat longer", ours, slower, *runs)
+    study.incomparable(name, "Somewhat longer", "; ".join(texts), *runs)
 
 
 PARTS = {"all": reproduce}

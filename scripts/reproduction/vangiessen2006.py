@@ -52,6 +52,9 @@ class Helix(NamedTuple):
 
     @property
     def sigma(self) -> Value:
+        """Far from the transition, the variance says no more than the mean does."""
+        if not 0.1 < self.helicity.value < 0.9:
+            return Value(math.nan, math.nan)
         return derived(partial(ring_sigma, BONDS), self.helicity, self.mixing)
 
     def s(self, sigma: float) -> Value:
@@ -71,6 +74,8 @@ def helix(study: Study) -> None:
     averages = {k: _helix_averages(run, [_folding_temperature(k, run), *grid]) for k, run in runs.items()}
     for letter, run in runs.items():
         _helix_rows(study, letter, run, *averages[letter][:2])
+    gaps = [_peak_of_sigma(run).minus(pick(run.summary, "folding_temperature")) for run in runs.values()]
+    study.incomparable("Peak of σ less T_f (K)", "0", f"Summary {mean(gaps)}", *runs.values())
     for title, label, quantity in (
         ("Helicity by the model's bonds (Fig. 6)", "θ", lambda average: average.helicity),
         ("Nucleation on a ring (Fig. 8)", "σ", lambda average: average.sigma),
@@ -176,6 +181,13 @@ def _helix_averages(run: omm.Run, temperatures: list[float]) -> list[Helix]:
         any_row, further_rows, helicity, mixing, *rest = (Value(*pair) for pair in row)
         averages.append(Helix(helicity, mixing, further_rows.over(any_row).minus(Value(-1)), *rest))
     return averages
+
+
+def _peak_of_sigma(run: omm.Run) -> Value:
+    """To within half a rung."""
+    sigma = np.nan_to_num(np.array(run.summary.get("zimm_bragg_sigma", [0]), float))
+    rung = sigma.argmax()
+    return Value(run.temperatures[rung] if sigma.any() else math.nan, np.gradient(run.temperatures)[rung] / 2)
 
 
 def _helix_rows(study: Study, letter: str, run: omm.Run, middle: Helix, cold: Helix) -> None:

@@ -24,10 +24,12 @@ def basin_section(analysis: Analysis, summary: dict[str, Any]) -> Markup:
         Plot(draw_trace(basin.structure, analysis.references.side_chains), f"Basin {number}, saved as {entry['file']}.")
         for number, (basin, entry) in enumerate(zip(basins, entries, strict=True), 1)
     ]
+    ring = summary["sequence"].startswith("cyclo(")
+    frayed = "" if ring else ", leaving out a quarter of the residues at the ends, which may fray"
     method = (
         f"The folds that hold {LEAST_POPULATION:.0%} of the chains at some temperature. A frame belongs to the nearest "
-        f"one within a CA RMSD of {summary['basin_radius'] / ANGSTROM:.1f} Å, leaving out a quarter of the residues at "
-        "the ends, which may fray. Pictures and files show a typical member."
+        f"one within a CA RMSD of {summary['basin_radius'] / ANGSTROM:.1f} Å{frayed}. "
+        "Pictures and files show a typical member."
     )
     if entries[0]["native_backbone_rmsd"] is not None:
         method += " Its distance to the native structure is the backbone RMSD."

@@ -70,19 +70,28 @@ class Solution:
         )
 
     def side(self, sequence: Sequence) -> float | None:
-        """One chain has no box unless it is asked for. The default box grows if a chain could span it."""
+        """One chain has no box unless it is asked for. The default box grows if a molecule could span it."""
         chains = len(sequence.chains)
         if chains == 1 and self.box is None and self.concentration is None:
             return None
         side = self.box or math.cbrt(chains / _PER_NM3 / (self.concentration or _DEFAULT_CONCENTRATION))
         if self.box is None and self.concentration is None:
-            side = max(side, _SPAN_PER_RESIDUE * max(map(len, sequence.chains)) + _MARGIN)
+            side = max(side, _SPAN_PER_RESIDUE * _longest_molecule(sequence) + _MARGIN)
         if side > LARGEST_BOX:
             raise InputError(
                 f"The box would be {side:.4g} nm wide, and the limit is {LARGEST_BOX:g} nm. Use a smaller one."
             )
         logger.info("The box is %.2f nm wide: %.3g mM of chains.", side, chains / _PER_NM3 / side**3)
         return side
+
+
+def _longest_molecule(sequence: Sequence) -> int:
+    """In residues. Chains that disulfides join count together."""
+    molecules = [{chain} for chain in range(len(sequence.chains))]
+    for one, other in sequence.disulfides:
+        joined = molecules[one.chain] | molecules[other.chain]
+        molecules = [joined if chain in joined else own for chain, own in enumerate(molecules)]
+    return max(sum(len(sequence.chains[chain]) for chain in molecule) for molecule in molecules)
 
 
 def read_system(

@@ -28,15 +28,13 @@ class Nonstandard:
         """How a further residue takes a standard one's numbers."""
         return next((row for row in self.parameters.all("Analogue") if row.text("residue") == residue), None)
 
-    def disulfides(self, graph: BondGraph, periodic: bool = False) -> Disulfides | None:
+    def disulfides(self, graph: BondGraph) -> Disulfides | None:
         """None if the molecule has none."""
         bonds = [bond for bond in graph.bonds if set(map(graph.symbol, bond)) == {"S"}]
         rows = [[*_arm(graph, one)[::-1], *_arm(graph, other)] for one, other in bonds]
-        across = [graph.atoms[one].residue.chain is not graph.atoms[other].residue.chain for one, other in bonds]
         section = self.parameters / "Disulfide"
         term = Disulfides(
             atoms=np.array(rows, int).reshape(-1, 6),
-            periodic=np.array(across, bool) & periodic,
             length=section.length("length"),
             bond_stiffness=section.number("bond_stiffness"),
             angle=math.radians(section.number("angle")),

@@ -16,7 +16,7 @@ from ..core.units import ANGSTROM, positive
 from ..engines.openmm.forces import add_named, add_term
 from ..engines.openmm.forces.springs import spring_forces
 from ..molecule.bonds import BondGraph
-from ..molecule.box import Molecules, box_side, has_cube, scatter_chains
+from ..molecule.box import box_side, has_cube, molecule_atoms, scatter_chains
 from ..molecule.conformation import Conformation, torsion_values
 from ..molecule.dihedrals import measure_torsions
 from ..molecule.fitting import Clashes, Pose
@@ -59,7 +59,7 @@ class TorsionModel(Model):
             graph = BondGraph(tree.topology)
             check_box(side, graph, positions, self.potential(graph).values())
             tree.topology.setUnitCellDimensions([side] * 3)
-            positions = scatter_chains(positions, Molecules(tree.topology).atoms, side, random)
+            positions = scatter_chains(positions, molecule_atoms(tree.topology), side, random)
         return Peptide(str(sequence), tree.topology, unit.Quantity(positions, unit.nanometer), torsions=pose.torsions)
 
     def _closed(self, tree: TorsionTree, values: np.ndarray, given: Conformation, random: np.random.Generator) -> Pose:
@@ -97,7 +97,7 @@ class TorsionModel(Model):
                 f"{', '.join(own)}. Give both the same names, and none {RESTRAINT}, {GEOMETRY} or energy."
             )
         restraints = {RESTRAINT: self.restraint_term(graph.topology, periodic)} if self.restraints else {}
-        disulfides = load_nonstandard().disulfides(graph, periodic) if self.nonstandard else None
+        disulfides = load_nonstandard().disulfides(graph) if self.nonstandard else None
         return (
             {name: own[name] for name in self.own_terms} | restraints | ({DISULFIDE: disulfides} if disulfides else {})
         )
@@ -121,7 +121,7 @@ class TorsionModel(Model):
         molecule = match_topology(topology, self.geometry, sequence)
         ignored = [(one.index, other.index) for one, other in sulfur_bonds(topology) if (one, other) not in modelled]
         side = box_side(topology) if request.method is app.CutoffPeriodic else None
-        interactions = self.potential(BondGraph(topology, without=ignored), periodic=side is not None)
+        interactions = self.potential(BondGraph(topology, without=ignored))
         if side is not None:
             check_box(side, molecule.graph, molecule.positions, interactions.values())
         for group, name in enumerate(self.own_terms):

@@ -42,32 +42,25 @@ def chain_ranges(topology: app.Topology) -> list[slice]:
     return [slice(atoms[0], atoms[-1] + 1) for atoms in chains]
 
 
-class Molecules:
-    """A topology's chains, of which those that disulfides join are one molecule. `atoms` holds each molecule's."""
+def first_chains(topology: app.Topology) -> np.ndarray:
+    """For each chain, the first of those that disulfides join to it. Such chains are one molecule."""
+    count, bonds = topology.getNumChains(), disulfide_bonds(topology)
+    one, other = np.array([[atom.residue.chain.index for atom in bond] for bond in bonds], int).reshape(-1, 2).T
+    molecule = connected_components(coo_array((np.ones(len(one)), (one, other)), shape=(count, count)), False)[1]
+    return np.unique(molecule, return_index=True)[1][molecule]
 
-    def __init__(self, topology: app.Topology) -> None:
-        self._chains = chain_ranges(topology)
-        bonds = [ends for bond in disulfide_bonds(topology) for ends in (bond, bond[::-1])]
-        self._joins: list[tuple[int, int, int]] = []  # an atom, its partner in a further chain, and that chain
-        self.atoms: list[np.ndarray] = []
-        left = list(range(len(self._chains)))
-        while left:
-            members = [left.pop(0)]
-            for member in members:
-                for one, other in bonds:
-                    if one.residue.chain.index == member and (chain := other.residue.chain.index) in left:
-                        members.append(left.pop(left.index(chain)))
-                        self._joins.append((one.index, other.index, chain))
-            self.atoms.append(np.r_[tuple(self._chains[member] for member in members)])
 
-    def wrapped(self, positions: np.ndarray, side: float) -> np.ndarray:
-        """Of each whole molecule, the image whose centre lies in the box."""
-        wrapped = np.array(positions, float)
-        for atom, partner, chain in self._joins:
-            wrapped[self._chains[chain]] -= side * np.rint((wrapped[partner] - wrapped[atom]) / side)
-        for atoms in self.atoms:
-            wrapped[atoms] -= side * np.floor(wrapped[atoms].mean(axis=0) / side)
-        return wrapped
+def molecule_atoms(topology: app.Topology) -> list[np.ndarray]:
+    first_of_atom = first_chains(topology)[[atom.residue.chain.index for atom in topology.atoms()]]
+    return [np.flatnonzero(first_of_atom == first) for first in np.unique(first_of_atom)]
+
+
+def wrap_molecules(positions: np.ndarray, molecules: list[np.ndarray], side: float) -> np.ndarray:
+    """Of each whole molecule, the image whose centre lies in the box."""
+    wrapped = np.array(positions, float)
+    for atoms in molecules:
+        wrapped[atoms] -= side * np.floor(wrapped[atoms].mean(axis=0) / side)
+    return wrapped
 
 
 def scatter_chains(

@@ -19,11 +19,10 @@ class Disulfides(Interaction):
     - angle_stiffness / 2 (cos theta - cos angle)^2 / sin^2 angle for both angles theta at a sulfur,
     - a_n cos(n chi) for n = 1, 2, 3, with `chi3` as a_n about SG-SG' and `chi2` about both CB-SG.
 
-    Rows marked `periodic` join two chains in a box, and take the nearest image of the second cysteine.
+    In a box it takes no image, or two bonds could join a chain to different images of another.
     """
 
     atoms: np.ndarray
-    periodic: np.ndarray
     length: float
     bond_stiffness: float
     angle: float

@@ -181,7 +181,7 @@ def test_the_ladder_gives_the_open_chain_reweighted_to_closure(tmp_path, monkeyp
         return self.betas[:, None] * (energies - disulfides)
 
     monkeypatch.setattr(OpenLoopExchange, "reduced_potentials", blind_to_weights)
-    assert largest_deviation(ladder_averages(tmp_path / "broken", "CGGC", steps=1e6, **keywords), reference) > LIMIT
+    assert largest_deviation(ladder_averages(tmp_path / "broken", "CGGC", **keywords), reference) > LIMIT
 
 
 @pytest.mark.slow

@@ -19,7 +19,7 @@ from openmm_minimal.engines.selection import create_engine
 from openmm_minimal.engines.torsion.kernels import metropolis
 from openmm_minimal.engines.torsion.walker import TorsionEngine
 from openmm_minimal.molecule.bonds import BondGraph
-from openmm_minimal.molecule.box import Molecules, box_side, chain_ranges, longest_span
+from openmm_minimal.molecule.box import box_side, chain_ranges, longest_span, molecule_atoms, wrap_molecules
 from openmm_minimal.molecule.peptide import Peptide
 
 MODEL, REDUCED = omm.load_model("irback2009"), omm.load_model("favrin2002")
@@ -43,7 +43,7 @@ def test_chains_are_placed_whole_at_random_and_apart():
     x, chains = nanometres(placed), chain_ranges(placed.topology)
     assert [box_side(placed.topology), *placed.to_mdtraj().unitcell_lengths[0]] == pytest.approx([SIDE] * 4)
     assert np.array_equal(x, nanometres(again)) and not np.allclose(x, nanometres(other))
-    assert x == pytest.approx(Molecules(placed.topology).wrapped(x, SIDE))
+    assert x == pytest.approx(wrap_molecules(x, molecule_atoms(placed.topology), SIDE))
     alone = nanometres(MODEL.build(CROWD, "helix"))
     for chain in chains:
         assert pdist(x[chain]) == pytest.approx(pdist(alone[chain]))
@@ -62,7 +62,7 @@ def test_engines_agree_across_the_boundary(name):
     while len(crossing) < 6 or not (np.max(crossing, axis=0) > 0.1).all():
         assert len(crossing) < 60, "some term never acted across the boundary"
         walker.advance(10 * INTERVAL, 280.0)
-        x = engine.molecules.wrapped(walker.replica.points[: engine.tree.n_atoms], SIDE)
+        x = wrap_molecules(walker.replica.points[: engine.tree.n_atoms], engine.molecules, SIDE)
         assert walker.positions() == pytest.approx(x, abs=1e-5)
         context.setPositions(x)
         assert walker.energies() == pytest.approx(group_energies(context, len(model.terms)), rel=1e-5, abs=1e-4)
@@ -78,7 +78,7 @@ def test_engines_agree_across_the_boundary(name):
 def test_a_dimer_cut_by_the_boundary_has_the_energy_that_it_has_without_a_box():
     start, engine, walker = new_walker(MODEL, "KLVE/ELVK", 4.0, 1)
     walker.advance(100_000, 200.0)
-    x, (first, second) = walker.positions(), engine.molecules.atoms
+    x, (first, second) = walker.positions(), engine.molecules
     x[second] -= 4.0 * np.rint((x[second].mean(axis=0) - x[first].mean(axis=0)) / 4.0)
     whole = energy_terms(MODEL, Peptide(start.sequence, engine.tree.topology, x * unit.nanometer))
     x[second] += [4.0, -8.0, 0]

@@ -15,7 +15,7 @@ from ...core.errors import InputError, SimulationError
 from ...core.states import Condition, temperature_of
 from ...models import Model
 from ...models.base import GEOMETRY
-from ...molecule.box import Molecules, box_side
+from ...molecule.box import box_side, molecule_atoms, wrap_molecules
 from ...molecule.peptide import Peptide, coordinates
 from ..protocol import LASTING_CLASHES, Engine, Walker
 from .integrators import StokesIntegrator, TorsionMCIntegrator
@@ -49,7 +49,7 @@ class OpenMMEngine(Engine):
         self, model: Model, molecule: Peptide, integrator: str, platform: str | None, local: bool = False
     ) -> None:
         self.model, self.topology, self.integrator, self.local = model, molecule.topology, integrator, local
-        self.side, self.molecules = box_side(self.topology), Molecules(self.topology)
+        self.side, self.molecules = box_side(self.topology), molecule_atoms(self.topology)
         self.dynamics = integrator != "mc"
         self.platform: str = choose_platform(platform)[0].getName()
         self.settings = {"engine": "openmm", "integrator": integrator, "platform": self.platform}
@@ -108,7 +108,7 @@ class OpenMMWalker:
 
     def positions(self) -> np.ndarray:
         engine, positions = self._engine, _positions(self.context)
-        return positions if engine.side is None else engine.molecules.wrapped(positions, engine.side)
+        return positions if engine.side is None else wrap_molecules(positions, engine.molecules, engine.side)
 
     def save(self) -> dict[str, Any]:
         """OpenMM's checkpoint suits only the same kind of machine, so positions and velocities stand beside it."""

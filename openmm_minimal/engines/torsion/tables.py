@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...molecule.box import chain_ranges
+from ...molecule.box import chain_ranges, first_chains
 from ...molecule.sequence import CAPS
 from ...molecule.tree import BACKBONE_TORSIONS, TorsionTree
 from ..kernels.simd import LANES, aligned, padded
@@ -47,7 +47,7 @@ def molecule_tables(
         backbone=np.flatnonzero(backbone & ~held),
         windows=_windows(tree, table, held, steps.a, steps.b),
         loops=loops,
-        chains=Chains(starts, backbones, side, steps.shifts, steps.turns),
+        chains=Chains(starts, backbones, first_chains(tree.topology), side, steps.shifts, steps.turns),
         potential=potential,
     )
 

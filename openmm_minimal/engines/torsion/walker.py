@@ -16,7 +16,7 @@ from ...models.moves import MoveSet
 from ...models.periodic import check_box
 from ...models.torsion import TorsionModel
 from ...molecule.bonds import BondGraph
-from ...molecule.box import Molecules, box_side
+from ...molecule.box import box_side, molecule_atoms, wrap_molecules
 from ...molecule.fitting.closure import with_closed_rings
 from ...molecule.peptide import Peptide, coordinates, full_sequence, own_torsions
 from ...molecule.tree import TorsionTree
@@ -72,7 +72,7 @@ class TorsionEngine(Engine):
     def __init__(
         self, model: TorsionModel, tree: TorsionTree, move_set: MoveSet | None = None, side: float | None = None
     ) -> None:
-        self.tree, self.side, self.molecules = tree, side, Molecules(tree.topology)
+        self.tree, self.side, self.molecules = tree, side, molecule_atoms(tree.topology)
         several_chains = len(tree.sequence.chains) > 1
         if several_chains and side is None:
             raise InputError("Several chains need a periodic box, or they drift apart. Give its side.")
@@ -187,7 +187,7 @@ class TorsionWalker:
     def positions(self) -> np.ndarray:
         engine = self._engine
         positions = self.replica.current.xyz[:, : engine.molecule.n_atoms].T.astype(np.float64, order="C")
-        return positions if engine.side is None else engine.molecules.wrapped(positions, engine.side)
+        return positions if engine.side is None else wrap_molecules(positions, engine.molecules, engine.side)
 
     def torsions(self) -> np.ndarray:
         return self.replica.torsions.copy()

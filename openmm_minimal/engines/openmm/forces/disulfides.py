@@ -2,7 +2,6 @@
 
 import math
 
-import numpy as np
 import openmm
 
 from ....terms.disulfides import Disulfides
@@ -27,10 +26,7 @@ def disulfide_forces(bonds: Disulfides) -> list[openmm.Force]:
         **{f"a{n}": amplitude for n, amplitude in enumerate(bonds.chi3, 1)},
         **{f"b{n}": amplitude for n, amplitude in enumerate(bonds.chi2, 1)},
     )
-    forces = []
-    for periodic in np.unique(bonds.periodic).tolist():
-        forces.append(force := openmm.CustomCompoundBondForce(6, energy))
-        force.setUsesPeriodicBoundaryConditions(periodic)
-        for atoms in bonds.atoms[bonds.periodic == periodic].tolist():
-            force.addBond(atoms, [])
-    return forces
+    force = openmm.CustomCompoundBondForce(6, energy)
+    for atoms in bonds.atoms.tolist():
+        force.addBond(atoms, [])
+    return [force]

@@ -20,6 +20,7 @@ from ....core.limits import MOST_REPLICAS
 from ....core.states import Condition, temperature_of
 from ....models import Model
 from ....models.base import GEOMETRY
+from ....molecule.box import wrap_molecules
 from ....molecule.peptide import Peptide, coordinates
 from ...protocol import LASTING_CLASHES, Engine
 from ..platforms import DEVICE_PLATFORMS, choose_platform, create_context, group_energies
@@ -103,7 +104,7 @@ class PackedEngine(OpenMMEngine):
         """Where single precision is best, however far a replica has diffused."""
         if self.side is None:
             return positions - positions.mean(axis=0)
-        return self.molecules.wrapped(positions, self.side)
+        return wrap_molecules(positions, self.molecules, self.side)
 
     def save_stream(self) -> dict[str, Any]:
         checkpoint = self._checkpoint

@@ -16,6 +16,7 @@ from .turning import AXIS_END, CHAIN, FIRST_MOVED, STOP_MOVED, Turns, axis_of
 class Chains(NamedTuple):
     starts: np.ndarray  # each chain's first atom, and then the end of the last block
     backbones: np.ndarray  # likewise among the backbone torsions
+    firsts: np.ndarray  # the first chain of each one's molecule
     side: float | None  # of the periodic box
     shifts: tuple[float, ...]  # the least and the greatest width of a step
     turns: tuple[float, ...]
@@ -78,14 +79,14 @@ def move_anchors(anchors: np.ndarray, motion: Motion) -> None:
 
 
 @inline
-def centre_anchors(anchors: np.ndarray, side: float | None) -> None:
-    """Take the image of each chain that starts nearest to the origin, where single precision is finest."""
+def centre_anchors(anchors: np.ndarray, firsts: np.ndarray, side: float | None) -> None:
+    """Take the image of each molecule that starts nearest to the origin, where single precision is finest."""
     if side is None:
         return
-    for first in range(0, len(anchors), 3):
+    for chain in range(len(firsts) - 1, -1, -1):
         for axis in range(3):
-            shift = side * np.rint(anchors[first, axis] / side)
-            for row in range(first, first + 3):
+            shift = side * np.rint(anchors[3 * firsts[chain], axis] / side)
+            for row in range(3 * chain, 3 * chain + 3):
                 anchors[row, axis] -= shift
 
 

@@ -46,7 +46,7 @@ _RIGHT_SIDE = LANES - 1
 
 @kernel
 def propose_concerted(
-    loops: Loops, table: np.ndarray, frame: Frame, random: np.ndarray, turns: Turns, work: Workspace
+    loops: Loops, table: np.ndarray, xyz: np.ndarray, random: np.ndarray, turns: Turns, work: Workspace
 ) -> tuple[int, int, float]:
     """Returns how many torsions turn (0 is a refusal), the window, and ln of the reverse over the forward density."""
     others = len(loops.sizes) - loops.local
@@ -55,7 +55,7 @@ def propose_concerted(
     count, (least, greatest) = int64(loops.sizes[window, TORSIONS]), loops.widths
     width = least * math.exp(uniform(random) * math.log(greatest / least))
 
-    note_start(loops, window, table, frame, work)
+    note_start(loops, window, table, xyz, work)
     store(work.angles, 0, 0)
     rows = evaluate(loops, window, work)
     log_volume = _orthonormalise(work, rows)

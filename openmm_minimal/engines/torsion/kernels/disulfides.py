@@ -12,15 +12,12 @@ from ...kernels.simd import item
 from ...kernels.space import Point, cross, dot, minus, point_at
 from .form import FormKernels
 from .frame import Bodies, Frame
-from .periodic import shortest_image
 from .sites import span_table
-
-_PERIODIC = 6
 
 
 class DisulfideTables(NamedTuple):
     spans: np.ndarray
-    atoms: np.ndarray  # a row ends with 1 if it is periodic
+    atoms: np.ndarray
     length: float
     bond_stiffness: float
     cosine: float
@@ -33,7 +30,7 @@ def disulfide_tables(bonds: Disulfides, positions: np.ndarray) -> DisulfideTable
     sulfurs = np.sort(bonds.atoms[:, [SG, OTHER_SG]].ravel())
     return DisulfideTables(
         spans=span_table(sulfurs, sulfurs, len(positions)),
-        atoms=np.ascontiguousarray(np.column_stack([bonds.atoms, bonds.periodic]), np.int64),
+        atoms=np.ascontiguousarray(bonds.atoms, np.int64),
         length=bonds.length,
         bond_stiffness=bonds.bond_stiffness,
         cosine=math.cos(bonds.angle),
@@ -53,8 +50,6 @@ def disulfide_energy(tables: DisulfideTables, frame: Frame, bodies: Bodies, star
         first, near = _vector(atoms, row, CA, CB, frame), _vector(atoms, row, CB, SG, frame)
         far, last = _vector(atoms, row, OTHER_SG, OTHER_CB, frame), _vector(atoms, row, OTHER_CB, OTHER_CA, frame)
         bond = _vector(atoms, row, SG, OTHER_SG, frame)
-        if atoms[row, _PERIODIC]:
-            bond = shortest_image(bond, frame.side)
         bent = (-_cosine(near, bond) - tables.cosine) ** 2 + (-_cosine(bond, far) - tables.cosine) ** 2
         energy += tables.bond_stiffness / 2 * (math.sqrt(dot(bond, bond)) - tables.length) ** 2
         energy += tables.cosine_stiffness / 2 * bent
@@ -79,5 +74,5 @@ def _series(amplitudes: tuple[float, ...], first: Point, axis: Point, last: Poin
     return amplitudes[0] * x + amplitudes[1] * (2 * x * x - 1) + amplitudes[2] * x * (4 * x * x - 3)
 
 
-_NONE = Disulfides(np.zeros((0, 6), int), np.zeros(0, bool), 1.0, 0.0, 1.0, 0.0, (0.0,) * 3, (0.0,) * 3)
+_NONE = Disulfides(np.zeros((0, 6), int), 1.0, 0.0, 1.0, 0.0, (0.0,) * 3, (0.0,) * 3)
 KERNELS = FormKernels(DisulfideTables, disulfide_tables, disulfide_energy, stand_ins=(_NONE,))

@@ -14,8 +14,6 @@ from ...kernels.compilation import inline, kernel
 from ...kernels.restraints import in_double
 from ...kernels.simd import LANES, aligned, load, store
 from ...kernels.space import Matrix, Point, cross, dot, minus, plus, point_at, rotated, scaled
-from .frame import Frame
-from .periodic import shortest_image
 from .turning import AXIS_END, axis_of, turn_matrix
 
 RING, HOLD, DISULFIDE = range(3)
@@ -71,9 +69,8 @@ def new_workspace() -> Workspace:
 
 
 @kernel
-def note_start(loops: Loops, window: int, table: np.ndarray, frame: Frame, work: Workspace) -> None:
+def note_start(loops: Loops, window: int, table: np.ndarray, xyz: np.ndarray, work: Workspace) -> None:
     """The axes, and for a disulfide CB, SG, CB' and SG'. For another link, a point, its goal, and the rotation."""
-    xyz = frame.xyz
     for k in range(loops.sizes[window, TORSIONS]):
         torsion = loops.torsions[window, k, TORSION]
         _put(work.axes, k, 0, axis_of(table, torsion, xyz))
@@ -81,11 +78,10 @@ def note_start(loops: Loops, window: int, table: np.ndarray, frame: Frame, work:
     for link in range(loops.sizes[window, LINKS]):
         near, far = _atoms(loops, window, link, ATOMS, xyz), _atoms(loops, window, link, ATOMS + 3, xyz)
         if loops.links[window, link, KIND] == DISULFIDE:
-            sulfur = plus(near[1], shortest_image(minus(far[1], near[1]), frame.side))
             _put(work.points, link, 0, near[0])
             _put(work.points, link, 1, near[1])
-            _put(work.points, link, 2, plus(sulfur, minus(far[0], far[1])))
-            _put(work.points, link, 3, sulfur)
+            _put(work.points, link, 2, far[0])
+            _put(work.points, link, 3, far[1])
             continue
         goal = far
         if loops.links[window, link, KIND] == RING:

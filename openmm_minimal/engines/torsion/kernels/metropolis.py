@@ -133,7 +133,7 @@ def _attempt(
         window, log_forward, motion = 0, 0.0, no_motion()
     elif move == CONCERTED:
         loops, work = molecule.loops, replica.loop_work
-        count, window, log_ratio = propose_concerted(loops, molecule.torsions, current, random, turns, work)
+        count, window, log_ratio = propose_concerted(loops, molecule.torsions, current.xyz, random, turns, work)
         log_forward, motion = 0.0, no_motion()
     else:
         count, window, log_forward, motion = _propose(molecule, replica, move)
@@ -216,7 +216,7 @@ def _refresh(molecule: Molecule, replica: Replica) -> None:
     for k in range(len(replica.torsions)):
         replica.torsions[k] -= math.tau * np.rint(replica.torsions[k] / math.tau)
     replica.wear[0] = 0
-    centre_anchors(replica.anchors, molecule.chains.side)
+    centre_anchors(replica.anchors, molecule.chains.firsts, molecule.chains.side)
     _place_atoms(molecule.zmatrix, replica.torsions, replica.points)
     fill(replica.exact, replica.points, molecule.n_atoms)
     for block in blocks(0, molecule.n_atoms):

@@ -161,7 +161,7 @@ NAMES = ("excluded_volume", "peptide", "hydrogen_bond", "disulfide", "radius_of_
 
 @pytest.mark.slow
 def test_the_ladder_gives_the_open_chain_reweighted_to_closure(tmp_path, monkeypatch):
-    """The open chain moves by pivots alone, with its disulfide at a hundredth of its strength."""
+    """The open chain moves by pivots alone, with its disulfide at a twentieth of its strength."""
     monkeypatch.setattr(torsion_walker, "_OPEN", 0.0)
     _, engine, walker = started("CGGC", disulfides="1-4")
     columns = [engine.terms.index(name) for name in NAMES[:-1]]
@@ -169,8 +169,8 @@ def test_the_ladder_gives_the_open_chain_reweighted_to_closure(tmp_path, monkeyp
     def observe(walker):
         return [*walker.energies()[columns], np.sqrt(walker.positions().var(axis=0).sum())]
 
-    rows = samples(walker, Weakened(500.0, "disulfide", 0.01), 300_000, 40, observe)
-    weights = np.exp(-0.99 * (rows[:, 3] - rows[:, 3].min()) / (BOLTZMANN * 500.0))
+    rows = samples(walker, Weakened(500.0, "disulfide", 0.05), 200_000, 80, observe)
+    weights = np.exp(-0.95 * (rows[:, 3] - rows[:, 3].min()) / (BOLTZMANN * 500.0))
     mean = np.average(rows, axis=0, weights=weights)
     reference = mean, block_mean((rows - mean) * (weights / weights.mean())[:, None])[1]
     monkeypatch.undo()

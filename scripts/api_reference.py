@@ -20,8 +20,8 @@ PAGE = Path(__file__).resolve().parents[1] / "docs" / "api.md"
 # members are listed. Any with an example is public too, as is all that `Run` and `Batch` define in results/.
 PUBLIC_MEMBERS = {
     "Model": "name terms options restraints helix_window build read minimize create_system reference contact_cutoffs",
-    "Run": "path model sequence temperatures box steps frame_counts manifest topology native summary minima "
-    "trajectory observables",
+    "Run": "path model sequence disulfides cis temperatures box steps frame_counts manifest topology native summary "
+    "minima trajectory observables",
     "Batch": "path runs errors",
     "Scan": "summary",
     "DihedralRestraint": "",

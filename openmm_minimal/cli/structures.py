@@ -65,7 +65,8 @@ def energy(
         raise InputError(f"The energy of {file} is not finite, because atoms coincide. Try --relax.")
     if as_json:
         result = {"model": model.name, "sequence": peptide.sequence, "unit": "kJ/mol", "total": total, "terms": terms}
-        click.echo(json.dumps(result | {"disulfides": peptide.disulfides, "cis": peptide.cis}))
+        bonds = {"disulfides": peptide.disulfides, "cis": peptide.cis}
+        click.echo(json.dumps(result | {key: text for key, text in bonds.items() if text}))
         return
     click.echo(f"{sequence.with_options()} in {model_statement(model.name, model.options)}")
     for name, value in (*terms.items(), ("total", total)):

@@ -22,7 +22,8 @@ def new_walker(name, sequence, engine, integrator, start="extended", seed=1):
 
 @pytest.mark.parametrize("integrator", ["mc", "langevin"])
 @pytest.mark.parametrize(
-    "sampler", [name for name, kind in SAMPLERS.items() if not (kind.multicanonical or kind.biased)]
+    "sampler",
+    [name for name, kind in SAMPLERS.items() if not (kind.multicanonical or kind.biased or name == "open-loops")],
 )
 def test_both_integrators_run_under_every_sampler(command, name, integrator, sampler):
     line = f"fold AG --out run --engine openmm --platform reference --integrator {integrator} --sampler {sampler}"

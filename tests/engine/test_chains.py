@@ -65,7 +65,7 @@ def test_engines_agree_across_the_boundary(name):
         x = wrap_molecules(walker.replica.points[: engine.tree.n_atoms], engine.molecules, SIDE)
         assert walker.positions() == pytest.approx(x, abs=1e-5)
         context.setPositions(x)
-        assert walker.energies() == pytest.approx(group_energies(context, len(model.terms)), rel=1e-5, abs=1e-4)
+        assert walker.energies() == pytest.approx(group_energies(context, range(len(model.terms))), rel=1e-5, abs=1e-4)
         periodic, apart = (
             energy_terms(model, Peptide(CROWD, t, x * unit.nanometer)) for t in (start.topology, unboxed)
         )

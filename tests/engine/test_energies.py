@@ -56,7 +56,9 @@ def test_terms_match_openmm(model, seed):
         for steps in (0, 10 * INTERVAL):
             walker.advance(steps, 250.0)
             context.setPositions(engine.tree.positions(walker.replica.torsions))
-            assert walker.energies() == pytest.approx(group_energies(context, len(model.terms)), rel=1e-5, abs=1e-9)
+            assert walker.energies() == pytest.approx(
+                group_energies(context, range(len(model.terms))), rel=1e-5, abs=1e-9
+            )
 
 
 @pytest.mark.slow

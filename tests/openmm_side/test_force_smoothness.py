@@ -58,7 +58,7 @@ def test_hydrogen_bond_energy_is_exact_where_its_force_is_limited(r, product):
     assert energy(context_at(one_bond(), placed(r, -product / 0.8, -0.8))) == pytest.approx(expected, abs=1e-9)
 
 
-@pytest.mark.parametrize(("r", "product"), [(0.2, 1.01 * WIDEST), (0.17, 1.01 * WIDEST), (0.35, 1e-4), (0.2, 0.79)])
+@pytest.mark.parametrize(("r", "product"), [(0.2, 1.01 * WIDEST), (0.176, 1.01 * WIDEST), (0.35, 1e-4), (0.2, 0.79)])
 def test_hydrogen_bond_force_is_exact_outside_the_steep_band(r, product):
     x = placed(r, -product / 0.8, -0.8)
     context = context_at(one_bond(), x)

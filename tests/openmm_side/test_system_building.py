@@ -245,11 +245,13 @@ def test_surplus_atoms_are_named(model, symbol):
         model.create_system(topology)
 
 
-def test_cyclic_and_empty_topologies_are_refused(model):
+def test_impossible_rings_and_empty_topologies_are_refused(model):
     topology = model.build("AVA").topology
     atoms = list(topology.atoms())
     topology.addBond(atoms[index_of(topology, 0, "N")], atoms[index_of(topology, 2, "C")])
-    with pytest.raises(InputError, match="no bond between N of ALA 1 .* C of ALA 3"):
+    with pytest.raises(
+        InputError, match="A ring takes 4" if model.nonstandard else "no bond between N of ALA 1 .* C of ALA 3"
+    ):
         model.create_system(topology)
     with pytest.raises(InputError, match="no residues"):
         model.create_system(app.Topology())

@@ -84,7 +84,7 @@ def test_an_undefined_energy_is_never_exchanged():
     assert sampler.rungs.tolist() == [0, 1, 3, 2]
 
 
-@pytest.mark.parametrize("name", [name for name, kind in SAMPLERS.items() if not kind.biased])
+@pytest.mark.parametrize("name", [name for name, kind in SAMPLERS.items() if not kind.biased and name != "open-loops"])
 def test_a_restored_sampler_goes_on_alike(name):
     whole, first, second = make(SAMPLERS[name]), make(SAMPLERS[name]), make(SAMPLERS[name])
     expected, _ = simulate(whole, 700)

@@ -217,9 +217,10 @@ def test_a_model_with_fewer_atoms_and_no_caps_reduces_the_structure(write, all_a
     np.testing.assert_allclose(nanometres(peptide), expected, atol=ROUNDING)
 
 
-def test_a_cis_bond_is_named_and_the_rest_still_fits(write, all_atom, notices):
+def test_a_cis_bond_is_fitted_or_else_named_while_the_rest_still_fits(write, all_atom, notices):
     lines = with_cis_bond(lines_of("AAAAAPAAAA", hydrogens=False)[:-1], 5)
-    assert all_atom.read(write(lines)).rmsd < 0.08
+    cis, trans = (all_atom.read(write(lines), linear=linear) for linear in (False, True))
+    assert cis.cis == "6" and cis.rmsd < 0.01 < trans.rmsd < 0.08
     assert "cis peptide bonds before PRO A:6" in notices("WARNING")
 
 

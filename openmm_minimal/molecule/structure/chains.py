@@ -10,7 +10,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from ...core.errors import InputError
-from ..sequence import CAPS, END_CAPS, START_CAPS
+from ..sequence import CAPS, D_FORMS, END_CAPS, LETTERS, START_CAPS
 from .names import AMINO_ACID_NAMES, WATERS
 from .residues import Point, Residue, listing
 
@@ -29,13 +29,15 @@ def peptide_chains(residues: list[Residue], label: str) -> list[Chain]:
     """The chains, with any unknown residues that are bonded into them. All other molecules are dropped."""
     solutes = _caps_in_place([residue for residue in residues if residue.name not in WATERS])
     peptides = [run for run in runs(solutes, _peptide_bond) if len(run) > 1 and has_amino_acid(run)]
-    bonded = {residue for run in peptides for residue in run}
+    ligands = _nonstandard_ligands(peptides)
+    solutes = [residue for residue in solutes if residue not in ligands]
+    bonded = {residue for run in peptides for residue in run} - ligands
     members = [
         r for r in solutes if r in bonded or (r.name in AMINO_ACID_NAMES and not (r.hetero and _is_free(r, bonded)))
     ]
     chains = [chain for chain in runs(members, _same_chain) if has_amino_acid(chain)]
     kept = {residue.index for chain in chains for residue in chain}
-    dropped = Counter("water" if r.name in WATERS else r.name for r in residues if r.index not in kept)
+    dropped = Counter(_source_name(residue) for residue in residues if residue.index not in kept)
     summary = listing([f"{name} ({count})" for name, count in dropped.items()], limit=12)
     if not chains:
         raise InputError(f"{label} has no amino acids, only: {summary or 'nothing'}. Give a peptide or protein.")
@@ -58,6 +60,17 @@ def runs(residues: list[Residue], joined: Callable[[Residue, Residue], bool]) ->
         else:
             pieces.append([residue])
     return pieces
+
+
+def _source_name(residue: Residue) -> str:
+    return "water" if residue.name in WATERS else D_FORMS[residue.name] if residue.named_d else residue.name
+
+
+def _nonstandard_ligands(peptides: list[Chain]) -> set[Residue]:
+    """A peptide without any standard residue, such as D-Ala-D-Ala, that is listed under an ordinary one's chain."""
+    ordinary = [run for run in peptides if any(r.name in LETTERS and not r.named_d for r in run)]
+    chains = {run[0].chain for run in ordinary}
+    return {residue for run in peptides if run not in ordinary and run[0].chain in chains for residue in run}
 
 
 def _caps_in_place(residues: list[Residue]) -> list[Residue]:

@@ -8,32 +8,16 @@ import argparse
 import math
 from pathlib import Path
 from typing import Any
-from xml.etree import ElementTree
 
 import numpy as np
 
 import openmm_minimal as omm
-from openmm_minimal.models.parameters import stock_path
 
 # Short, since a step costs as the square of the length and a longer helix also folds more slowly.
 SEQUENCE = "Ac-AAAAAAAA-NH2"
 TEMPERATURES = [273.0, 300.0, 330.0]
 MEASURES = ("helix_content", "helix_fraction")
 SAMPLE_PICOSECONDS = 5
-
-
-def stiffened(name: str, factor: float, folder: Path) -> tuple[omm.Model, float]:
-    """The model with all its springs stiffer by a factor, and its step in ps, which shrinks as their periods do."""
-    tree = ElementTree.parse(stock_path(name))
-    (springs,), (langevin,) = (tree.findall(f"MinimalModel/Dynamics/{tag}") for tag in ("Restraints", "Langevin"))
-    step = float(langevin.attrib["step"]) / math.sqrt(factor)
-    if factor == 1:
-        return omm.load_model(name), step
-    for key in springs.attrib.keys() - {"origin"}:
-        springs.set(key, repr(factor * float(springs.attrib[key])))
-    langevin.set("step", repr(step))
-    tree.write(path := folder / f"{name}-stiffness-{factor:g}.xml")
-    return omm.load_model(path), step
 
 
 def finished(path: Path, steps: int, **keywords: Any) -> omm.Run:
@@ -65,8 +49,8 @@ def main() -> None:
     parser.add_argument("--out", type=Path, required=True, help="the folder for the runs")
     parser.add_argument("--model", nargs="+", default=["irback2003", "irback2009"])
     parser.add_argument("--stiffness", nargs="+", type=float, default=[1, 4], help="factors for all springs")
-    parser.add_argument("--nanoseconds", type=float, default=40, help="for each replica in dynamics")
-    parser.add_argument("--moves", type=float, default=1e8, help="for each replica in Monte Carlo")
+    parser.add_argument("--nanoseconds", type=float, default=25, help="for each replica in dynamics")
+    parser.add_argument("--moves", type=float, default=1.2e8, help="for each replica in Monte Carlo")
     parser.add_argument("--platform", default="OpenCL", help="on a CPU, OpenCL through PoCL is the fastest")
     parser.add_argument("--repeats", type=int, default=1, help="independent ladders; a GPU has room for 80")
     arguments = parser.parse_args()
@@ -75,7 +59,8 @@ def main() -> None:
         rigid = finished(arguments.out / f"{name}-rigid", round(arguments.moves), model=name)
         runs = {"rigid": rigid}
         for factor in arguments.stiffness:
-            model, step = stiffened(name, factor, arguments.out)
+            model = omm.load_model(name).with_stiffness(factor)
+            step = (model.file.dynamics / "Langevin").number("step")
             interval = round(SAMPLE_PICOSECONDS / step)
             runs[f"springs times {factor:g}, step {1000 * step:.3g} fs"] = finished(
                 arguments.out / f"{name}-stiffness-{factor:g}",

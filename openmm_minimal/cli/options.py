@@ -21,7 +21,7 @@ def _together(*decorators: Decorator) -> Decorator:
 
 
 def model_options(command: Callable[..., None]) -> Any:
-    """Adds --model and --set, and gives the command the `model` that they describe, with any --restraint."""
+    """Adds --model, --set and --stiffness, and gives the command that `model`, with any --restraint."""
 
     @click.option(
         "--model",
@@ -30,11 +30,15 @@ def model_options(command: Callable[..., None]) -> Any:
         help="One that `models` lists, or an edited parameter file [irback2003].",
     )
     @click.option("--set", "assignments", metavar="OPTION=VALUE", multiple=True, help="Set an option of the model.")
+    @click.option("--stiffness", type=float, metavar="FACTOR", help="For the springs of a rigid model's dynamics [1].")
     @wraps(command)
-    def with_model(model_name: str | None, assignments: tuple[str, ...], **others: Any) -> None:
+    def with_model(
+        model_name: str | None, assignments: tuple[str, ...], stiffness: float | None, **others: Any
+    ) -> None:
         from ..models import DEFAULT_MODEL, load_model
 
         model = load_model(DEFAULT_MODEL if model_name is None else model_name, **dict(map(_assignment, assignments)))
+        model = model if stiffness is None else model.with_stiffness(stiffness)
         command(model=model.with_restraints(others.pop("restraints", None)), **others)
 
     return with_model

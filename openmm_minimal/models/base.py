@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Any, NamedTuple
+from numbers import Real
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 import openmm
@@ -17,10 +18,12 @@ from ..molecule.sequence import Bonds, GivenBonds, Sequence, as_sequence, with_b
 from ..molecule.structure import Structure, load_structure, match_native
 from ..terms.interactions import Interaction
 from .definition import ModelDefinition
+from .edits import stiffened
 from .forcefield import create_system
 from .reading import read_peptide
 
 GEOMETRY = "geometry"
+_STIFFEST = 100
 
 
 class Recording(NamedTuple):
@@ -205,6 +208,34 @@ class Model(ModelDefinition):
         45
         """
         return create_system(self, topology, **arguments)
+
+    def with_stiffness(self, factor: float) -> Self:
+        """A copy of a rigid model with stiffer springs for dynamics, which brings that nearer to the rigid ensemble.
+
+        Parameters
+        ----------
+        factor : float
+            From 1 to 100, for all springs of the term ``geometry``. The time step shrinks by its square root.
+
+        Returns
+        -------
+        Model
+            A run stores it as it does an edited parameter file.
+
+        Examples
+        --------
+        >>> stiff = omm.load_model().with_stiffness(4)
+        >>> print(omm.LangevinIntegrator(stiff, 300).getStepSize())
+        0.0025 ps
+        """
+        if GEOMETRY not in self.system_terms:
+            raise InputError(f"{self.name} has no springs in place of rigid geometry, so it takes no stiffness.")
+        if not isinstance(factor, Real) or not 1 <= float(factor) <= _STIFFEST:
+            raise InputError(f"The stiffness is a factor from 1 to {_STIFFEST}, not {factor!r}.")
+        if factor == 1:
+            return self
+        file = stiffened(self.file, factor, f"{self.name} with stiffness {factor:g}")
+        return type(self).from_file(file, **self.options).with_restraints(self.restraints)
 
     def refuse_box(self, box: Any) -> None:
         if box is not None:

@@ -1,5 +1,6 @@
-"""Checks a user's copy of a parameter file against the original, since a misspelt name would be ignored in silence."""
+"""Edited copies of a parameter file. A user's is checked, since a misspelt name would be ignored in silence."""
 
+import copy
 import math
 from collections import defaultdict
 from xml.etree.ElementTree import Element
@@ -25,6 +26,16 @@ def check_edits(edited: ParameterFile, original: ParameterFile) -> None:
             raise InputError(
                 f"In {edited.label}, <{element.tag}> lies outside <MinimalModel>, and would have no effect."
             )
+
+
+def stiffened(file: ParameterFile, factor: float, label: str) -> ParameterFile:
+    """With all springs of dynamics stiffer by a factor, and a step that shrinks as their periods do."""
+    root = copy.deepcopy(file.root)
+    (springs,), (langevin,) = (root.findall(f"MinimalModel/Dynamics/{tag}") for tag in ("Restraints", "Langevin"))
+    for name in springs.attrib.keys() - _REMARKS:
+        springs.set(name, repr(float(factor * float(springs.attrib[name]))))
+    langevin.set("step", repr(float(langevin.attrib["step"]) / math.sqrt(factor)))
+    return ParameterFile(root, file.geometry, label)
 
 
 def _compare(edited: list[Element], originals: list[Element], label: str) -> None:

@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from dataclasses import replace
 
 import mdtraj
 import numpy as np
@@ -8,8 +9,10 @@ import pytest
 from openmm import app, unit
 from openmm_side.contexts import bare_positions, context_at, coordinates, dihedral_angles, has_all_atoms, index_of
 
+import openmm_minimal as omm
 from openmm_minimal import InputError, LangevinIntegrator
 from openmm_minimal.core.units import BOLTZMANN
+from openmm_minimal.engines.scoring import energy_terms
 
 ORDINARY = {"constraints": app.HBonds, "hydrogenMass": 1.5 * unit.amu, "nonbondedMethod": app.CutoffNonPeriodic}
 
@@ -85,3 +88,19 @@ def test_native_hairpin_survives(model, data, single_precision_platform, ordinar
     assert np.median(rmsd[-frames // 4 :]) < 0.4
     assert temperatures.mean() == pytest.approx(250, rel=0.03)
     assert temperatures.max() < 1.5 * 250
+
+
+def test_stiffer_springs_scale_the_geometry_alone_and_stay_with_a_run(tmp_path):
+    model = omm.load_model()
+    stiff, peptide = model.with_stiffness(4), model.build("AGA")
+    strained = replace(peptide, positions=1.02 * peptide.positions)
+    plain = energy_terms(model, strained, "openmm")
+    assert energy_terms(stiff, strained, "openmm") == pytest.approx(plain | {"geometry": 4 * plain["geometry"]})
+    options = {"integrator": "langevin", "platform": "Reference", "temperatures": 300, "sample_interval": 20}
+    omm.fold("AGA", tmp_path, model=stiff, steps=20, progress=False, **options)
+    run = omm.resume(tmp_path, steps=40, progress=False)
+    assert (run.model, run.steps, run.summary["time_step"]) == ("irback2003 with stiffness 4", 40, 0.0025)
+    assert 'bond="400000.0"' in (tmp_path / "model.xml").read_text(encoding="utf-8")
+    for name, factor, message in (("irback2003", 0.5, "from 1 to 100"), ("sung1999", 4, "has no springs")):
+        with pytest.raises(omm.InputError, match=message):
+            omm.load_model(name).with_stiffness(factor)

@@ -2,7 +2,7 @@
 
     python disulfides_and_melting.py --out tachyplesin
 
-Each of the two runs takes about seven minutes on two cores.
+Each of the two runs takes about six minutes on two cores.
 """
 
 import argparse
@@ -23,7 +23,7 @@ SEQUENCE = "KWCFRVCYRGICYRRCR"
 FORMS = {"oxidised": "3-16,7-12", "reduced": "none"}
 
 figure = Figure(figsize=(5, 3.4), layout="constrained")
-axes = figure.add_subplot(xlabel="Temperature (K)", ylabel="Hairpin (%)", ylim=(0, 100))
+axes = figure.add_subplot(xlabel="Temperature (K)", ylabel="Hairpin (%)", ylim=(0, 102))
 for form, disulfides in FORMS.items():
     path = arguments.out / form
     if not path.exists():

@@ -31,10 +31,12 @@ class Nonstandard:
     def disulfides(self, graph: BondGraph) -> Disulfides | None:
         """None if the molecule has none."""
         bonds = [bond for bond in graph.bonds if set(map(graph.symbol, bond)) == {"S"}]
+        if not bonds:
+            return None
         rows = [[*_arm(graph, one)[::-1], *_arm(graph, other)] for one, other in bonds]
         section = self.parameters / "Disulfide"
-        term = Disulfides(
-            atoms=np.array(rows, int).reshape(-1, 6),
+        return Disulfides(
+            atoms=np.array(rows),
             length=section.length("length"),
             bond_stiffness=section.number("bond_stiffness"),
             angle=math.radians(section.number("angle")),
@@ -42,7 +44,6 @@ class Nonstandard:
             chi2=tuple(section.numbers("chi2")),
             chi3=tuple(section.numbers("chi3")),
         )
-        return term if bonds else None
 
 
 def _arm(graph: BondGraph, sulfur: int) -> list[int]:

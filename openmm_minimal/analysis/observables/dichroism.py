@@ -11,7 +11,7 @@ import mdtraj
 import numpy as np
 
 from ...core.units import ZERO_CELSIUS
-from .helix import HELIX_WINDOW, in_window
+from .helix import HELIX_WINDOW, helical_triples, in_window
 from .linked_backbone import dihedrals, handedness, has_backbone, linked_backbone
 from .residues import amino_acids, chains
 
@@ -46,10 +46,9 @@ def find_helices(frames: mdtraj.Trajectory) -> Helices | None:
         units += int((backbone[:, 0] >= 0).sum()) + int(backbone[-1, 4] >= 0 and not ring)
         linked = backbone[(backbone >= 0).all(axis=1)]
         if len(linked) >= _SILENT_UNITS:
-            linked = np.vstack([linked, linked[: _SILENT_UNITS - 1]]) if ring else linked
             angles = np.degrees([dihedrals(frames, linked[:, :4]), dihedrals(frames, linked[:, 1:])])
-            right.append(_triples(angles))
-            left.append(_triples(-angles))
+            right.append(helical_triples(in_window(angles, HELIX_WINDOW), ring))
+            left.append(helical_triples(in_window(-angles, HELIX_WINDOW), ring))
     if not right:
         return None
     sites = np.hstack(right)
@@ -71,8 +70,3 @@ def ellipticity(weights: np.ndarray, temperature: float | np.ndarray) -> np.ndar
     """In deg cm²/dmol, from (..., 2) `baseline_weights` or their means, at temperatures in kelvin."""
     helix, coil = (level + slope * (temperature - ZERO_CELSIUS) for level, slope in (_ENDLESS_HELIX, _COIL))
     return weights[..., 0] * helix + weights[..., 1] * coil
-
-
-def _triples(angles: np.ndarray) -> np.ndarray:
-    helical = in_window(angles, HELIX_WINDOW)
-    return np.asarray(np.lib.stride_tricks.sliding_window_view(helical, _SILENT_UNITS, axis=1).all(axis=2))

@@ -43,12 +43,14 @@ def helix_content(states: list[np.ndarray], rings: Sequence[bool] = ()) -> np.nd
     j consecutive residues in the window are a segment of j - 2, so a chain of N residues holds at most N - 4.
     """
     in_segment = [
-        _triples(helical, ring) for helical, ring in zip_longest(states, rings[: len(states)]) if helical.shape[1] > 2
+        helical_triples(helical, ring)
+        for helical, ring in zip_longest(states, rings[: len(states)])
+        if helical.shape[1] > 2
     ]
     return np.hstack(in_segment).mean(axis=1) if in_segment else None
 
 
-def _triples(helical: np.ndarray, ring: bool) -> np.ndarray:
+def helical_triples(helical: np.ndarray, ring: bool) -> np.ndarray:
     """Where three helical residues in a row begin."""
     h = np.hstack([helical, helical[:, :2]]) if ring else helical
     return h[:, :-2] & h[:, 1:-1] & h[:, 2:]
@@ -68,7 +70,7 @@ def count_segments(states: np.ndarray, ring: bool = False) -> np.ndarray:
 def helical_segments(states: list[np.ndarray], rings: Sequence[bool] = ()) -> np.ndarray | None:
     """The number of segments of at least three helical residues in a chain, as a mean over chains, for each frame."""
     counts = [
-        count_segments(_triples(h, ring), ring)
+        count_segments(helical_triples(h, ring), ring)
         for h, ring in zip_longest(states, rings[: len(states)])
         if h.shape[1] > 2
     ]

@@ -91,11 +91,10 @@ class TorsionEngine(Engine):
             list(interactions.values()), tree.positions(np.zeros(len(tree.torsions)))
         )
         loops = loop_tables(tree, moves.concerted)
-        self.molecule, self._opened = (
-            molecule_tables(tree, potential, steps, side, loops, held_torsions(tree, disulfides))
-            for disulfides in (True, False)
-        )
+        self.molecule = self._opened = molecule_tables(tree, potential, steps, side, loops, held_torsions(tree))
         self._disulfides = next((term for term in interactions.values() if isinstance(term, Disulfides)), None)
+        if self._disulfides:
+            self._opened = molecule_tables(tree, potential, steps, side, loops, held_torsions(tree, disulfides=False))
         self._states: dict[float | Weakened, tuple[Molecule, np.ndarray]] = {}
         self._funnel_tables: WeakKeyDictionary[Funnels, FunnelTables] = WeakKeyDictionary()
         landmarks, self.landmark_atoms = find_landmarks(tree)
@@ -146,9 +145,8 @@ class TorsionEngine(Engine):
         free = len(molecule.backbone) / (len(molecule.torsions) - len(molecule.side_chain))
         mix["concerted"] = (1 - free) * sum(mix[move] for move in _BACKBONE_MOVES)
         mix |= {move: free * mix[move] for move in _BACKBONE_MOVES}
-        return molecule._replace(potential=molecule.potential._replace(weights=weights)), self._cumulative(
-            molecule, mix
-        )
+        molecule = molecule._replace(potential=molecule.potential._replace(weights=weights))
+        return molecule, self._cumulative(molecule, mix)
 
     def _cumulative(self, molecule: Molecule, weights: Mapping[str, float]) -> np.ndarray:
         """The probabilities of all moves, without those that the molecule has too few torsions for."""

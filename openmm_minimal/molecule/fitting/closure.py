@@ -102,15 +102,15 @@ def close_rings(tree: TorsionTree, torsions: np.ndarray) -> np.ndarray | None:
     return None
 
 
-def with_closed_rings(tree: TorsionTree, torsions: np.ndarray, seed: np.random.Generator | int = 0) -> np.ndarray:
+def with_closed_rings(tree: TorsionTree, torsions: np.ndarray) -> np.ndarray:
     """Near these torsions if possible, and else anywhere."""
-    random, trial = np.random.default_rng(seed), torsions
-    for _ in range(_MOST_STARTS if tree.sequence.rings else 0):
+    if not tree.sequence.rings:
+        return torsions
+    random, trial = np.random.default_rng(0), torsions
+    for _ in range(_MOST_STARTS):
         if (closed := close_rings(tree, trial)) is not None:
             return closed
         trial = with_random_backbone(tree, torsions, random)
-    if not tree.sequence.rings:
-        return torsions
     raise UnclosableRing(
         f"The ring of {tree.sequence.with_options()} cannot close with the model's fixed bond angles, flat peptide "
         "bonds and proline's fixed phi. Small rings often have cis bonds: give them with --cis."

@@ -3,7 +3,8 @@
     python scripts/folding_trips.py hairpin trp-cage --structures DIR --out trips --sampler replica-exchange funnel
 
 A folding trip takes one replica from a CA RMSD below 2.5 Å to above 7 Å and back. The RMSD is a mean over the replica's
-last 40,000 moves, and counts only while the replica is at one of the temperatures, without a bias. The population is
+last 40,000 moves, and counts only while the replica is at one of the temperatures, without a bias. (The biased state
+has such rungs too. A sample's rung is not stored, so it is drawn again.) The population is
 that within 3.5 Å at the lowest temperature. For protein A and villin these limits are 4, 8 and 5 Å. The native
 serves only to count. CPU time includes learning and analysis, and trips while the sampler learns are not counted.
 
@@ -21,7 +22,8 @@ import mdtraj
 import numpy as np
 
 import openmm_minimal as omm
-from openmm_minimal.sampling.funnel.sampler import EFFORTS
+from openmm_minimal.core.units import BOLTZMANN
+from openmm_minimal.sampling.funnel.sampler import FROZEN, efforts_in
 
 WINDOW = 40_000
 
@@ -62,6 +64,19 @@ def count_trips(rmsd: np.ndarray, moves: np.ndarray, unbiased: np.ndarray, folde
     return np.count_nonzero(np.diff(sides[sides != 0])) / 2
 
 
+def on_unbiased_rung(run: omm.Run) -> np.ndarray:
+    """For each sample of the biased state."""
+    samples, potentials = run.biased_samples(), run.biased_potentials()
+    if not len(samples["step"]):
+        return np.zeros(0, bool)
+    rungs = run.checkpoint["sampler"]["learner"]["mixtures"][-1]
+    keys = (table["step"] * run.replicas_per_repeat + table["replica"] for table in (potentials, samples))
+    exponents = rungs["log_weights"] - np.outer(samples["energy"], 1 / (BOLTZMANN * rungs["temperatures"]))
+    exponents += potentials["reduced_potential"][np.isin(*keys), None]
+    chances = np.exp(exponents[:, rungs["funnel"] == 0]).sum(axis=1)
+    return np.random.default_rng(0).random(len(chances)) < chances
+
+
 def folding_trips(run: omm.Run, case: Case) -> float:
     plain, biased, count = run.observables(), run.biased_samples(), len(run.temperatures)
     rmsd = np.zeros(len(plain["step"]) + len(biased["step"]))
@@ -71,12 +86,13 @@ def folding_trips(run: omm.Run, case: Case) -> float:
     step, replica = (np.append(plain[name], biased[name]) for name in ("step", "replica"))
     moves = np.full(len(step), float(run.manifest["settings"]["sample_interval"]))
     if len(biased["step"]):
-        moves *= np.array(EFFORTS)[(states == count).astype(int)] / 10
+        moves *= efforts_in(FROZEN, count)[states] / 10
+    unbiased = np.append(np.ones(len(plain["step"]), bool), on_unbiased_rung(run))
     first, trips = run.statistics["adapted_at"], 0.0
     for one in np.unique(replica) if first is not None else ():
         rows = np.flatnonzero((replica == one) & (step >= first))
         rows = rows[np.argsort(step[rows])]
-        trips += count_trips(rmsd[rows], moves[rows], states[rows] < count, case.folded, case.unfolded)
+        trips += count_trips(rmsd[rows], moves[rows], unbiased[rows], case.folded, case.unfolded)
     return trips
 
 

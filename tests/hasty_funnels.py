@@ -14,13 +14,14 @@ PERIOD = 1000  # steps
 HASTE = {
     "_WATCHING_PERIODS": 60,
     "_SEARCHING_PERIODS": 80,
-    "_EXPLORING_PERIODS": 40,
-    "_SCOUTING_TRIPS": 3,
-    "_MOST_ROUNDS": 2,
+    "_EXPLORING_PERIODS": 25,
+    "_TUNINGS": 3,
+    "_SCOUTING_TRIPS": 1,
+    "_FIRST_FUNNELS": 2,
     "is_slow": lambda *_: True,
-    "find_basins": lambda *arguments, find=learning.find_basins: find(*arguments)[:2],
+    "newcomers": lambda found, *_: found[:1],
 }
-FROZEN_AT = (60 + 80 + 2 * (48 + 40)) * PERIOD
+FROZEN_AT = (60 + 80 + 2 * 52 + 3 * 25) * PERIOD  # with a second scouting, for one late basin
 
 
 def model_file(folder):

@@ -91,7 +91,7 @@ sampling_options = _together(
     click.option(
         "--sampler",
         metavar="NAME",
-        help="funnel, replica-exchange, open-loops, tempering, entropy, annealing or constant.",
+        help="funnel, replica-exchange, open-loops, tempering, entropy, annealing or constant [chosen to suit].",
     ),
     click.option("--repeats", metavar="N", help="Independent ladders, pooled and checked against each other [1]."),
     converging_option,

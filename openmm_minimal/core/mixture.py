@@ -18,18 +18,40 @@ WELL_WIDTH = 0.25  # nm
 
 
 class Landmarks(NamedTuple):
-    """What a sampler sees of a conformation: `torsions` angles, and then x, y and z of some atoms, in one row.
+    """What a sampler sees of a conformation: its torsions, and then x, y and z of some atoms, in one row.
 
     The atoms are the CA, CB, H and O of the amino acids, which no side-chain torsion moves relative to each other.
+    Residues count the amino acids from 0.
     """
 
-    torsions: int
+    torsion_names: np.ndarray
+    torsion_residues: np.ndarray
     names: np.ndarray
     residues: np.ndarray
 
     @property
+    def torsions(self) -> int:
+        return len(self.torsion_names)
+
+    @property
+    def in_backbone(self) -> np.ndarray:
+        """For each torsion."""
+        return np.isin(self.torsion_names, ("phi", "psi"))
+
+    @property
+    def alphas(self) -> np.ndarray:
+        return np.flatnonzero(self.names == "CA")
+
+    @property
     def width(self) -> int:
         return self.torsions + 3 * len(self.names)
+
+    @property
+    def sides(self) -> np.ndarray:
+        """For each residue its CB, or else its CA. Unlike CA atoms, they tell the two faces of a strand apart."""
+        sides, betas = self.alphas, np.flatnonzero(self.names == "CB")
+        sides[self.residues[betas]] = betas
+        return sides
 
     def split(self, conformations: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Rows as torsions in radians, (rows, torsions), and positions in nm, (rows, atoms, 3)."""
@@ -49,6 +71,13 @@ class Funnels:
     distances: np.ndarray
     depths: np.ndarray
     proposals: np.ndarray  # like `torsion_bias`: the density from which a move draws a torsion. It changes no average
+
+    @classmethod
+    def of(cls, tables: list[np.ndarray], wells: list[np.ndarray], proposals: list[np.ndarray]) -> "Funnels":
+        """From those of each funnel. A well is a row of two landmarks, their distance and the depth."""
+        most = max(map(len, wells))
+        rows = np.array([np.pad(own, [(0, most - len(own)), (0, 0)]) for own in wells])
+        return cls(np.array(tables), rows[..., :2].astype(int), rows[..., 2], rows[..., 3], np.array(proposals))
 
     def biases(self, torsions: np.ndarray, positions: np.ndarray) -> np.ndarray:
         """V, as (funnels, rows)."""

@@ -81,7 +81,7 @@ def fold(
         In kelvin: a number, a list, or ``"LOW:HIGH:COUNT"``.
     sampler : str, optional
         ``"funnel"``, ``"replica-exchange"``, ``"open-loops"``, ``"tempering"``,
-        ``"entropy"``, ``"annealing"`` or ``"constant"``.
+        ``"entropy"``, ``"annealing"`` or ``"constant"``. By default it is chosen to suit the molecule and the steps.
     repeats : int, optional
         Independent ladders, whose samples are pooled and checked against each other. They fill more cores.
     seed : int, optional

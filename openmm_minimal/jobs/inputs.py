@@ -52,7 +52,7 @@ def read_input(model: Model, source: Source, bonds: Bonds = NO_BONDS, **reading:
 
 def _read(model: Model, source: Source, bonds: Bonds, reading: dict[str, Any]) -> Input:
     if isinstance(source, Peptide):
-        peptide = source if bonds == NO_BONDS else model.read(source, relax=True, **bonds._asdict())
+        peptide = model.read(source, relax=True, **bonds._asdict()) if bonds.are_given else source
         return Input(full_sequence(peptide), peptide)
     if isinstance(source, str) and is_typed(source):
         try:

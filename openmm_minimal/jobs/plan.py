@@ -13,12 +13,16 @@ from ..engines.memory import require_memory
 from ..engines.openmm.platforms import choose_platform
 from ..engines.selection import choose_engine, create_engine
 from ..models import Model
+from ..models.torsion import TorsionModel
 from ..molecule.bonds import BondGraph
+from ..molecule.box import box_side
 from ..molecule.conformation import Conformation
 from ..molecule.peptide import Peptide, full_sequence
-from ..molecule.sequence import NO_BONDS, Bonds, Sequence
+from ..molecule.sequence import NO_BONDS, Bonds
 from ..results import Run
 from ..sampling import check_sampler
+from ..sampling.exchange import ReplicaExchange
+from ..sampling.funnel.sampler import FunnelExchange, is_worthwhile
 from ..sampling.open_loops import OpenLoopExchange, opening_rungs
 from ..sampling.replicas import Start
 from ..sampling.settings import Settings, choose_settings
@@ -42,7 +46,7 @@ class Plan:
     solution: Solution
     packed: bool | None
     bonds: Bonds
-    default_sampler: bool  # then a molecule with a closed loop gets the one for that
+    default_sampler: bool  # then the molecule decides
 
     @classmethod
     def checked(
@@ -79,7 +83,7 @@ class Plan:
         **selection: Any,
     ) -> Run:
         system = self._system(source, native, selection)
-        settings = self._settings(full_sequence(system.molecule))
+        settings = self._settings(system.molecule)
         if experiment:
             require_comparable(experiment, system.recorded_topology(), self.model.name)
             system = replace(system, experiment=experiment)
@@ -99,17 +103,23 @@ class Plan:
         problem = (
             "Monte Carlo in OpenMM cannot move a closed loop. The compiled engine and the integrator 'langevin' can."
         )
-        if system.peptide is None or self.bonds != NO_BONDS or isinstance(source, Peptide):
+        if system.peptide is None or self.bonds.are_given or isinstance(source, Peptide):
             raise InputError(problem)
         logger.warning("%s Reading the structure as with --linear.", problem)
         return read_system(self.model, source, native, self.solution, Bonds(linear=True), **selection)
 
-    def _settings(self, sequence: Sequence) -> Settings:
-        closed = self.engine == "compiled" and bool(sequence.rings or sequence.disulfides)
-        if not closed or not (self.default_sampler or self.settings.sampler == OpenLoopExchange.name):
-            return self.settings
-        rungs = opening_rungs(self.settings.temperatures, len(sequence.places()), len(sequence.disulfides))
-        return replace(self.settings, sampler=OpenLoopExchange.name, opening_replicas=rungs)
+    def _settings(self, molecule: Peptide) -> Settings:
+        """With the sampler that suits the molecule, unless the user chose one."""
+        settings, sequence = self.settings, full_sequence(molecule)
+        if self.engine != "compiled" or not (self.default_sampler or settings.sampler == OpenLoopExchange.name):
+            return settings
+        if sequence.rings or sequence.disulfides:
+            rungs = opening_rungs(settings.temperatures, len(sequence.places()), len(sequence.disulfides))
+            return replace(settings, sampler=OpenLoopExchange.name, opening_replicas=rungs)
+        alone = isinstance(self.model, TorsionModel) and box_side(molecule.topology) is None
+        if alone and settings.sampler == ReplicaExchange.name and is_worthwhile(settings, len(sequence.places())):
+            return replace(settings, sampler=FunnelExchange.name)
+        return settings
 
     def _start(self, system: MolecularSystem) -> tuple[str, Start]:
         """A name for the record, and the function that gives each replica its first conformation."""

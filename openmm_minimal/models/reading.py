@@ -13,7 +13,7 @@ from ..molecule.fitting import backbone_atoms, fit_tree
 from ..molecule.fitting.closure import UnclosableRing, with_closed_rings
 from ..molecule.overlaps import closest_overlap
 from ..molecule.peptide import Peptide, coordinates
-from ..molecule.sequence import CAPS, NO_BONDS, Bonds, Sequence
+from ..molecule.sequence import CAPS, Bonds, Sequence
 from ..molecule.structure import Structure
 from ..molecule.structure.alignment import align_residues
 from ..molecule.structure.chemistry import standard_bonds
@@ -38,7 +38,7 @@ def read_peptide(
     structure = Structure(kept, structure.label)
     tree = model.tree(modelled_sequence(model, structure, bonds))
     found = align_residues(structure.chains, tree.sequence, structure.label)
-    if bonds == NO_BONDS and tree.sequence != structure.sequence:
+    if not bonds.are_given and tree.sequence != structure.sequence:
         logger.info("To read it as open chains with trans bonds, by its residues' names alone, give --linear.")
     _report_reduction(model, tree, found, structure.label)
     peptide = _place_atoms(model, structure, tree, found, fit, relax, refine)

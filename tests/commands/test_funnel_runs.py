@@ -43,7 +43,7 @@ def test_what_programs_read_keeps_its_shape(whole):
 
 def test_it_resumes_exactly_in_every_stage(fold, whole, tmp_path, no_reports):
     stages = [fold(tmp_path, steps=30_500, threads=2).checkpoint["sampler"]["learner"]["stage"]]
-    for steps in (101_000, 163_300, 200_000, 250_000, FROZEN_AT, FROZEN_AT + 10_100, STEPS):
+    for steps in (101_000, 163_300, 200_000, 250_000, 290_000, FROZEN_AT, FROZEN_AT + 10_100, STEPS):
         stages.append(omm.resume(tmp_path, steps=steps, progress=False).checkpoint["sampler"]["learner"]["stage"])
     assert set(stages) == {"watching", "searching", "scouting", "exploring", "frozen"}
     assert outputs(tmp_path) == outputs(whole.path)
@@ -73,7 +73,7 @@ def test_a_basin_is_slow_if_visits_are_long_and_rare(visits, length, slow):
     distances = np.full(1000, 3.0)
     for visit in range(visits):
         distances[50 * visit * (5 if visits == 2 else 1) :][:length] = np.resize([0.5, 1.3], length)  # 1.3 is no exit
-    assert is_slow(Basin(None, distances, 0.5), np.zeros(1000, int), 10_000) == slow
+    assert is_slow(Basin(None, distances, 0.5, None, 0.0, {}), np.zeros(1000, int), 10_000) == slow
 
 
 def energies_without_reweighting(run):
@@ -103,6 +103,23 @@ def test_it_agrees_with_plain_exchange(fold, tmp_path, monkeypatch, broken):
 def test_it_is_refused_where_it_cannot_work(command, arguments):
     outcome = command(f"fold {arguments} --sampler funnel --out run")
     assert outcome.status == 2 and "needs one chain of a torsion model" in outcome.err
+
+
+@pytest.mark.parametrize(
+    ("options", "sampler"),
+    [
+        ({}, "funnel"),
+        ({"model": "irback2009"}, "funnel"),
+        ({"sampler": "replica-exchange"}, "replica-exchange"),
+        ({"steps": 2e7}, "replica-exchange"),
+        ({"temperatures": "280,300,320"}, "replica-exchange"),
+        ({"copies": 2, "box": 4}, "replica-exchange"),
+        ({"model": "vangiessen2006", "steps": 1e9}, "replica-exchange"),
+    ],
+)
+def test_it_is_the_default_where_it_has_time_to_gain(tmp_path, no_reports, options, sampler):
+    run = omm.fold("AAAAA", tmp_path, max_time=1e-3, progress=False, **options)
+    assert run.manifest["settings"]["sampler"] == sampler
 
 
 def test_repeats_are_independent_and_resume(fold, whole, tmp_path):

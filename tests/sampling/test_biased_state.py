@@ -114,7 +114,7 @@ def deviations_of_a_frozen_run(exact):
     simulation = Simulation(engine, settings, lambda seed: MODEL.build(SEQUENCE), 1, Ranks())
     sampler, mixture = simulation.ladders[0].sampler, bad_mixture(engine.landmarks)
     state, rungs = sampler.save(), {name: value for name, value in vars(mixture).items() if name != "funnels"}
-    state["learner"] |= {"stage": "frozen", "funnels": vars(mixture.funnels), "mixture": rungs}
+    state["learner"] |= {"stage": "frozen", "funnels": vars(mixture.funnels), "mixtures": [rungs]}
     sampler.restore(state)
     recorder = Recorder(simulation)
     simulation.run(recorder, lambda steps: None, Stopper())

@@ -25,13 +25,13 @@ _CONTACTS_PER_RESIDUE = 0.25
 class CoreRmsd:
     """The CA RMSD without frayed ends: the least over the first, the middle and the last three quarters of a chain.
 
-    A ring has no ends, and counts whole.
+    A ring has no ends, and counts whole. `widening` scales the radius, for atoms that move more than CA does.
     """
 
-    def __init__(self, residues: int, ring: bool = False) -> None:
+    def __init__(self, residues: int, ring: bool = False, widening: float = 1.0) -> None:
         frayed = 0 if ring else int(_FRAYING * residues)
         self._cores = [slice(first, first + residues - frayed) for first in sorted({0, frayed // 2, frayed})]
-        self.radius = _RADIUS * float(np.sqrt(residues - frayed))
+        self.radius = widening * _RADIUS * float(np.sqrt(residues - frayed))
 
     @classmethod
     def of(cls, topology: mdtraj.Topology) -> "CoreRmsd":
@@ -46,9 +46,9 @@ class CoreRmsd:
         return np.where(table.min(axis=1) < self.radius, table.argmin(axis=1), -1)
 
 
-def find_folds(alphas: np.ndarray, weights: np.ndarray, ring: bool = False) -> list[int]:
+def find_folds(alphas: np.ndarray, weights: np.ndarray, ring: bool = False, widening: float = 1.0) -> list[int]:
     """The frames that are centres of folded clusters, the densest first. The weights sum to 1."""
-    metric = CoreRmsd(alphas.shape[1], ring)
+    metric = CoreRmsd(alphas.shape[1], ring, widening)
     table = metric.between(alphas, alphas)
     peaks = density_peaks(table, weights, metric.radius)[:_MOST_CLUSTERS]
     if not peaks:

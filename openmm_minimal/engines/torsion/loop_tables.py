@@ -57,6 +57,31 @@ def loop_tables(tree: TorsionTree, widths: tuple[float, ...]) -> Loops:
     return _laid_out(tree, [*local, *hinges], len(local), widths)
 
 
+def no_windows(tree: TorsionTree) -> Loops:
+    return _laid_out(tree, [], 0, (0.0, 0.0))
+
+
+def flip_tables(tree: TorsionTree) -> Loops:
+    """Each peptide unit with three backbone torsions on both sides gets two windows.
+
+    Each leaves out one of two torsions whose axes are nearly parallel.
+    """
+    finder, windows, drivers = _WindowFinder(tree), [], []
+    chain_of = [residue.chain.index for residue in tree.topology.residues()]
+    backbone = [k for k, torsion in enumerate(tree.torsions) if torsion.name in BACKBONE_TORSIONS]
+    for run in (backbone[first : first + 8] for first in range(len(backbone) - 7)):
+        own = [tree.torsions[k] for k in run]
+        if (own[3].name, own[4].name) == ("psi", "phi") and chain_of[own[0].residue] == chain_of[own[-1].residue]:
+            for left_out in (1, 6):
+                if window := finder.flip([k for k in run if k != run[left_out]], run[3]):
+                    windows.append(window)
+                    drivers.append(window.torsions.index(run[3]))
+    flips = _laid_out(tree, windows, len(windows), (0.0, 0.0))
+    for row, driver in enumerate(drivers):
+        flips.sides[row, 0, driver], flips.guesses[row, driver : driver + 2] = 0, (1, -1)
+    return flips
+
+
 class _WindowFinder:
     """Judges windows by the rank of their gaps' derivatives, in one conformation that has nothing special."""
 
@@ -97,6 +122,17 @@ class _WindowFinder:
             runs = (sorted({k for own in members[:size] for k in residues[own]}) for size in range(2, len(members) + 1))
             yield from _best(self._window(run, joint, hold=False) for run in runs)
 
+    def flip(self, torsions: list[int], driver: int) -> _Window | None:
+        link = self._hold(torsions, torsions[-1])
+        free = self._screws[[k for k in torsions if k != driver]]
+        return (
+            _Window(torsions, [link], True, 1) if np.linalg.matrix_rank(free, tol=1e-7) == _gap_count([link]) else None
+        )
+
+    def _hold(self, torsions: list[int], last: int) -> _Link:
+        start, pivot = self._tree.torsions[last].axis
+        return _Link(HOLD, 0, torsions.index(last) + 1, (0, 0, 0, pivot, start, pivot + 1))
+
     def _window(self, backbone: list[int], joint: RingJoint | None, hold: bool) -> _Window | None:
         """With chi1 of the cysteines whose bond it bends, and with as many of these bonds as it can keep."""
         tree, last = self._tree, backbone[-1]
@@ -109,10 +145,7 @@ class _WindowFinder:
         torsions = sorted([*backbone, *chis[: max(0, LANES - len(backbone))]])
         links = []
         if hold:
-            pivot = tree.torsions[last].axis[1]
-            links.append(
-                _Link(HOLD, 0, torsions.index(last) + 1, (0, 0, 0, pivot, tree.torsions[last].axis[0], pivot + 1))
-            )
+            links.append(self._hold(torsions, last))
         elif joint:
             links.append(_Link(RING, 0, torsions.index(last) + 1, (*joint.head, *joint.tail)))
         if len(torsions) > LANES or not self._is_solvable(torsions, links):
@@ -191,6 +224,7 @@ def _laid_out(tree: TorsionTree, windows: list[_Window], local: int, widths: tup
         torsions=np.zeros((count, LANES, 2), np.int64),
         links=np.zeros((count, MOST_LINKS, 9), np.int64),
         sides=aligned(np.zeros((count, MOST_LINKS, LANES)), np.float64),
+        guesses=aligned(np.zeros((count, LANES)), np.float64),
         places=np.zeros((count, 3, 3)),
         segments=np.zeros((count, 2 * LANES + 1, 2), np.int64),
         local=local,

@@ -10,7 +10,7 @@ from ..kernels.simd import lane_table
 from .kernels.mixture import FunnelTables, MixtureMoves, MixtureTables
 
 # Stored runs go on with the values below, so a change of one needs a record in the run.
-MOVE_WEIGHTS = {"side_chain": 45.0, "pivot": 30.0, "semi_local": 25.0}
+MOVE_WEIGHTS = {"side_chain": 46.0, "pivot": 30.0, "semi_local": 14.0, "flip": 10.0}
 SEMI_LOCAL_STIFFNESS = 70.0  # the a of the biased Gaussian step, unless the model's own is lower
 MOVES = MixtureMoves(interval=100, small_share=0.25, small_step=0.5, double_share=0.3)
 _TICKETS = 512
@@ -20,7 +20,13 @@ def find_landmarks(tree: TorsionTree) -> tuple[Landmarks, np.ndarray]:
     """With the indices of their atoms."""
     atoms = [a for a in tree.topology.atoms() if a.name in ("CA", "CB", "H", "O") and a.residue.name not in CAPS]
     names, residues = np.array([atom.name for atom in atoms]), np.array([atom.residue.index for atom in atoms])
-    return Landmarks(len(tree.torsions), names, residues), np.array([atom.index for atom in atoms])
+    torsion_names, torsion_residues = (
+        np.array([getattr(t, key) for t in tree.torsions]) for key in ("name", "residue")
+    )
+    first = residues[0]
+    return Landmarks(torsion_names, torsion_residues - first, names, residues - first), np.array(
+        [atom.index for atom in atoms]
+    )
 
 
 def funnel_tables(funnels: Funnels, landmark_atoms: np.ndarray) -> FunnelTables:

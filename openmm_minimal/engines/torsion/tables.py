@@ -16,6 +16,7 @@ from .kernels.metropolis import Molecule, Replica
 from .kernels.potential import Potential, slot_count
 from .kernels.tiles import new_tiles
 from .kernels.turning import AXIS_END, AXIS_START, CHAIN, MOST_TURNS, STOP_MOVED, Turns
+from .loop_tables import no_windows
 
 _WINDOW_RESIDUES = MOST_TURNS // 2
 
@@ -47,6 +48,7 @@ def molecule_tables(
         backbone=np.flatnonzero(backbone & ~held),
         windows=_windows(tree, table, held, steps.a, steps.b),
         loops=loops,
+        flips=no_windows(tree),
         chains=Chains(starts, backbones, first_chains(tree.topology), side, steps.shifts, steps.turns),
         potential=potential,
     )

@@ -27,7 +27,7 @@ from .kernels import metropolis, scoring
 from .kernels.metropolis import ALL_MOVES, CHAIN_MOVES, LOOP_MOVES, MOVES, Molecule
 from .kernels.mixture import FunnelTables, MixtureTables
 from .kernels.potential import potential_tables
-from .loop_tables import held_torsions, loop_tables
+from .loop_tables import flip_tables, held_torsions, loop_tables
 from .mixture_tables import (
     MOVE_WEIGHTS,
     NO_MIXTURE,
@@ -128,8 +128,8 @@ class TorsionEngine(Engine):
     def _for_mixtures(self) -> tuple[Molecule, Acceptance, np.ndarray]:
         """The kernel then ignores the rule."""
         windows = self.molecule.windows._replace(a=min(self.molecule.windows.a, SEMI_LOCAL_STIFFNESS))
-        mix = self._cumulative(self.molecule, MOVE_WEIGHTS)
-        return self.molecule._replace(windows=windows), acceptance_rule(1.0), mix
+        molecule = self.molecule._replace(windows=windows, flips=flip_tables(self.tree))
+        return molecule, acceptance_rule(1.0), self._cumulative(molecule, MOVE_WEIGHTS)
 
     def _for_state(self, state: float | Weakened) -> tuple[Molecule, np.ndarray]:
         """Concerted moves take the share of the backbone's moves that the closed loops have of its torsions."""
@@ -155,6 +155,7 @@ class TorsionEngine(Engine):
             "semi_local": len(molecule.windows.sizes) > 0,
             "mirror": np.diff(molecule.chains.backbones).max() >= 3,
             "concerted": len(molecule.loops.sizes) > 0,
+            "flip": len(molecule.flips.sizes) > 0,
         }
         cumulative = np.cumsum([weights.get(move, 0.0) * possible.get(move, True) for move in ALL_MOVES])
         return cumulative / cumulative[-1]

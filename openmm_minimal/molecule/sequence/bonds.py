@@ -29,6 +29,10 @@ class Bonds(NamedTuple):
     cis: GivenBonds = None
     linear: bool = False
 
+    @property
+    def are_given(self) -> bool:
+        return self.disulfides is not None or self.cis is not None or bool(self.linear)
+
     def applied(self, sequence: Sequence) -> Sequence:
         return with_bonds(sequence, self.disulfides, self.cis)
 

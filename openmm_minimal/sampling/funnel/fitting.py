@@ -6,42 +6,52 @@ import numpy as np
 from scipy.ndimage import gaussian_filter1d
 from scipy.special import rel_entr
 
-from ...analysis.statistics.ensemble import resampled
 from ...core.mixture import BINS, Funnels, torsion_bins
-from .basins import Basin, cold_weights
+from .basins import Basin
 from .history import Evidence
 
 _SMOOTHING = 1.5  # bins, for a histogram of at least `_ENOUGH` effective samples
 _ENOUGH = 200
 _FLOOR = 1e-3  # added to each bin's probability, which bounds the bias
+_ROTAMERS = 30  # with so few effective samples, a side chain's histogram is half believed
+_LOOSENESS = 0.1  # the hot chain's share in a funnel's torsions, which lets a variant of the basin use it too
 _LEAST_DIVERGENCE = 0.1  # a torsion that differs less from the hot chain's is not biased
 _BASIN_SHARE = 0.6  # of the proposals; the rest are those of the unbiased chain
 
-# Pairs of atoms get a well if their median distance in the basin is below a limit, in nm: (names, limit, separation).
-_CONTACTS = (("H", "O", 0.27, 3), ("CA", "CA", 0.6, 3), ("CB", "CB", 0.6, 3), ("CB", "CB", 0.75, 5))
 _DEPTH_PER_RESIDUE = 0.75  # kT, shared among the wells. Twice that traps the chain in wrong folds
-_FRAMES_FOR_MEDIANS = 100
 
 
-def fit_funnels(basins: Sequence[Basin], evidence: Evidence, temperatures: np.ndarray) -> Funnels:
-    """Funnel 0 has no bias, and funnel k is for basin k - 1.
-
-    The bias on a torsion is -ln(p_basin / p_hot), which at full strength gives a hot chain the basin's torsions.
-    """
+def unbiased_funnel(evidence: Evidence, temperatures: np.ndarray) -> Funnels:
+    """Funnel 0, which has only proposals."""
     hot = _histograms(evidence, evidence.weights(temperatures[-1]))
     overall = _histograms(evidence, np.mean([evidence.weights(temperature) for temperature in temperatures], axis=0))
-    tables, proposals, wells = [np.zeros_like(hot)], [(hot + overall) / 2], [np.zeros((0, 4))]
+    return Funnels.of([np.zeros_like(hot)], [np.zeros((0, 4))], [(hot + overall) / 2])
+
+
+def with_funnels(funnels: Funnels, basins: Sequence[Basin], evidence: Evidence, temperatures: np.ndarray) -> Funnels:
+    """With one more for each basin."""
+    hot = _histograms(evidence, evidence.weights(temperatures[-1]))
+    tables, proposals = list(funnels.torsion_bias), list(funnels.proposals)
+    wells = list(np.dstack([funnels.pairs, funnels.distances, funnels.depths]))
     for basin in basins:
-        weights = cold_weights(evidence, temperatures) * basin.members
-        weights /= weights.sum()
-        own = _histograms(evidence, weights)
-        telling = rel_entr(own + _FLOOR, hot + _FLOOR).sum(axis=1, keepdims=True) > _LEAST_DIVERGENCE
-        tables.append(-np.log((own + _FLOOR) / (hot + _FLOOR)) * telling)
-        proposals.append(_BASIN_SHARE * own + (1 - _BASIN_SHARE) * hot)
-        wells.append(_wells(evidence, weights))
-    most = max(map(len, wells))
-    rows = np.array([np.pad(own, [(0, most - len(own)), (0, 0)]) for own in wells])
-    return Funnels(np.array(tables), rows[..., :2].astype(int), rows[..., 2], rows[..., 3], np.array(proposals))
+        own, samples = _histograms(evidence, basin.typical), 1 / np.square(basin.typical).sum()
+        looseness = np.where(
+            evidence.landmarks.in_backbone, _LOOSENESS, max(_LOOSENESS, _ROTAMERS / (_ROTAMERS + samples))
+        )
+        tables.append(torsion_bias(own + looseness[:, None] * (hot - own), hot))
+        proposals.append(proposals_for(own, hot))
+        wells.append(_wells(basin))
+    return Funnels.of(tables, wells, proposals)
+
+
+def torsion_bias(wanted: np.ndarray, hot: np.ndarray) -> np.ndarray:
+    """-ln(p_wanted / p_hot), which at full strength gives a hot chain the wanted torsions."""
+    telling = rel_entr(wanted + _FLOOR, hot + _FLOOR).sum(axis=1, keepdims=True) > _LEAST_DIVERGENCE
+    return -np.log((wanted + _FLOOR) / (hot + _FLOOR)) * telling
+
+
+def proposals_for(wanted: np.ndarray, hot: np.ndarray) -> np.ndarray:
+    return _BASIN_SHARE * wanted + (1 - _BASIN_SHARE) * hot
 
 
 def _histograms(evidence: Evidence, weights: np.ndarray) -> np.ndarray:
@@ -51,15 +61,6 @@ def _histograms(evidence: Evidence, weights: np.ndarray) -> np.ndarray:
     return gaussian_filter1d(counts, width, axis=1, mode="wrap")
 
 
-def _wells(evidence: Evidence, weights: np.ndarray) -> np.ndarray:
-    """Rows of two landmarks, their distance and the depth."""
-    names, residues = evidence.landmarks.names, evidence.landmarks.residues
-    counts = np.rint(resampled(weights, _FRAMES_FOR_MEDIANS) * _FRAMES_FOR_MEDIANS).astype(int)
-    positions, separations = np.repeat(evidence.positions, counts, axis=0), np.abs(residues[:, None] - residues)
-    distances: dict[tuple[int, ...], float] = {}
-    for one, other, limit, separation in _CONTACTS:
-        pairs = np.argwhere((names[:, None] == one) & (names == other) & (separations >= separation))
-        medians = np.median(np.linalg.norm(positions[:, pairs[:, 0]] - positions[:, pairs[:, 1]], axis=2), axis=0)
-        distances |= {tuple(sorted(pair)): r for pair, r in zip(pairs.tolist(), medians, strict=True) if r < limit}
-    depth = _DEPTH_PER_RESIDUE * np.count_nonzero(names == "CA") / max(1, len(distances))
-    return np.array([(*pair, distance, depth) for pair, distance in distances.items()]).reshape(-1, 4)
+def _wells(basin: Basin) -> np.ndarray:
+    depth = _DEPTH_PER_RESIDUE * len(basin.centre) / max(1, len(basin.contacts))
+    return np.array([(*pair, distance, depth) for pair, distance in basin.contacts.items()]).reshape(-1, 4)

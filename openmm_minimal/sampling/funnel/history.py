@@ -16,9 +16,6 @@ class History:
 
     def __init__(self, landmarks: Landmarks) -> None:
         self._landmarks = landmarks
-        self.clear()
-
-    def clear(self) -> None:
         no_rows = np.zeros(0, int), np.zeros(0, int), np.zeros(0), np.zeros((0, self._landmarks.width), np.float16)
         self._parts: list[tuple[np.ndarray, ...]] = [no_rows]
 
@@ -29,17 +26,26 @@ class History:
         rows = np.hstack([(torsions + np.pi) % (2 * np.pi) - np.pi, centred]).astype(np.float16)
         self._parts.append((replicas, states[replicas], energies[replicas], rows))
 
-    def alphas_of(self, replicas: np.ndarray, counts: np.ndarray) -> list[np.ndarray]:
-        """The CA coordinates in each replica's last `counts` rows."""
-        self._parts = [tuple(self.save())]
-        owners, _, _, conformations = self._parts[0]
-        alphas = []
-        for replica, count in zip(replicas, counts, strict=True):
-            rows = np.flatnonzero(owners == replica)[::-1][:count][::-1]
-            alphas.append(
-                self._landmarks.split(conformations[rows])[1][:, self._landmarks.names == "CA"].astype(np.float32)
-            )
-        return alphas
+    def __len__(self) -> int:
+        return sum(len(part[0]) for part in self._parts)
+
+    def keep(self, rows: int, least_state: int = 0) -> None:
+        """Only so many first rows, without those of the lower states."""
+        columns = [column[:rows] for column in self.save()]
+        self._parts = [tuple(column[columns[1] >= least_state] for column in columns)]
+
+    def thin(self, first: int, every: int) -> None:
+        """From the `first` row on, keep only each replica's every n-th."""
+        columns = self.save()
+        kept = np.arange(len(self)) < first
+        for replica in np.unique(columns[0]):
+            kept[first + np.flatnonzero(columns[0][first:] == replica)[::-1][::every]] = True
+        self._parts = [tuple(column[kept] for column in columns)]
+
+    def insert_states(self, first: int, count: int) -> None:
+        """Renumber the states from the `first` on, to make room for so many."""
+        replicas, states, *rest = self.save()
+        self._parts = [(replicas, states + count * (states >= first), *rest)]
 
     def save(self) -> list[np.ndarray]:
         return [np.concatenate(column) for column in zip(*self._parts, strict=True)]
@@ -74,5 +80,5 @@ class Evidence(NamedTuple):
         return softmax(self.log_weights - self.energies / (BOLTZMANN * temperature))
 
     @property
-    def alphas(self) -> np.ndarray:
-        return self.positions[:, self.landmarks.names == "CA"]
+    def sides(self) -> np.ndarray:
+        return self.positions[:, self.landmarks.sides]

@@ -16,18 +16,22 @@ from scipy.special import logsumexp, softmax
 from ...core.mixture import Funnels, Mixture
 from ...core.units import BOLTZMANN
 from .basins import Basin
+from .choice import claims_of
 from .history import Evidence
 
 _HEATING = 2.0
-_SCOUTED_STRENGTHS = (0.3, 1.2)
-_SCOUTED_POINTS = (5, 9, 10)  # on the three legs of the path
-SCOUTED_RUNGS = sum(_SCOUTED_POINTS)
+# Scouting ends with some bias left. Without it, its samples of each basin would pass for samples of the whole cold
+# ensemble, and all basins would seem equally populated.
+_SCOUTED_STRENGTHS = (0.3, 1.3, 0.35)
+_SCOUTED_POINTS = (4, 9, 10)  # on the three legs of the path
+_COLD_POINTS = 3  # at its end, where the samples for better funnels come from
+SCOUTED_RUNGS = sum(_SCOUTED_POINTS) + _COLD_POINTS
 
 _UNFOLDED, _FOLDED = 0.05, 0.8  # the basin's population at the path's two corners, over its highest at that heat
 _FINE_POINTS = 20  # on each leg, for measuring its length
 _SPACING = 0.8  # between rungs, in standard deviations of the difference of their reduced potentials
-_LINGERING = 8.0  # the time on a rung where the chain folds, over that on the way there
-_LEAST_SHARE = 0.06  # funnels share their time by their basins' populations, counted as at least this
+_UNBIASED_SHARE = 0.2  # of the time
+_LINGERING = 4.0  # the time on a rung where the chain folds, over that on the way there
 
 
 class Path(NamedTuple):
@@ -41,40 +45,45 @@ def single_rung(funnels: Funnels, temperature: float, funnel: int = 0, strength:
 
 def scouting_rungs(funnels: Funnels, temperatures: np.ndarray) -> list[Mixture]:
     """Single rungs that replicas are led along, before any weights are known: those of each funnel in turn."""
-    path = _path(temperatures, *_SCOUTED_STRENGTHS, _SCOUTED_POINTS)
+    path = _path(temperatures, _SCOUTED_STRENGTHS, _SCOUTED_POINTS)
+    rungs = [*zip(*path, strict=True), *[(temperatures[0], _SCOUTED_STRENGTHS[-1])] * _COLD_POINTS]
     return [
-        single_rung(funnels, path.temperatures[k], funnel, path.strengths[k])
-        for funnel in range(1, len(funnels.torsion_bias))
-        for k in range(SCOUTED_RUNGS)
+        single_rung(funnels, heat, k, strength) for k in range(1, len(funnels.torsion_bias)) for heat, strength in rungs
     ]
 
 
-def tuned_mixture(
-    funnels: Funnels, basins: dict[int, Basin], evidence: Evidence, temperatures: np.ndarray, unbiased_share: float
-) -> Mixture:
-    """For the funnels that `basins` lists by number. A rung's weight is its share of time over its partition sum."""
+def tuned_mixture(funnels: Funnels, basins: list[Basin], evidence: Evidence, temperatures: np.ndarray) -> Mixture:
+    """Funnel k is for basin k - 1. A rung's weight is its share of time over its partition sum."""
     biases = funnels.biases(evidence.torsions, evidence.positions)
     numbers, paths = [np.zeros(len(temperatures), int)], [Path(temperatures, np.zeros(len(temperatures)))]
-    shares = [np.full(len(temperatures), unbiased_share / len(temperatures))]
-    claims = {funnel: max(basin.population, _LEAST_SHARE) for funnel, basin in basins.items()}
-    for funnel, basin in basins.items():
-        path, times = _tuned_path(evidence, biases[funnel], basin.members, temperatures)
+    shares = [_UNBIASED_SHARE * _unbiased_times(evidence, temperatures)]
+    claims = claims_of(basins)
+    for funnel in 1 + np.flatnonzero(claims):
+        path, times = _tuned_path(evidence, biases[funnel], basins[funnel - 1].members, temperatures)
         numbers.append(np.full(len(times), funnel))
         paths.append(path)
-        shares.append((1 - unbiased_share) * claims[funnel] / sum(claims.values()) * times / times.sum())
+        shares.append((1 - _UNBIASED_SHARE) * claims[funnel - 1] * times / times.sum())
     heats, strengths = map(np.concatenate, zip(*paths, strict=True))
     unweighted = Mixture(funnels, np.concatenate(numbers), heats, strengths, np.zeros(len(heats)))
     log_sums = logsumexp(evidence.log_weights - unweighted.rung_potentials(evidence.energies, biases), axis=1)
     return replace(unweighted, log_weights=np.log(np.concatenate(shares)) - log_sums + log_sums[0])
 
 
-def _path(temperatures: np.ndarray, low: float, high: float, points: Sequence[int]) -> Path:
-    """Without its two ends, which are temperatures of the ladder. `low` and `high` are the corners' strengths."""
+def _unbiased_times(evidence: Evidence, temperatures: np.ndarray) -> np.ndarray:
+    """Half by the heat capacity, which is high where folds without a funnel come and go, and half evenly."""
+    weights = np.array([evidence.weights(temperature) for temperature in temperatures])
+    deviations = evidence.energies - (weights * evidence.energies).sum(axis=1, keepdims=True)
+    capacities = (weights * deviations**2).sum(axis=1) / temperatures**2
+    return (capacities / capacities.sum() + 1 / len(temperatures)) / 2
+
+
+def _path(temperatures: np.ndarray, strengths: Sequence[float], points: Sequence[int]) -> Path:
+    """Without its two ends, which are at temperatures of the ladder. `strengths` are those at the ends of its legs."""
     places = np.concatenate([leg + np.arange(1, count + 1) / count for leg, count in enumerate(points)])
     places[-1] = 3 - 0.5 / points[-1]
     hot = hot_temperature(temperatures)
     inverses = np.interp(places, range(4), 1 / np.array([temperatures[-1], hot, hot, temperatures[0]]))
-    return Path(1 / inverses, np.interp(places, range(4), [0, low, high, 0]))
+    return Path(1 / inverses, np.interp(places, range(4), [0, *strengths]))
 
 
 def hot_temperature(temperatures: np.ndarray) -> float:
@@ -84,7 +93,10 @@ def hot_temperature(temperatures: np.ndarray) -> float:
 def _tuned_path(
     evidence: Evidence, bias: np.ndarray, members: np.ndarray, temperatures: np.ndarray
 ) -> tuple[Path, np.ndarray]:
-    """Rungs at equal thermodynamic distances, and their times. They linger where the chain folds, which is slow."""
+    """Rungs at equal thermodynamic distances, and their times.
+
+    They linger where the chain folds, which is slow. On the way to the cold, each has about as much time in the basin.
+    """
 
     def potentials(path: Path) -> np.ndarray:
         return np.outer(1 / (BOLTZMANN * path.temperatures), evidence.energies) + np.outer(path.strengths, bias)
@@ -96,7 +108,7 @@ def _tuned_path(
     folded = weights(Path(np.full(len(strengths), hot_temperature(temperatures)), strengths))[:, members].sum(axis=1)
     low, high = (strengths[np.argmax(folded >= level * folded.max())] for level in (_UNFOLDED, _FOLDED))
 
-    fine = _path(temperatures, low, high, [_FINE_POINTS] * 3)
+    fine = _path(temperatures, (low, high, 0), [_FINE_POINTS] * 3)
     shares, gaps = weights(fine), np.diff(potentials(fine), axis=0)
     deviations = gaps - (shares[:-1] * gaps).sum(axis=1, keepdims=True)
     lengths = np.append(0, np.cumsum(np.sqrt((shares[:-1] * deviations**2).sum(axis=1))))
@@ -104,4 +116,6 @@ def _tuned_path(
     places = (np.arange(count) + 0.5) / count * lengths[-1]
     path = Path(*(np.interp(places, lengths, values) for values in fine))
     corners = lengths[[_FINE_POINTS - 1, 2 * _FINE_POINTS - 1]] + np.array([-0.5, 0.5]) * _SPACING
-    return path, np.where((corners[0] < places) & (places < corners[1]), _LINGERING, 1.0)
+    inside = weights(path)[:, members].sum(axis=1)
+    cooling = inside.max() / np.maximum(inside, inside.max() / _LINGERING)
+    return path, np.select([places < corners[0], places < corners[1]], [1.0, _LINGERING], cooling)

@@ -9,12 +9,26 @@ from ...core.mixture import Landmarks
 from ...core.states import Condition
 from ..exchange import ReplicaExchange
 from ..settings import Settings
-from .learning import FROZEN, PERIOD, PLAIN, WATCHING, Learner
+from .learning import FROZEN, PERIOD, PLAIN, WATCHING, Learner, learning_intervals
 
-# Once there are funnels, the moves that a replica makes in ten steps of the run: at a temperature, and in the biased
-# state. A move costs more there, so that a step takes about as long as in plain exchange.
-EFFORTS = (2, 7)
+# The moves that a replica makes in ten steps of the run: in the colder and in the hotter half of the temperatures, and
+# in the biased state. A move costs more than in plain exchange, so that a step takes about as long.
+_PLAIN_EFFORTS, _LEARNING_EFFORTS, _FROZEN_EFFORTS = (10, 10, 0), (1, 1, 8), (3, 1, 7)
+_LONGEST_CHAIN, _FEWEST_TEMPERATURES, _LEAST_LENGTH = 30, 6, 1.5
 _SWEEPS = 4  # of trials between the temperatures and the biased state, at each update
+
+
+def efforts_in(stage: str, temperatures: int) -> np.ndarray:
+    """For each temperature, and then for the biased state."""
+    efforts = {WATCHING: _PLAIN_EFFORTS, PLAIN: _PLAIN_EFFORTS, FROZEN: _FROZEN_EFFORTS}.get(stage, _LEARNING_EFFORTS)
+    return np.repeat(efforts, [temperatures - temperatures // 2, temperatures // 2, 1])
+
+
+def is_worthwhile(settings: Settings, residues: int) -> bool:
+    """Whether a run is of the kind in which funnels are known to gain, and goes on well beyond their learning."""
+    count = len(settings.temperatures)
+    learning = learning_intervals(residues, count) * settings.exchange_interval
+    return residues <= _LONGEST_CHAIN and count >= _FEWEST_TEMPERATURES and settings.steps >= _LEAST_LENGTH * learning
 
 
 class FunnelExchange(ReplicaExchange):
@@ -52,18 +66,21 @@ class FunnelExchange(ReplicaExchange):
         return self.rungs == len(self.temperatures)
 
     def conditions(self) -> Sequence[Condition]:
-        states: list[Condition] = self.temperatures[np.minimum(self.rungs, len(self.temperatures) - 1)].tolist()
-        for scout, replica in enumerate([] if self._is_plain else np.flatnonzero(self._is_further).tolist()):
-            states[replica] = self._learner.state_of(scout)
-        return states
+        temperatures = self.temperatures[np.minimum(self.rungs, len(self.temperatures) - 1)].tolist()
+        if self._is_plain:
+            return temperatures
+        learner, places = self._learner, (np.cumsum(self._is_further) - 1).tolist()
+        return [
+            learner.state_of(place) if is_further else learner.state_at(temperature)
+            for temperature, is_further, place in zip(temperatures, self._is_further, places, strict=True)
+        ]
 
     def pace(self) -> int:
         return self._learner.pace
 
     def moves(self, start: int, stop: int) -> np.ndarray:
-        efforts = (10, 0) if self._is_plain else EFFORTS
-        at_temperature, biased = (effort * stop // 10 - effort * start // 10 for effort in efforts)
-        return np.where(self._is_further, biased, at_temperature)
+        efforts = efforts_in(self._learner.stage, len(self.temperatures))[self.rungs]
+        return efforts * stop // 10 - efforts * start // 10
 
     def wants_conformations(self, step: int) -> bool:
         return not self._is_plain or (step % self._interval == 0 and self._learner.records_next())
@@ -87,7 +104,7 @@ class FunnelExchange(ReplicaExchange):
             if learner.mixture:
                 self._trade_with_biased_state(energies)
         if learner.is_learning:
-            learner.update(sampled, energies, self._conformations)
+            learner.update(sampled, energies, self._conformations, self.random)
             self.adapted_at = 0 if self._is_plain else step + 1 if learner.stage == FROZEN else None
             if learner.stage == FROZEN:
                 self.reset_counters()

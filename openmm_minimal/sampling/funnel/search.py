@@ -1,27 +1,147 @@
-"""Searches for folds: replicas stay near the melting temperature, and each is melted as soon as it has settled in one.
+"""Searches for folds: replicas stay near the melting temperature, and each is melted once it has settled in one.
 
-That is no equilibrium, but it wastes no time in a fold that is known or at a heat where none forms.
+That is no equilibrium, but it wastes no time in a fold that is known or at a heat where none forms. Hairpins are the
+slowest to form, and one that has formed has rivals with another turn. So once one is known, two of three replicas are
+cooled under a bias towards such a rival (hairpins.py).
 """
+
+from typing import Any
 
 import numpy as np
 
-from ...analysis.structures.clustering import CoreRmsd
+from ...core.mixture import Funnels, Landmarks, Mixture
+from .basins import INNER, fold_metric
+from .hairpins import Hairpin, hairpin_funnel, rival_of, turn_of
 from .history import Evidence
+from .rungs import hot_temperature, single_rung
 
-# A replica has settled once most of its last samples resemble one of the latest.
-_SETTLING_SAMPLES, _REFERENCE, _MOST = 60, -20, 0.7
+# These count periods, each of which ends with a sample.
+_MELTING, _COOLING = 1, 10
+_SETTLING, _GUIDED_SETTLING = 48, 20  # a replica has settled once most of so many samples resemble one of the latest
+_PROMISING, _MATURING = 4, 120  # a find among so many lowest stays for so long, in which flips can find its best turn
+_GLANCE = 4  # so many samples tell that it is in a known fold, or that a guide has not folded it
+_REFERENCE, _MOST = -10, 0.7
+_UNGUIDED = Hairpin(-1, -1)
 
 
-def search_rung(evidence: Evidence, temperatures: np.ndarray) -> int:
-    """The last temperature at which the mean energy is nearer to its cold value than to its hot one."""
-    means = np.array([(evidence.weights(temperature) * evidence.energies).sum() for temperature in temperatures])
-    return int(np.flatnonzero(means <= (means[0] + means[-1]) / 2).max(initial=0))
+class Search:
+    """`finds` holds the folds in which replicas have settled, as (finds, residues, 3), the lowest in energy first."""
+
+    def __init__(self, temperatures: np.ndarray, landmarks: Landmarks) -> None:
+        self._temperatures, self._landmarks = temperatures, landmarks
+        count, residues = len(temperatures), len(landmarks.sides)
+        self.rung, self._typical_energy = 0, 0.0
+        self.finds, self._energies, self._turns = np.zeros((0, residues, 3), np.float32), np.zeros(0), np.zeros(0, int)
+        self._ages, self._guides = np.zeros(count, int), np.tile(_UNGUIDED, (count, 1))
+        self._matures_until = np.zeros(count, int)  # an age
+        self._recent = np.zeros((count, _SETTLING, 2, residues, 3), np.float32)  # the sides, and the CA atoms
+        self._recent_energies = np.zeros((count, _SETTLING))
+        self._guide_funnels: dict[Hairpin, Funnels] = {}
+
+    def begin(self, evidence: Evidence) -> None:
+        """At the last temperature at which the mean energy is nearer to its cold value than to its hot one."""
+        means = np.array([(evidence.weights(heat) * evidence.energies).sum() for heat in self._temperatures]).round(1)
+        self.rung = int(np.flatnonzero(means <= (means[0] + means[-1]) / 2).max(initial=0))
+        self._typical_energy = float(means[self.rung])
+
+    def state_of(self, replica: int, unbiased: Funnels) -> Mixture:
+        hot, final = hot_temperature(self._temperatures), self._temperatures[self.rung]
+        if self._ages[replica] < _MELTING or self.is_free(replica):
+            return single_rung(unbiased, final if self.is_free(replica) else hot)
+        guide, way = Hairpin(*self._guides[replica].tolist()), (self._ages[replica] - _MELTING + 0.5) / _COOLING
+        if guide not in self._guide_funnels:
+            self._guide_funnels[guide] = hairpin_funnel(guide, self._landmarks, unbiased.proposals[0])
+        return single_rung(self._guide_funnels[guide], 1 / ((1 - way) / hot + way / final), 0, 1 - way)
+
+    def is_free(self, replica: int) -> bool:
+        """Whether it is at the temperature of the search, without a bias."""
+        return self._free_periods(replica) >= 0
+
+    def end_period(self, energies: np.ndarray, conformations: np.ndarray, random: np.random.Generator) -> None:
+        """With a sample of each searching replica."""
+        positions, landmarks = self._landmarks.split(conformations)[1], self._landmarks
+        self._recent[:, :-1], self._recent_energies[:, :-1] = self._recent[:, 1:], self._recent_energies[:, 1:]
+        self._recent[:, -1, 0], self._recent[:, -1, 1] = positions[:, landmarks.sides], positions[:, landmarks.alphas]
+        self._recent_energies[:, -1] = energies
+        self._ages += 1
+        for replica in range(len(self._ages)):
+            periods = self._free_periods(replica)
+            if periods > 0 and periods % _GLANCE == 0 and self._is_done(replica):
+                self._matures_until[replica] = 0
+                self._ages[replica], self._guides[replica] = 0, self._new_guide(random) if replica % 3 else _UNGUIDED
+
+    def save(self) -> dict[str, Any]:
+        return {name.lstrip("_"): np.array(vars(self)[name]) for name in _SAVED}
+
+    def restore(self, state: dict[str, Any]) -> None:
+        vars(self).update({name: np.array(state[name.lstrip("_")]) for name in _SAVED})
+        self.rung, self._typical_energy = int(self.rung), float(self._typical_energy)
+
+    def _is_guided(self, replica: int) -> bool:
+        return bool(self._guides[replica, 0] >= 0)
+
+    def _free_periods(self, replica: int) -> int:
+        return int(self._ages[replica]) - _MELTING - _COOLING * self._is_guided(replica)
+
+    def _is_done(self, replica: int) -> bool:
+        is_maturing = bool(self._matures_until[replica])
+        is_unfolded = self._recent_energies[replica, -_GLANCE:].mean() > self._typical_energy
+        if is_unfolded and (is_maturing or self._is_guided(replica)):
+            return True
+        if is_maturing:
+            if is_mature := bool(self._ages[replica] >= self._matures_until[replica]):
+                self._note_find(replica)
+            return is_mature
+        if self._is_known(replica):
+            return True
+        place = self._note_find(replica)
+        if place is not None and place < _PROMISING:
+            self._matures_until[replica] = self._ages[replica] + _MATURING
+        return place is not None and place >= _PROMISING
+
+    def _is_known(self, replica: int) -> bool:
+        if not len(self.finds):
+            return False
+        metric = fold_metric(self.finds.shape[1])
+        distances = metric.between(self.finds, self._recent[replica, [-_GLANCE, -1], 0])
+        return bool((distances < INNER * metric.radius).all(axis=1).any())
+
+    def _note_find(self, replica: int) -> int | None:
+        """If the replica has settled. Returns the find's place."""
+        count = _GUIDED_SETTLING if self._is_guided(replica) else _SETTLING
+        if self._free_periods(replica) < count:
+            return None
+        (sides, alphas), metric = self._recent[replica, -count:].swapaxes(0, 1), fold_metric(self.finds.shape[1])
+        alike = np.flatnonzero(metric.between(sides, sides[[_REFERENCE]])[:, 0] < metric.radius)
+        if len(alike) <= _MOST * count:
+            return None
+        centre = alike[metric.between(sides[alike], sides[alike]).sum(axis=1).round(3).argmin()]
+        energy = self._recent_energies[replica, -count:][alike].mean()
+        place = np.searchsorted(self._energies, energy)
+        self.finds, self._energies = (
+            np.insert(self.finds, place, sides[centre], 0),
+            np.insert(self._energies, place, energy),
+        )
+        self._turns = np.insert(self._turns, place, turn_of(alphas[centre]))
+        return int(place)
+
+    def _new_guide(self, random: np.random.Generator) -> Hairpin:
+        """A rival of one of the known hairpins, each of which is a third as likely as the next lower in energy."""
+        turns = self._turns[self._turns >= 0]
+        if not len(turns):
+            return _UNGUIDED
+        return rival_of(int(turns[(random.geometric(2 / 3) - 1) % len(turns)]), self.finds.shape[1], random)
 
 
-def has_settled(alphas: np.ndarray) -> bool:
-    """From a replica's CA coordinates since it was last melted, as (samples, residues, 3)."""
-    if len(alphas) < _SETTLING_SAMPLES:
-        return False
-    metric = CoreRmsd(alphas.shape[1])
-    distances = metric.between(alphas[-_SETTLING_SAMPLES:], alphas[[_REFERENCE]])
-    return bool((distances < metric.radius).mean() > _MOST)
+_SAVED = (
+    "rung",
+    "_typical_energy",
+    "finds",
+    "_energies",
+    "_turns",
+    "_ages",
+    "_guides",
+    "_matures_until",
+    "_recent",
+    "_recent_energies",
+)

@@ -17,7 +17,7 @@ from numba import int64
 from ...kernels.compilation import inline, kernel
 from ...kernels.random import below, normal_pair, uniform
 from ...kernels.restraints import in_double
-from ...kernels.simd import LANES, Lanes, absolute, largest, load, store, total, zeros_like
+from ...kernels.simd import absolute, largest, load, store, total
 from ...kernels.space import point_at
 from .frame import Bodies, Frame
 from .links import (
@@ -34,14 +34,12 @@ from .links import (
     moved,
     note_start,
 )
+from .newton import CLOSED, SAME, newton_step, orthonormalise, tangent_part
 from .turning import Turns, move_body
 
-_CLOSED, _MOST_ITERATIONS, _LONGEST_CORRECTION = 2e-6, 8, 1.5
-_SAME = 5e-3  # radians between the start and where the way back ends
-_SINGULAR = 1e-4
+_MOST_ITERATIONS, _LONGEST_CORRECTION = 8, 1.5
 # A disulfide's gaps step by this share of their thermal spread, but by no more than a lever of 0.15 nm would move them.
 _GAP_STEP, _LEVER = 0.6, 0.15
-_RIGHT_SIDE = LANES - 1
 
 
 @kernel
@@ -58,18 +56,18 @@ def propose_concerted(
     note_start(loops, window, table, xyz, work)
     store(work.angles, 0, 0)
     rows = evaluate(loops, window, work)
-    log_volume = _orthonormalise(work, rows)
+    log_volume = orthonormalise(work, rows)
     _choose_goal(loops, window, width, random, work)
     for k in range(0, count, 2):
         one, other = normal_pair(random)
         work.angles[k], work.angles[k + 1] = width * one, width * other * (k + 1 < count)
-    step = _tangent(work, rows, load(work.angles, 0))
+    step = tangent_part(work, rows, load(work.angles, 0))
     store(work.angles, 0, step)
     if not (log_volume > -np.inf and _project(loops, window, work)):
         return int64(0), window, 0.0
 
-    new_log_volume = _orthonormalise(work, rows)
-    back = _tangent(work, rows, load(work.angles, 0)) * -1.0
+    new_log_volume = orthonormalise(work, rows)
+    back = tangent_part(work, rows, load(work.angles, 0)) * -1.0
     store(work.step_back, 0, back)
     for k in range(count):
         turns.torsions[k], turns.angles[k] = loops.torsions[window, k, TORSION], work.angles[k]
@@ -82,7 +80,7 @@ def leads_back(loops: Loops, window: int, work: Workspace) -> bool:
     """Whether the reverse of the last proposal finds the start. It costs as much, so it is asked last."""
     store(work.angles, 0, load(work.angles, 0) + load(work.step_back, 0))
     store(work.goal, 0, load(work.gaps_before, 0))
-    return _project(loops, window, work) and largest(absolute(load(work.angles, 0))) < _SAME
+    return _project(loops, window, work) and largest(absolute(load(work.angles, 0))) < SAME
 
 
 @kernel
@@ -113,34 +111,6 @@ def _choose_goal(loops: Loops, window: int, width: float, random: np.ndarray, wo
 
 
 @kernel
-def _orthonormalise(work: Workspace, rows: int) -> float:
-    """Gram and Schmidt on the rows of J. Returns ln sqrt(det J J^T), or minus infinity if they are not independent."""
-    volume = 1.0
-    for k in range(LANES):
-        store(work.normals_by_torsion, (k, 0), 0)
-    for row in range(rows):
-        normal = _tangent(work, row, load(work.jacobian, (row, 0)))
-        length = math.sqrt(total(normal * normal))
-        if not length > _SINGULAR:
-            return -np.inf
-        store(work.normals, (row, 0), normal * (1 / length))
-        for k in range(LANES):
-            work.normals_by_torsion[k, row] = work.normals[row, k]
-        volume *= length
-    return math.log(volume)
-
-
-@inline
-def _tangent(work: Workspace, rows: int, vector: Lanes) -> Lanes:
-    """Without its components along the first normals."""
-    tangent = vector
-    for row in range(rows):
-        normal = load(work.normals, (row, 0))
-        tangent = tangent - normal * total(normal * vector)
-    return tangent
-
-
-@kernel
 def _project(loops: Loops, window: int, work: Workspace) -> bool:
     """Newton's method along the normals, from `work.angles`. It gives up as soon as it stops gaining."""
     previous = np.inf
@@ -148,32 +118,11 @@ def _project(loops: Loops, window: int, work: Workspace) -> bool:
         rows, miss2 = evaluate(loops, window, work), 0.0
         for row in range(rows):
             miss2 += (work.goal[row] - work.gaps[row]) ** 2
-        if miss2 < _CLOSED**2:
+        if miss2 < CLOSED**2:
             return True
-        correction = _newton_step(work, rows, loops.sizes[window, TORSIONS])
+        correction = newton_step(work, rows, loops.sizes[window, TORSIONS])
         if not (miss2 < previous and total(correction * correction) < _LONGEST_CORRECTION**2):
             return False
         store(work.angles, 0, load(work.angles, 0) + correction)
         previous = miss2
     return False
-
-
-@inline
-def _newton_step(work: Workspace, rows: int, torsions: int) -> Lanes:
-    """By Gauss and Jordan. The matrix starts out triangular with a positive diagonal, so it needs no pivoting."""
-    equations = work.equations
-    for row in range(rows):
-        products = zeros_like(equations)
-        for k in range(torsions):
-            products = products + load(work.normals_by_torsion, (k, 0)) * work.jacobian[row, k]
-        store(equations, (row, 0), products)
-        equations[row, _RIGHT_SIDE] = work.goal[row] - work.gaps[row]
-    for row in range(rows):
-        pivot = load(equations, (row, 0)) * (1 / equations[row, row])
-        for other in range(rows):
-            store(equations, (other, 0), load(equations, (other, 0)) - pivot * equations[other, row])
-        store(equations, (row, 0), pivot)
-    correction = zeros_like(equations)
-    for row in range(rows):
-        correction = correction + load(work.normals, (row, 0)) * equations[row, _RIGHT_SIDE]
-    return correction

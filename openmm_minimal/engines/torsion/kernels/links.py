@@ -33,6 +33,7 @@ class Loops(NamedTuple):
     torsions: np.ndarray  # (windows, 16, 2): the TORSION, and the OUTER body that carries its axis
     links: np.ndarray  # (windows, MOST_LINKS, 9): the KIND, the NEAR and the FAR body, and three ATOMS of each
     sides: np.ndarray  # (windows, MOST_LINKS, 16): 1 for a torsion that moves only the far body, -1 only the near
+    guesses: np.ndarray  # (windows, 16): for a flip, each torsion's share of the step before the gaps are closed
     places: np.ndarray  # (windows, 3, 3): those of a `RingJoint`
     segments: np.ndarray  # (windows, segments + 1, 2): the first atom of each run of one body, and that body
     local: int  # so many windows come first, which are one stretch of the chain

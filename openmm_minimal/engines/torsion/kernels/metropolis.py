@@ -20,6 +20,7 @@ from .chains import Chains, Motion, centre_anchors, move_anchors, no_motion, pro
 from .change import keep_change, try_change
 from .concerted import leads_back, move_window, propose_concerted
 from .energy import full_energy
+from .flips import flips_back, propose_flip
 from .frame import Bodies, Frame, blocks, copy_block, fill
 from .links import Loops, Workspace
 from .mixture import BETA, MixtureTables, bias_change, draw_rung, propose_learned
@@ -30,9 +31,9 @@ from .turning import Turns, move_body, settle, survey, turn
 
 MOVES = ("side_chain", "pivot", "semi_local", "mirror")
 CHAIN_MOVES = ("translation", "rotation")
-LOOP_MOVES = ("concerted",)
+LOOP_MOVES = ("concerted", "flip")
 ALL_MOVES = MOVES + CHAIN_MOVES + LOOP_MOVES
-SIDE_CHAIN, PIVOT, SEMI_LOCAL, MIRROR, TRANSLATION, ROTATION, CONCERTED = range(len(ALL_MOVES))
+SIDE_CHAIN, PIVOT, SEMI_LOCAL, MIRROR, TRANSLATION, ROTATION, CONCERTED, FLIP = range(len(ALL_MOVES))
 
 REFRESH_INTERVAL = 2000
 # A refresh that is due is put off until the average atom has moved this often, as in a long chain it may not have.
@@ -54,6 +55,7 @@ class Molecule(NamedTuple):
     backbone: np.ndarray  # without those that would open a loop
     windows: Windows
     loops: Loops
+    flips: Loops
     chains: Chains
     potential: Potential
 
@@ -135,6 +137,10 @@ def _attempt(
         loops, work = molecule.loops, replica.loop_work
         count, window, log_ratio = propose_concerted(loops, molecule.torsions, current.xyz, random, turns, work)
         log_forward, motion = 0.0, no_motion()
+    elif move == FLIP:
+        flips, work = molecule.flips, replica.loop_work
+        count, window, log_ratio = propose_flip(flips, molecule.torsions, current.xyz, random, turns, work)
+        log_forward, motion = 0.0, no_motion()
     else:
         count, window, log_forward, motion = _propose(molecule, replica, move)
     if motion.chain >= 0:
@@ -144,6 +150,8 @@ def _attempt(
         return False, False
     elif move == CONCERTED:
         start, stop = move_window(molecule.loops, window, replica.loop_work, current, trial, replica.bodies)
+    elif move == FLIP:
+        start, stop = move_window(molecule.flips, window, replica.loop_work, current, trial, replica.bodies)
     else:
         start, stop = turn(molecule.torsions, turns, count, current, trial, replica.bodies)
     survey(trial, replica.bodies, start, stop)
@@ -168,7 +176,7 @@ def _attempt(
         replica.energies,
         allowance,
         replica.change,
-    ) or (move == CONCERTED and not leads_back(molecule.loops, window, replica.loop_work)):
+    ) or not _is_reversible(molecule, replica, move, window):
         settle(current, trial, replica.bodies, start, stop)
         return False, False
 
@@ -184,6 +192,13 @@ def _attempt(
         replica.energies[slot] += replica.change[slot]
         stale |= abs(item(molecule.potential.weights, slot) * replica.change[slot]) > _LARGE_CHANGE
     return True, stale
+
+
+@inline
+def _is_reversible(molecule: Molecule, replica: Replica, move: int, window: int) -> bool:
+    if move == CONCERTED:
+        return leads_back(molecule.loops, window, replica.loop_work)
+    return move != FLIP or flips_back(molecule.flips, window, replica.loop_work)
 
 
 @inline

@@ -146,3 +146,11 @@ def test_given_torsions_are_changed_only_with_a_warning(caplog):
     caplog.clear()
     again = MODEL.build("cyclo(GGGGGG)", np.degrees(ring.torsions).reshape(6, 2))
     assert again.torsions == pytest.approx(ring.torsions) and not caplog.text
+
+
+def test_bonds_can_be_given_as_an_array():
+    model, pairs = omm.load_model("irback2009"), np.array([[1, 6]])
+    assert (
+        model.read(model.build("CGAGGC", disulfides=pairs), disulfides=pairs).disulfides
+        == model.build("CGAGGC", disulfides="1-6").disulfides
+    )

@@ -7,6 +7,7 @@ import openmm_minimal as omm
 from openmm_minimal.engines.torsion.walker import TorsionEngine
 from openmm_minimal.sampling.funnel.basins import basin_around
 from openmm_minimal.sampling.funnel.choice import claims_of, newcomers, worth_a_funnel
+from openmm_minimal.sampling.funnel.fitting import unbiased_funnel, with_funnels
 from openmm_minimal.sampling.funnel.hairpins import Hairpin, hairpin_funnel, rival_of, turn_of
 from openmm_minimal.sampling.funnel.history import Evidence
 from openmm_minimal.sampling.funnel.rungs import single_rung
@@ -83,5 +84,10 @@ def test_a_frayed_form_gets_no_funnel_and_a_late_fold_does():
         return [int((basin.distances < 0.4).sum()) for basin in basins]
 
     assert sizes(worth_a_funnel([frayed, hairpin, helix], evidence, TEMPERATURES, 6)) == sizes([helix, hairpin])
-    assert sizes(newcomers([frayed, hairpin, helix], [helix._replace(energy=1.0)], evidence, TEMPERATURES)) == [10]
+    known, unbiased = [helix._replace(energy=1.0)], unbiased_funnel(evidence, TEMPERATURES)
+    flat = evidence._replace(torsions=random.uniform(-np.pi, np.pi, torsions.shape))
+    flat.torsions[helix.members], flat.torsions[hairpin.members] = torsions[helix.members], torsions[hairpin.members]
+    fitting, misfitting = (with_funnels(unbiased, [basin], flat, TEMPERATURES) for basin in (helix, hairpin))
+    assert sizes(newcomers([hairpin, helix], known, fitting, evidence, TEMPERATURES)) == [10]
+    assert sizes(newcomers([hairpin, helix], known, misfitting, evidence, TEMPERATURES)) == sizes([hairpin, helix])
     assert claims_of([helix._replace(population=0.2), hairpin]) == pytest.approx([2 / 3, 1 / 3], abs=1e-3)

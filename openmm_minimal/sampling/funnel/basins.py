@@ -66,8 +66,8 @@ def basin_around(centre: np.ndarray, evidence: Evidence, temperatures: np.ndarra
 
 
 def without_overlap(basins: list[Basin], evidence: Evidence, temperatures: np.ndarray) -> list[Basin]:
-    """With each sample counted only in the population of the nearest."""
-    nearest = np.argmin([basin.distances for basin in basins], axis=0) if basins else None
+    """With each sample counted only in the population of the nearest, or of the last of equally near ones."""
+    nearest = len(basins) - 1 - np.argmin([basin.distances for basin in basins[::-1]], axis=0) if basins else None
     return [
         basin._replace(population=_population(basin.members & (nearest == k), evidence, temperatures))
         for k, basin in enumerate(basins)

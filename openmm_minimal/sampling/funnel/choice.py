@@ -8,33 +8,55 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...core.mixture import Funnels, torsion_bins
 from .basins import Basin, same_basin, without_overlap
 from .history import Evidence
 
-_FRAYED = 0.85  # a basin is a frayed form of one that has this share of its contacts
+# With this share of its contacts in another basin, one is a frayed form of that, and needs no funnel of its own.
+_FRAYED, _UNLIKE = 0.85, 0.5
+_LEAST_POPULATION = 0.025
+
 # The population that a funnel's time is measured by, at least: for the few lowest in energy, and for the others.
-_DEEPEST, _DEEP_CLAIM, _LEAST_CLAIM = 3, 0.08, 0.012
+_DEEPEST, _DEEP_CLAIM, _LEAST_CLAIM = 3, 0.08, 0.015
 _MOST_CLAIM = 0.25
-_LEAST_POPULATION, _LATE_POPULATION, _MOST_NEWCOMERS = 0.025, 0.06, 2
+
+# A basin that turns up late needs this population, and an energy below this share of the known ones.
+_LATE_POPULATION, _LATE_QUANTILE, _MOST_NEWCOMERS = 0.05, 0.7, 2
+_MOST_MISFIT = 2.5  # kT. Each torsion of another turn adds about 2
 
 
 def worth_a_funnel(basins: Sequence[Basin], evidence: Evidence, temperatures: np.ndarray, most: int) -> list[Basin]:
-    """The most populated ones, and then the lowest in energy."""
+    """A third for their population, a quarter for being unlike the others, and the rest for their energy."""
     distinct: list[Basin] = []
     for basin in _by_energy(basins):
-        distinct += [] if _is_served(basin, distinct) else [basin]
+        if not any(same_basin(basin, other) or _shared(basin, other) >= _FRAYED for other in distinct):
+            distinct.append(basin)
     distinct = without_overlap(distinct, evidence, temperatures)
     populated = sorted(range(len(distinct)), key=lambda k: -distinct[k].population)[: most // 3]
-    chosen = [k for k in populated if distinct[k].population >= _LEAST_POPULATION]
-    return [distinct[k] for k in list(dict.fromkeys([*chosen, *range(len(distinct))]))[:most]]
+    populated = [k for k in populated if distinct[k].population >= _LEAST_POPULATION]
+    order = list(dict.fromkeys([*populated, *range(len(distinct))]))
+    chosen = order[: most - most // 4]
+    for k in order[len(chosen) :]:
+        if all(_shared(distinct[k], distinct[other]) < _UNLIKE for other in chosen):
+            chosen.append(k)
+    return [distinct[k] for k in list(dict.fromkeys([*chosen, *order]))[:most]]
 
 
-def newcomers(found: list[Basin], known: list[Basin], evidence: Evidence, temperatures: np.ndarray) -> list[Basin]:
-    """Those that are `found` to be populated and deep, and that no `known` funnel serves."""
-    highest = np.median([basin.energy for basin in _by_energy(known)] or [np.inf])
-    new = [basin for basin in _by_energy(found) if basin.energy < highest and not _is_served(basin, known)]
-    populations = [basin.population for basin in without_overlap([*new, *known], evidence, temperatures)]
-    return [basin for basin, own in zip(new, populations, strict=False) if own >= _LATE_POPULATION][:_MOST_NEWCOMERS]
+def newcomers(
+    found: list[Basin], known: list[Basin], funnels: Funnels, evidence: Evidence, temperatures: np.ndarray
+) -> list[Basin]:
+    """The populated and deep basins that no funnel serves. A `known` one's commonest backbone may have changed."""
+    energies = [basin.energy for basin in _by_energy(known)]
+    highest = np.quantile(energies, _LATE_QUANTILE) if energies else np.inf
+    new: list[Basin] = []
+    for basin in _by_energy([*known, *found]):
+        alike = [k for k, other in enumerate(known) if same_basin(basin, other) or _shared(basin, other) >= _FRAYED]
+        if basin.energy > highest or any(_misfit(basin, funnels, k + 1, evidence) < _MOST_MISFIT for k in alike):
+            continue
+        own = without_overlap([*known, *new, basin], evidence, temperatures)[-1]
+        if own.population >= _LATE_POPULATION and not any(same_basin(basin, other) for other in new):
+            new.append(basin)
+    return new[:_MOST_NEWCOMERS]
 
 
 def claims_of(basins: list[Basin]) -> np.ndarray:
@@ -48,10 +70,16 @@ def claims_of(basins: list[Basin]) -> np.ndarray:
     return claims / max(claims.sum(), _LEAST_CLAIM)
 
 
-def _is_served(basin: Basin, others: list[Basin]) -> bool:
-    """Whether it is one of the others, or a frayed form of one, which needs no funnel of its own."""
-    least = _FRAYED * len(basin.contacts)
-    return any(same_basin(basin, other) or len(basin.contacts.keys() & other.contacts) >= least for other in others)
+def _shared(basin: Basin, other: Basin) -> float:
+    """The share of its contacts that the other has too."""
+    return len(basin.contacts.keys() & other.contacts) / len(basin.contacts) if basin.contacts else 1.0
+
+
+def _misfit(basin: Basin, funnels: Funnels, funnel: int, evidence: Evidence) -> float:
+    """The sum of the funnel's bias over those of the basin's backbone torsions that it opposes."""
+    rows, backbone = np.flatnonzero(basin.typical), np.flatnonzero(evidence.landmarks.in_backbone)
+    biases = funnels.torsion_bias[funnel, backbone, torsion_bins(evidence.torsions[rows][:, backbone])]
+    return float(np.maximum((basin.typical[rows, None] * biases).sum(axis=0), 0).sum())
 
 
 def _by_energy(basins: Sequence[Basin]) -> list[Basin]:

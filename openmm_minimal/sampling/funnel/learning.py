@@ -213,10 +213,11 @@ class Learner:
         self._explore(evidence)
 
     def _review(self) -> None:
+        assert self._funnels is not None
         evidence = self._evidence()
         if len(self._mixtures) <= _TUNINGS - _LAST_TUNINGS:
             known, found = self._funnelled(evidence), find_basins(evidence, self._temperatures)
-            if basins := newcomers(found, known, evidence, self._temperatures):
+            if basins := newcomers(found, known, self._funnels, evidence, self._temperatures):
                 self._scout(basins, evidence)
                 return
         self._explore(evidence)

@@ -68,6 +68,13 @@ def test_without_a_slow_basin_it_stays_plain_exchange(fold, tmp_path, monkeypatc
     )
 
 
+def test_a_search_that_finds_nothing_ends_without_funnels(fold, tmp_path, monkeypatch):
+    for name in ("worth_a_funnel", "newcomers"):
+        monkeypatch.setattr(learning, name, lambda *_: [])
+    run = fold(tmp_path, steps=240 * PERIOD)
+    assert run.statistics["funnels"]["count"] == 0 and run.summary["convergence"]["first_step"] > 215 * PERIOD
+
+
 @pytest.mark.parametrize(("visits", "length", "slow"), [(2, 50, True), (2, 5, False), (20, 20, False), (0, 0, False)])
 def test_a_basin_is_slow_if_visits_are_long_and_rare(visits, length, slow):
     distances = np.full(1000, 3.0)

@@ -3,8 +3,7 @@
 In a fold, that changes the type of a turn without breaking the strands apart. The psi before the unit drives the move
 with a large step. Six torsions around it are then found by Newton's method, starting with the opposite step in the phi
 after the unit. The move is refused unless the opposite steps lead back in the same way. It is then a map that is its
-own inverse, and its Jacobian is det J / det J', where J holds the derivatives of the gaps by those six torsions (Dodd,
-Boone and Theodorou 1993).
+own inverse, and its Jacobian is det J / det J', where J holds the derivatives of the gaps by those six torsions.
 """
 
 import math

@@ -18,7 +18,7 @@ HASTE = {
     "_TUNINGS": 3,
     "_SCOUTING_TRIPS": 1,
     "_FIRST_FUNNELS": 2,
-    "is_slow": lambda *_: True,
+    "slow_population": lambda *_: 1.0,
     "newcomers": lambda found, *_: found[:1],
 }
 FROZEN_AT = (60 + 80 + 2 * 52 + 3 * 25) * PERIOD  # with a second scouting, for one late basin

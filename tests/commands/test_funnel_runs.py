@@ -11,7 +11,7 @@ from statistics_tools import LIMIT, block_mean, largest_deviation
 
 import openmm_minimal as omm
 from openmm_minimal.sampling.funnel import learning
-from openmm_minimal.sampling.funnel.basins import Basin, is_slow
+from openmm_minimal.sampling.funnel.basins import Basin, slow_population
 
 STEPS = FROZEN_AT + 40 * PERIOD
 OPTIONS = {"temperatures": "260:340:3", "seed": 1, "sample_interval": 2 * PERIOD, "progress": False}
@@ -58,7 +58,7 @@ def test_it_begins_as_plain_exchange_and_never_sees_the_native(fold, whole, tmp_
 
 
 def test_without_a_slow_basin_it_stays_plain_exchange(fold, tmp_path, monkeypatch):
-    monkeypatch.setattr(learning, "is_slow", is_slow)
+    monkeypatch.setattr(learning, "slow_population", slow_population)
     monkeypatch.setattr(learning, "_MOST_LOOKS", 2)
     funnel, plain = (fold(tmp_path / name, steps=130 * PERIOD, sampler=name) for name in ("funnel", "replica-exchange"))
     assert outputs(funnel.path)["observables.csv"] == outputs(plain.path)["observables.csv"]
@@ -80,7 +80,8 @@ def test_a_basin_is_slow_if_visits_are_long_and_rare(visits, length, slow):
     distances = np.full(1000, 3.0)
     for visit in range(visits):
         distances[50 * visit * (5 if visits == 2 else 1) :][:length] = np.resize([0.5, 1.3], length)  # 1.3 is no exit
-    assert is_slow(Basin(None, distances, 0.5, None, 0.0, {}), np.zeros(1000, int), 10_000) == slow
+    basin = Basin(None, distances, 0.15, None, 0.0, {})
+    assert slow_population([basin, basin], np.zeros(1000, int), 10_000) == 0.3 * slow
 
 
 def energies_without_reweighting(run):

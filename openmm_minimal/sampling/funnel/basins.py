@@ -121,7 +121,11 @@ def same_basin(one: Basin, other: Basin) -> bool:
     return bool(one.typical[other.distances < INNER].sum() > 0.5)
 
 
-def is_slow(basin: Basin, replicas: np.ndarray, moves_per_sample: int) -> bool:
+def slow_population(basins: list[Basin], replicas: np.ndarray, moves_per_sample: int) -> float:
+    return sum(basin.population for basin in basins if _is_slow(basin, replicas, moves_per_sample))
+
+
+def _is_slow(basin: Basin, replicas: np.ndarray, moves_per_sample: int) -> bool:
     visits = inside = 0
     for replica in np.unique(replicas):
         distances = basin.distances[replicas == replica]

@@ -1,6 +1,6 @@
 """The stages in which the sampler learns its biased state.
 
-1. Watching: plain replica exchange, until a basin proves slow. If none does, that is all that the run ever does.
+1. Watching: plain replica exchange, until some basins prove slow. If none do, that is all that the run ever does.
 2. Searching: the further replicas fold again and again, to find the basins that last.
 3. Scouting: each basin gets a funnel, and the further replicas are led along its path and back.
 4. Exploring: they sample the mixture that the scouting suggests, whose weights are corrected a few times. A populated
@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 
 from ...core.mixture import Funnels, Landmarks, Mixture
-from .basins import Basin, basin_around, find_basins, is_slow, without_overlap
+from .basins import Basin, basin_around, find_basins, slow_population, without_overlap
 from .choice import newcomers, worth_a_funnel
 from .fitting import unbiased_funnel, with_funnels
 from .history import Evidence, History
@@ -31,6 +31,8 @@ PERIOD = 5
 _SHORT_CHAIN = 20
 _CLASHING_PERIODS = 10
 _WATCHING_PERIODS, _MOST_LOOKS = 200, 5
+# What slow basins must hold to pay for the learning. At the first look, one long visit to a rare fold can hold a tenth.
+_FIRST_SLOW_POPULATION, _SLOW_POPULATION = 0.2, 0.1
 _SEARCHING_PERIODS = 1100
 _EXPLORING_PERIODS = 80  # with one set of weights
 _TUNINGS, _LAST_TUNINGS = 6, 2  # how many sets there are, and how many of them follow the last scouting at least
@@ -177,7 +179,8 @@ class Learner:
     def _look(self) -> None:
         evidence, moves_per_sample = self._evidence(), self._period * self._exchange_interval
         basins = find_basins(evidence, self._temperatures)
-        if any(is_slow(basin, evidence.replicas, moves_per_sample) for basin in basins):
+        least = _FIRST_SLOW_POPULATION if self._periods == _WATCHING_PERIODS else _SLOW_POPULATION
+        if slow_population(basins, evidence.replicas, moves_per_sample) >= least:
             self._use(unbiased_funnel(evidence, self._temperatures))
             self._search.begin(evidence)
             self._begin(SEARCHING)

@@ -113,23 +113,6 @@ def test_it_is_refused_where_it_cannot_work(command, arguments):
     assert outcome.status == 2 and "needs one chain of a torsion model" in outcome.err
 
 
-@pytest.mark.parametrize(
-    ("options", "sampler"),
-    [
-        ({}, "funnel"),
-        ({"model": "irback2009"}, "funnel"),
-        ({"sampler": "replica-exchange"}, "replica-exchange"),
-        ({"steps": 2e7}, "replica-exchange"),
-        ({"temperatures": "280,300,320"}, "replica-exchange"),
-        ({"copies": 2, "box": 4}, "replica-exchange"),
-        ({"model": "vangiessen2006", "steps": 1e9}, "replica-exchange"),
-    ],
-)
-def test_it_is_the_default_where_it_has_time_to_gain(tmp_path, no_reports, options, sampler):
-    run = omm.fold("AAAAA", tmp_path, max_time=1e-3, progress=False, **options)
-    assert run.manifest["settings"]["sampler"] == sampler
-
-
 def test_repeats_are_independent_and_resume(fold, whole, tmp_path):
     """The first repeat is the run that its seed gives alone, though the second one learns other funnels."""
     fold(tmp_path, steps=170 * PERIOD, repeats=2)

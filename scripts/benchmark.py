@@ -54,6 +54,7 @@ CASES = [
     Case("irback2003", "GB1 hairpin", HAIRPIN, 297.0),
     Case("favrin2002", "protein A", "QQNAFYEILHLPNLNEEQRNGFIQSLKDDPSQSANLLAEAKKLNDA", 312.0),
     Case("irback2009", "GB1 hairpin", HAIRPIN, 300.0, mix=MIX),
+    Case("minimal2026", "GB1 hairpin", HAIRPIN, 300.0, mix=MIX),
     Case("vangiessen2006", "ten residues", "PHPHPHPHPH", 350.0, {"alphabet": "PH"}, local=True),
     Case("sung1999", "valine hairpin", "Ac-VVVVVGGVVVVV-NH2", 274.0, local=True),
     Case("kolinski1999", "GB1 hairpin", HAIRPIN, 279.0, {"secondary": "CEEEEECCCCEEEEEC"}),

@@ -1,4 +1,4 @@
-"""What irback2003 and irback2009 have in common."""
+"""What the all-atom models have in common."""
 
 from collections.abc import Iterable, Iterator
 
@@ -58,7 +58,7 @@ def listed_groups(rows: list[Section], graph: BondGraph) -> tuple[list[np.ndarra
     """The atoms of each group that a <Group> describes, along the chains, and the number of that element."""
     kind_of = {row.text("residue"): kind for kind, row in enumerate(rows)}
     groups, kinds = [], []
-    for label, index in _labelled_residues(graph):
+    for label, index in labelled_residues(graph):
         if label not in kind_of and (analogue := load_nonstandard().analogue(label)):
             if analogue.text("of") in kind_of:
                 groups.append(np.array([index[name] for name in analogue.words("atoms")]))
@@ -75,10 +75,10 @@ def listed_groups(rows: list[Section], graph: BondGraph) -> tuple[list[np.ndarra
 
 def _listed_atoms(section: Section, graph: BondGraph) -> list[int]:
     labels = section.names()
-    return [index[n] for label, index in _labelled_residues(graph) if label in labels for n in section.words(label)]
+    return [index[n] for label, index in labelled_residues(graph) if label in labels for n in section.words(label)]
 
 
-def _labelled_residues(graph: BondGraph) -> Iterator[tuple[str, dict[str, int]]]:
+def labelled_residues(graph: BondGraph) -> Iterator[tuple[str, dict[str, int]]]:
     """Each residue's atoms by name: under its L-form's name, and under "start" or "end" if it has a charged end."""
     amides = {unit.nitrogen for unit in peptide_units(graph)}
     for residue in dict.fromkeys(atom.residue for atom in graph.atoms):

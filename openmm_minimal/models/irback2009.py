@@ -1,5 +1,6 @@
 """Irbäck, Mitternacht and Mohanty (2009): the all-atom model's successor, with six terms."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -21,7 +22,7 @@ from .torsion import TorsionModel
 
 class Irback2009(TorsionModel):
     name = "irback2009"
-    terms = ("excluded_volume", "peptide", "torsion", "hydrogen_bond", "hydrophobic", "charge")
+    terms: tuple[str, ...] = ("excluded_volume", "peptide", "torsion", "hydrogen_bond", "hydrophobic", "charge")
     nonstandard = True
 
     def interactions(self, graph: BondGraph) -> dict[str, Interaction]:
@@ -32,10 +33,22 @@ class Irback2009(TorsionModel):
             "excluded_volume": replace(excluded_volume(parameters / "ExcludedVolume", graph), smooth=True),
             "peptide": _peptide(parameters / "Peptide", graph),
             "torsion": _torsions(parameters / "Torsion", graph),
-            "hydrogen_bond": _hydrogen_bonds(parameters / "HydrogenBond", graph, positions),
+            "hydrogen_bond": _hydrogen_bonds(parameters / "HydrogenBond", graph, positions, self.dipole_weights(graph)),
             "hydrophobic": hydrophobic,
-            "charge": _charge(parameters / "Charge", graph, positions, hydrophobic),
+            "charge": _charge(parameters / "Charge", graph, positions, hydrophobic, self.ionised),
         }
+
+    def ionised(self, group: str) -> float:
+        """The share of the time in which a residue's side chain, or the "start" or "end" of a chain, is charged."""
+        return 1.0
+
+    def dipole_weights(self, graph: BondGraph) -> np.ndarray:
+        """For each H and O among the atoms, the factor on its hydrogen bonds."""
+        weights = np.ones(len(graph.atoms))
+        for unit in peptide_units(graph):
+            if any(graph.atoms[atom].residue.name in CAPS for atom in (unit.carbon, unit.nitrogen)):
+                weights[[unit.oxygen, *unit.hydrogens]] = (self.file.parameters / "HydrogenBond").number("cap_weight")
+        return weights
 
 
 def _peptide(section: Section, graph: BondGraph) -> UnitPairs:
@@ -92,11 +105,7 @@ def _torsions(section: Section, graph: BondGraph) -> Torsions:
     )
 
 
-def _hydrogen_bonds(section: Section, graph: BondGraph, positions: np.ndarray) -> HydrogenBonds:
-    weights = np.ones(len(graph.atoms))
-    for unit in peptide_units(graph):
-        if any(graph.atoms[atom].residue.name in CAPS for atom in (unit.carbon, unit.nitrogen)):
-            weights[[unit.oxygen, *unit.hydrogens]] = section.number("cap_weight")
+def _hydrogen_bonds(section: Section, graph: BondGraph, positions: np.ndarray, weights: np.ndarray) -> HydrogenBonds:
     bonds = hydrogen_bonds(section, graph, positions)
     donors, acceptors = (replace(side, weight=weights[side.outer]) for side in (bonds.donors, bonds.acceptors))
     return replace(bonds, donors=donors, acceptors=acceptors, smooth=True, between_side_chains=False)
@@ -124,10 +133,12 @@ def _hydrophobic(section: Section, graph: BondGraph, positions: np.ndarray) -> C
     )
 
 
-def _charge(section: Section, graph: BondGraph, positions: np.ndarray, hydrophobic: Contacts) -> Contacts:
+def _charge(
+    section: Section, graph: BondGraph, positions: np.ndarray, hydrophobic: Contacts, ionised: Callable[[str], float]
+) -> Contacts:
     rows = section.all("Group")
     groups, kinds = listed_groups(rows, graph)
-    signs = np.array([row.number("sign") for row in rows])
+    signs = np.array([row.number("sign") * ionised(row.text("residue")) for row in rows])
     return Contacts(
         groups=groups,
         kinds=kinds,

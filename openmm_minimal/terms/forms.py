@@ -12,8 +12,10 @@ from .disulfides import Disulfides
 from .hydrogen_bonds import HydrogenBonds
 from .interactions import Interaction
 from .lennard_jones import LennardJones
+from .ramachandran import Ramachandran
 from .repulsion import Repulsion
 from .restraints import Restraints
+from .screened_charges import ScreenedCharges
 from .torsions import Torsions
 from .unit_pairs import UnitPairs
 
@@ -36,6 +38,8 @@ FORMS = (
     Form(UnitPairs, "unit_pair"),
     Form(Restraints, "restraint"),
     Form(Disulfides, "disulfide"),
+    Form(Ramachandran, "ramachandran"),
+    Form(ScreenedCharges, "screened_charge"),
 )
 
 

@@ -122,7 +122,7 @@ CASES = [
 ]
 
 
-@pytest.mark.parametrize("name", ["irback2003", "irback2009"])
+@pytest.mark.parametrize("name", ["irback2003", "irback2009", "minimal2026"])
 @pytest.mark.parametrize(("sequence", "bonds"), CASES)
 def test_moves_keep_loops_closed_and_their_changes_add_up_to_the_energy(name, sequence, bonds):
     model = omm.load_model(name)

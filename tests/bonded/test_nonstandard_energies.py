@@ -15,7 +15,7 @@ from openmm_minimal.engines.scoring import energy_terms, term_energies
 from openmm_minimal.engines.selection import create_engine
 from openmm_minimal.molecule.peptide import coordinates
 
-MODELS = [omm.load_model(name) for name in ("irback2003", "irback2009")]
+MODELS = [omm.load_model(name) for name in ("irback2003", "irback2009", "minimal2026")]
 MODEL = MODELS[1]
 EVERYTHING = "cyclo(KC[Aib]F[dP][Nle]E[dC]GWP[dI]T)", {"disulfides": "2-8", "cis": 11}
 ATTRACTIONS = ("hydrogen_bond", "hydrophobic")

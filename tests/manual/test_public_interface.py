@@ -79,6 +79,7 @@ FLAGS = {
 OPTIONS = {
     "irback2003": "",
     "irback2009": "",
+    "minimal2026": "ph ionic_strength",
     "favrin2002": "hydrophobic_shift",
     "vangiessen2006": "alphabet viscosity fold_viscosity time_step",
     "sung1999": "dielectric solvation buried_area solvation_range polar_solvation radii "

@@ -1,5 +1,7 @@
 """Each model's energies and ensemble are those of the release. The stored numbers come from commit 0a8bf90.
 
+Those of minimal2026, which is younger, come from the commit that last fitted it.
+
 They notice a change, and do not show that the release was right: the other tests of each model do that. Replace them
 only together with a deliberate change of a model, and with the figures in docs/validation.md.
 """

@@ -24,6 +24,7 @@ BETWEEN_CHAINS = ["distance A:1:CA C:2:CA upper=0.3 k=1000", "dihedral A:1:CA A:
 MOLECULES = {
     "irback2003": ("irback2003", "KAAVED", None),
     "irback2009": ("irback2009", "KLAVED", None),
+    "minimal2026": ("minimal2026", "KLSVED", None),
     "favrin2002": ("favrin2002", "LAAVLA", None),
     "sung1999": ("sung1999", "Ac-VAAV-NH2", None),
     "vangiessen2006": ("vangiessen2006", "LAAVLA", None),

@@ -1,0 +1,72 @@
+"""One step of the fit: the best parameters among those to which the samples can still be reweighted."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+from scipy.optimize import least_squares
+
+from .parameters import DECIMALS, PARAMETERS
+from .quantities import Measurement, Solution
+from .samples import Pool
+
+_OUTLIER = 2.0  # in errors; beyond this a residual's cost grows linearly, not as its square
+_MOST_LOSS = 5.0  # the factor by which a solution's effective samples may shrink at no cost
+_LOSS_WEIGHT = 3.0
+
+Pools = Mapping[Solution, Pool]
+
+
+def total_errors(values: np.ndarray, measurements: Sequence[Measurement], pools: Pools) -> np.ndarray:
+    """Of measuring and of sampling."""
+    return np.array([np.hypot(own.error, pools[own.solution].sampling_error(values, own)) for own in measurements])
+
+
+def predictions(
+    values: np.ndarray, measurements: Sequence[Measurement], errors: np.ndarray, pools: Pools
+) -> tuple[np.ndarray, np.ndarray]:
+    """And their gradients. A relative series is shifted to the weighted mean of its measured values."""
+    rows = [pools[own.solution].predict(values, own) for own in measurements]
+    predicted, gradients = np.array([row[0] for row in rows]), np.array([row[1] for row in rows])
+    measured, weights = np.array([own.value for own in measurements]), errors**-2
+    for series in {own.series for own in measurements if own.relative}:
+        members = np.array([own.series == series for own in measurements])
+        predicted[members] += np.average((measured - predicted)[members], weights=weights[members])
+        gradients[members] -= np.average(gradients[members], axis=0, weights=weights[members])
+    return predicted, gradients
+
+
+def improved(values: np.ndarray, centre: np.ndarray, measurements: Sequence[Measurement], pools: Pools) -> np.ndarray:
+    """From `values`, under a prior about `centre`."""
+    widths, least = np.array([(parameter.width, parameter.least) for parameter in PARAMETERS]).T
+    measured, errors = np.array([own.value for own in measurements]), total_errors(values, measurements, pools)
+    states = list(dict.fromkeys((own.solution, own.temperature) for own in measurements))
+    floors = [pools[solution].log_effective_samples(values, t)[0] - np.log(_MOST_LOSS) for solution, t in states]
+
+    def residuals(trial: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        predicted, gradients = predictions(trial, measurements, errors, pools)
+        misses, slopes = _softened((predicted - measured) / errors)
+        samples = [pools[solution].log_effective_samples(trial, t) for solution, t in states]
+        losses = np.maximum(0, np.subtract(floors, [row[0] for row in samples]))
+        loss_gradients = -np.array([row[1] for row in samples]) * (losses > 0)[:, None]
+        return (
+            np.concatenate([misses, (trial - centre) / widths, _LOSS_WEIGHT * losses]),
+            np.vstack([gradients * (slopes / errors)[:, None], np.diag(1 / widths), _LOSS_WEIGHT * loss_gradients]),
+        )
+
+    best = least_squares(
+        lambda trial: residuals(trial)[0],
+        np.maximum(values, least + 1e-6),
+        lambda trial: residuals(trial)[1],
+        bounds=(least, np.inf),
+        x_scale=widths,
+        ftol=1e-3,
+        max_nfev=40,
+    )
+    return best.x.round(DECIMALS)
+
+
+def _softened(misses: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Residuals whose squares are the pseudo-Huber cost, and their slopes."""
+    root = np.sqrt(1 + (misses / _OUTLIER) ** 2)
+    factor = np.sqrt(2 / (1 + root))
+    return misses * factor, 1 / (root * factor)

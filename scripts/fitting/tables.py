@@ -1,0 +1,119 @@
+"""Reads measurements from CSV tables. docs/fitting.md gives their columns."""
+
+import csv
+import io
+import math
+from collections.abc import Iterator
+from pathlib import Path
+
+import openmm_minimal as omm
+from openmm_minimal.core.units import BOLTZMANN
+from openmm_minimal.molecule.text import read_text
+
+from .quantities import Coupling, HelixContent, Measurement, Solution, Stability
+
+Row = dict[str, str]
+
+VALUES = ("helix_fraction", "Tm_K", "J_Hz")
+_COLUMNS = (
+    *VALUES,
+    *[
+        "sequence",
+        "input",
+        "T_K",
+        "pH",
+        "salt_M",
+        "error",
+        "residue",
+        "structure",
+        "residues",
+        "set",
+        "core",
+        "note",
+        "reference",
+    ],
+)
+HELIX_ERROR, COUPLING_ERROR = 0.06, 0.42
+# A melting temperature stands for a two-state curve with this enthalpy in kJ/mol, which in the cold levels off at the
+# share of a fold that is not frayed beyond its radius. The errors are those of ln (folded / unfolded).
+_ENTHALPY, _PLATEAU, _COLD = 50.0, 0.9, 273.0
+_ERROR_AT_MIDPOINT, _ERROR_IN_THE_COLD = 0.25, 0.6
+
+
+def read_rows(path: Path) -> list[Row]:
+    """Headings are in any case. Commas, semicolons or tabs lie between the cells."""
+    text = read_text(path)
+    lines = [line for line in io.StringIO(text, newline=None) if line.strip(" \t\n,;") and not line.startswith("#")]
+    if len(lines) < 2:
+        raise omm.InputError(f"{path} needs a line of headings and at least one measurement.")
+    headings, *rows = csv.reader(lines, delimiter=max(",;\t", key=lines[0].count), skipinitialspace=True)
+    headings = [heading.strip().lower() for heading in headings]
+    if len(set(filter(None, headings))) < len(list(filter(None, headings))):
+        raise omm.InputError(f"{path} has two columns with one heading. Keep one of them.")
+    for number, row in enumerate(rows, 1):
+        if any(cell.strip() for cell in row[len(headings) :]):
+            raise omm.InputError(f"Row {number} of {path} has more cells than there are headings.")
+    return [{key: cell.strip() for key, cell in zip(headings, row, strict=False) if cell.strip()} for row in rows]
+
+
+def read_table(path: Path) -> list[Measurement]:
+    """A user's table. Every row is used, or refused."""
+    found = []
+    for number, row in enumerate(read_rows(path), 1):
+        try:
+            if unknown := sorted(row.keys() - {name.lower() for name in _COLUMNS}):
+                raise omm.InputError(f"It has the unknown column {unknown[0]!r}. Choose from: {', '.join(_COLUMNS)}.")
+            own = list(measurements({"set": path.stem} | row, path.parent))
+            peptide = own[0].solution.model(omm.load_model("minimal2026")).build(own[0].solution.sequence)
+            if peptide.topology.getNumChains() > 1 or peptide.sequence.startswith("cyclo"):
+                raise omm.InputError("The fit takes one open chain.")
+            own[0].quantity.columns(peptide.to_mdtraj())
+        except omm.InputError as error:
+            raise omm.InputError(f"In row {number} of {path}: {error}") from None
+        found += own
+    return found
+
+
+def measurements(row: Row, folder: Path) -> Iterator[Measurement]:
+    """Those of one row. A structure's path is relative to `folder`."""
+    if len(given := [name for name in VALUES if name.lower() in row]) != 1:
+        raise omm.InputError(f"It needs one of {', '.join(VALUES)}, and has {len(given)}.")
+    if not (sequence := row.get("sequence", row.get("input"))):
+        raise omm.InputError("It has no sequence.")
+    usual, series = Solution(sequence), row["set"]
+    solution = Solution(sequence, number(row, "pH", 0, 14, usual.ph), number(row, "salt_M", 0, 5, usual.ionic_strength))
+    if given == ["Tm_K"]:
+        if "structure" not in row:
+            raise omm.InputError("A melting temperature needs the column structure, with the file of the fold.")
+        stability = Stability(folder / row["structure"], row.get("residues"))
+        yield from _melting(series, solution, stability, number(row, "Tm_K", 250, 400))
+        return
+    temperature = number(row, "T_K", 250, 400)
+    if given == ["J_Hz"]:
+        coupling, error = (
+            Coupling(round(number(row, "residue", 1, 1000))),
+            number(row, "error", 0.01, 5, COUPLING_ERROR),
+        )
+        yield Measurement(series, solution, temperature, coupling, number(row, "J_Hz", 0, 12), error)
+    else:
+        helix, error = number(row, "helix_fraction", -0.2, 1.2), number(row, "error", 0.001, 0.5, HELIX_ERROR)
+        yield Measurement(series, solution, temperature, HelixContent(), helix, error)
+
+
+def number(row: Row, name: str, least: float, most: float, default: float | None = None) -> float:
+    if name.lower() not in row:
+        if default is None:
+            raise omm.InputError(f"It has no {name}.")
+        return default
+    try:
+        if least <= float(row[name.lower()]) <= most:
+            return float(row[name.lower()])
+    except ValueError:
+        pass
+    raise omm.InputError(f"Its {name} must be a number from {least:g} to {most:g}, not {row[name.lower()]!r}.")
+
+
+def _melting(series: str, solution: Solution, stability: Stability, midpoint: float) -> Iterator[Measurement]:
+    for temperature, error in {min(_COLD, midpoint): _ERROR_IN_THE_COLD, midpoint: _ERROR_AT_MIDPOINT}.items():
+        folded = _PLATEAU / (1 + math.exp(_ENTHALPY / BOLTZMANN * (1 / midpoint - 1 / temperature)))
+        yield Measurement(series, solution, temperature, stability, math.log(folded / (1 - folded)), error)

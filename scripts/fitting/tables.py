@@ -1,38 +1,27 @@
 """Reads measurements from CSV tables. docs/fitting.md gives their columns."""
 
-import csv
-import io
+import logging
 import math
+import re
 from collections.abc import Iterator
+from itertools import zip_longest
 from pathlib import Path
 
 import openmm_minimal as omm
 from openmm_minimal.core.units import BOLTZMANN
+from openmm_minimal.molecule.delimited import find_table
 from openmm_minimal.molecule.text import read_text
 
 from .quantities import Coupling, HelixContent, Measurement, Solution, Stability
 
+_log = logging.getLogger(__name__)
+
 Row = dict[str, str]
 
 VALUES = ("helix_fraction", "Tm_K", "J_Hz")
-_COLUMNS = (
-    *VALUES,
-    *[
-        "sequence",
-        "input",
-        "T_K",
-        "pH",
-        "salt_M",
-        "error",
-        "residue",
-        "structure",
-        "residues",
-        "set",
-        "core",
-        "note",
-        "reference",
-    ],
-)
+_CONDITIONS = ("sequence", "input", "T_K", "pH", "salt_M", "error", "residue", "structure", "residues")
+_COLUMNS = (*VALUES, *_CONDITIONS, "set", "core", "note", "reference")
+_DECIMAL_COMMA = re.compile(r"^(-?\d+),(\d+)$")
 HELIX_ERROR, COUPLING_ERROR = 0.06, 0.42
 # A melting temperature stands for a two-state curve with this enthalpy in kJ/mol, which in the cold levels off at the
 # share of a fold that is not frayed beyond its radius. The errors are those of ln (folded / unfolded).
@@ -41,19 +30,22 @@ _ERROR_AT_MIDPOINT, _ERROR_IN_THE_COLD = 0.25, 0.6
 
 
 def read_rows(path: Path) -> list[Row]:
-    """Headings are in any case. Commas, semicolons or tabs lie between the cells."""
-    text = read_text(path)
-    lines = [line for line in io.StringIO(text, newline=None) if line.strip(" \t\n,;") and not line.startswith("#")]
-    if len(lines) < 2:
-        raise omm.InputError(f"{path} needs a line of headings and at least one measurement.")
-    headings, *rows = csv.reader(lines, delimiter=max(",;\t", key=lines[0].count), skipinitialspace=True)
-    headings = [heading.strip().lower() for heading in headings]
+    """By heading, in lower case. Cells may have decimal commas, unless commas lie between them."""
+    known = {*map(str.lower, _COLUMNS)}
+    table = find_table(read_text(path), lambda cells: sum(cell.lower() in known for cell in cells))
+    if table is None or not table.rows:
+        raise omm.InputError(f"{path} needs headings, such as sequence and T_K, and at least one measurement.")
+    if table.titles:
+        _log.warning(f"Skipped what stands above the headings of {path}: {' / '.join(table.titles)}")
+    headings, rows = [heading.lower() for heading in table.header], []
     if len(set(filter(None, headings))) < len(list(filter(None, headings))):
         raise omm.InputError(f"{path} has two columns with one heading. Keep one of them.")
-    for number, row in enumerate(rows, 1):
-        if any(cell.strip() for cell in row[len(headings) :]):
-            raise omm.InputError(f"Row {number} of {path} has more cells than there are headings.")
-    return [{key: cell.strip() for key, cell in zip(headings, row, strict=False) if cell.strip()} for row in rows]
+    for line, cells in table.rows:
+        row = {heading: cell for heading, cell in zip_longest(headings, cells, fillvalue="") if cell}
+        if "" in row:
+            raise omm.InputError(f"Line {line} of {path} has more cells than there are headings.")
+        rows.append(row if table.delimiter == "," else {key: _DECIMAL_COMMA.sub(r"\1.\2", row[key]) for key in row})
+    return rows
 
 
 def read_table(path: Path) -> list[Measurement]:

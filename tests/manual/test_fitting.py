@@ -101,11 +101,12 @@ def test_a_user_fits_a_table_and_goes_on(tmp_path, capsys):
     assert float((tmp_path / "fit" / "predictions.tsv").read_text().split()[-2]) == pytest.approx(7.5, abs=0.2)
 
 
-def test_a_table_from_a_spreadsheet(tmp_path):
-    text = "Sequence;t_k;Helix_fraction;salt_M\r\nAc-AAKAA-NH2; 278 ;0.25;\r\n;;;\r\n"
+def test_a_table_from_a_spreadsheet(tmp_path, caplog):
+    text = "sep=;\r\nMy helices;;;\r\nSequence;t_k;Helix_fraction;salt_M\r\nAc-AAKAA-NH2; 278 ;0,25;\r\n;;;\r\n"
     (tmp_path / "own.csv").write_text(text, encoding="utf-8-sig")
     expected = Measurement("own", Solution("Ac-AAKAA-NH2", 7, 0.1), 278, HelixContent(), 0.25, 0.06)
     assert read_table(tmp_path / "own.csv") == [expected]
+    assert "My helices" in caplog.text
 
 
 @pytest.mark.parametrize(

@@ -102,7 +102,7 @@ def propensities(arguments: argparse.Namespace) -> None:
     rows, table = published.propensities(arguments.data), []
     measured = np.array([own.value for own in rows])
     for model in arguments.models:
-        values, errors = simulated(model, rows, arguments)
+        values, errors = np.transpose(direct.predict_guests(model, arguments.effort, arguments.out, rows))
         spreads = (np.std(values - measured), rms(errors))
         correlation = np.corrcoef(values, measured)[0, 1]
         table.append([f"`{model}`", f"{correlation:.2f}", *(f"{published.PROPENSITY_KT * s:.2f}" for s in spreads)])

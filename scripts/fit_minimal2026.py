@@ -5,41 +5,24 @@ written to minimal2026.xml in --out after every round. Run the same command agai
 """
 
 import argparse
-import math
 import os
 import sys
 from collections.abc import Sequence
 from concurrent.futures import ProcessPoolExecutor
-from functools import partial
 from multiprocessing import get_context
+from operator import methodcaller
 from pathlib import Path
 
 import numpy as np
 from fitting import published
 from fitting.least_squares import Pools, improved, predictions, total_errors
 from fitting.parameters import PARAMETERS, read_values, with_values
-from fitting.quantities import Measurement, by_solution
-from fitting.samples import Pool, Store
+from fitting.quantities import Measurement
+from fitting.samples import stores_for
 from fitting.tables import read_table
 
 import openmm_minimal as omm
 from openmm_minimal.models.parameters import stock_path
-
-# A solution is simulated again once it has fewer effective samples than this share of a simulation's frames.
-ENOUGH = 0.3
-
-
-def refreshed(text: str, effort: float, seed: int, store: Store) -> tuple[Pool, bool]:
-    """The solution's samples, and whether it took a simulation to make them enough."""
-    pool, values = store.pool(), read_values(text)
-    temperatures = {measurement.temperature for measurement in store.measurements}
-    wanted = math.log(ENOUGH * effort * store.protocol.frames)
-    if pool and all(pool.log_effective_samples(values, t)[0] >= wanted for t in temperatures):
-        return pool, False
-    store.add(text, effort, seed)
-    pool = store.pool()
-    assert pool is not None
-    return pool, True
 
 
 def write(path: Path, text: str) -> None:
@@ -71,17 +54,16 @@ def fit(measurements: Sequence[Measurement], start: str, arguments: argparse.Nam
         write(out / "minimal2026.xml", start)
         write(out / "start.xml", start)
     centre = read_values((out / "start.xml").read_text(encoding="utf-8"))
-    groups = by_solution(own for own in measurements if own.solution.length <= arguments.longest)
-    stores = [Store(out / "samples", group) for group in groups]
-    if not stores:
+    used = [own for own in measurements if own.solution.length <= arguments.longest]
+    if not (stores := stores_for(out / "samples", used)):
         raise omm.InputError(f"No peptide has at most {arguments.longest} residues. Raise --longest.")
     with ProcessPoolExecutor(arguments.threads, get_context("spawn")) as workers:
         for number in range(1, arguments.rounds + 1):
             text = (out / "minimal2026.xml").read_text(encoding="utf-8")
-            results = list(workers.map(partial(refreshed, text, arguments.effort, arguments.seed), stores))
-            pools = {store.solution: pool for store, (pool, _) in zip(stores, results, strict=True)}
-            used, simulated = [own for own in measurements if own.solution in pools], sum(new for _, new in results)
-            print(f"Round {number}: simulated {simulated} of {len(stores)} solutions.", flush=True)
+            results = list(workers.map(methodcaller("refreshed", text, arguments.effort, arguments.seed), stores))
+            pools = {solution: pool for own, _ in results for solution, pool in own.items()}
+            simulated = sum(len(own) for own, new in results if new)
+            print(f"Round {number}: simulated {simulated} of {len(pools)} solutions.", flush=True)
             old = read_values(text)
             new = improved(old, centre, used, pools)
             write(out / "minimal2026.xml", with_values(text, new))

@@ -6,8 +6,8 @@ import numpy as np
 from scipy.optimize import least_squares
 
 from .parameters import DECIMALS, PARAMETERS
+from .pool import Pool
 from .quantities import Measurement, Solution
-from .samples import Pool
 
 _OUTLIER = 2.0  # in errors; beyond this a residual's cost grows linearly, not as its square
 _MOST_LOSS = 5.0  # the factor by which a solution's effective samples may shrink at no cost

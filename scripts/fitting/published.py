@@ -99,7 +99,10 @@ def for_fitting(data: Path, cache: Path) -> list[Measurement]:
 
 
 def _loop_preferences(folder: Path, cache: Path) -> Iterator[Measurement]:
-    """How residues differ in the loops of proteins. Glycine's are less telling, since turns select it for its shape."""
+    """How residues differ in the loops of proteins. Glycine's are less telling, since turns select it for its shape.
+
+    The left-handed well counts absolutely, since no other measurement says how rare it is.
+    """
     if not cache.exists():
         cache.write_text(json.dumps(_loop_angles(folder)), encoding="utf-8")
     loops = json.loads(cache.read_text(encoding="utf-8"))
@@ -110,7 +113,7 @@ def _loop_preferences(folder: Path, cache: Path) -> Iterator[Measurement]:
             counts = Preference(well).of_angles(angles).sum(axis=0)
             error = math.hypot(0.6 if letter == "G" else 0.25, counts[0] ** -0.5)
             host, value = Solution(f"Ac-Ala-{name.title()}-Ala-NH2"), math.log(counts[0] / counts[1])
-            yield Measurement(f"loops, {well}", host, 300.0, Preference(well), value, error, relative=True)
+            yield Measurement(f"loops, {well}", host, 300.0, Preference(well), value, error, relative=well != "left")
 
 
 def _loop_angles(folder: Path) -> dict[str, list[list[float]]]:

@@ -1,12 +1,7 @@
-"""The samples of one solution: kept on disk, pooled over the fit's rounds, and reweighted to any parameters.
-
-The energy is linear in the parameters, but for the rare bond between a cap and another cap or a side chain. So a frame
-is kept as its energy, its derivatives and its quantities.
-"""
+"""The fit's simulations, which are kept on disk and pooled over its rounds."""
 
 import hashlib
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 import mdtraj
@@ -20,107 +15,90 @@ from openmm_minimal.models.all_atom import labelled_residues
 from openmm_minimal.models.nonstandard import load_nonstandard
 from openmm_minimal.molecule.bonds import BondGraph
 
+from . import guests
 from .parameters import PARAMETERS, model_of, read_values, with_value
-from .quantities import Measurement, Quantity, Solution, Stability, well_occupancies
+from .pool import Pool
+from .quantities import Measurement, Propensity, Solution, Stability, by_solution, well_occupancies
 from .simulation import choose_protocol, random_starts, simulate
 
 _POOLED = 5  # simulations; older ones are far away, and may not have been in equilibrium
 _BLOCKS = 6  # in each simulation
 _STEP = 0.05  # of the differences that give derivatives
-_RARE = 1e-4  # added to both means of a ratio, in case a state has no sample
-
-
-@dataclass(frozen=True)
-class Pool:
-    """A frame's energy is `rest` + `derivatives` @ values[`used`], in kJ/mol."""
-
-    used: np.ndarray
-    derivatives: np.ndarray
-    rest: np.ndarray
-    log_weights: np.ndarray
-    blocks: np.ndarray  # of time, to which the frames belong
-    columns: dict[Quantity, np.ndarray]
-
-    def weights(self, values: np.ndarray, temperature: float) -> np.ndarray:
-        exponents = self.log_weights - (self.rest + self.derivatives @ values[self.used]) / (BOLTZMANN * temperature)
-        weights = np.exp(exponents - exponents.max())
-        return weights / weights.sum()
-
-    def predict(self, values: np.ndarray, measurement: Measurement) -> tuple[float, np.ndarray]:
-        """The value and its gradient."""
-        value, changes = self._average(values, measurement)
-        return value, self._gradient(changes, measurement.temperature)
-
-    def sampling_error(self, values: np.ndarray, measurement: Measurement) -> float:
-        """From blocks of time. A ratio is also uncertain by as much as one of its states has too few samples."""
-        variance = np.square(np.bincount(self.blocks, self._average(values, measurement)[1])).sum()
-        weights, columns = self.weights(values, measurement.temperature), self.columns[measurement.quantity]
-        if columns.shape[1] == 2:
-            variance += weights @ weights / ((weights @ columns).min() + _RARE)
-        return float(np.sqrt(variance))
-
-    def _average(self, values: np.ndarray, measurement: Measurement) -> tuple[float, np.ndarray]:
-        """And its derivatives by each frame's log weight."""
-        weights, columns = self.weights(values, measurement.temperature), self.columns[measurement.quantity]
-        means = weights @ columns
-        changes = weights[:, None] * (columns - means)
-        if len(means) == 1:
-            return means[0], changes[:, 0]
-        means = means + _RARE
-        return np.log(means[0] / means[1]), changes @ ([1, -1] / means)
-
-    def log_effective_samples(self, values: np.ndarray, temperature: float) -> tuple[float, np.ndarray]:
-        """The logarithm of Kish's number, and its gradient."""
-        weights = self.weights(values, temperature)
-        squares = weights @ weights
-        return -np.log(squares), self._gradient(2 * (weights - weights**2 / squares), temperature)
-
-    def _gradient(self, changes: np.ndarray, temperature: float) -> np.ndarray:
-        """From the derivatives by each frame's log weight."""
-        gradient = np.zeros(len(PARAMETERS))
-        gradient[self.used] = -(changes @ self.derivatives) / (BOLTZMANN * temperature)
-        return gradient
+_ENOUGH = 0.3  # with fewer effective samples than this share of a simulation's frames, it is time for another
 
 
 class Store:
-    """A folder with a file for each simulation of one solution."""
+    """A folder with a file for each simulation."""
 
-    def __init__(self, root: Path, measurements: Sequence[Measurement]) -> None:
-        self.measurements, self.solution = measurements, measurements[0].solution
-        self.quantities = sorted({own.quantity for own in measurements}, key=repr)
-        self.protocol = choose_protocol(measurements)
-        identity = repr((self.solution, self.quantities, self.protocol.temperatures.round(2).tolist()))
-        self.folder = root / hashlib.sha256(identity.encode()).hexdigest()[:12]
+    folder: Path
+    frames: int  # for an effort of 1
+    measurements: Sequence[Measurement]
 
     def files(self) -> list[Path]:
         return sorted(self.folder.glob("*.npz"))
 
     def add(self, text: str, effort: float, seed: int) -> None:
-        """Simulate the model of this text. Each simulation goes on from the last."""
+        """Simulate the model of this text."""
+        count = len(self.files())
+        arrays = self._simulated(text, effort, np.random.SeedSequence([seed, int(self.folder.name, 16), count]))
+        self.folder.mkdir(parents=True, exist_ok=True)
+        with (unfinished := self.folder / "unfinished").open("wb") as file:
+            np.savez(file, allow_pickle=False, **arrays)
+        unfinished.rename(self.folder / f"{count:04d}.npz")
+
+    def refreshed(self, text: str, effort: float, seed: int) -> tuple[dict[Solution, Pool], bool]:
+        """The samples, and whether it took a simulation to make them enough."""
+        if self.files():
+            pools, values = self.pools(), read_values(text)
+            logs = [pools[own.solution].log_effective_samples(values, own.temperature)[0] for own in self.measurements]
+            if min(logs) >= np.log(_ENOUGH * effort * self.frames):
+                return pools, False
+        self.add(text, effort, seed)
+        return self.pools(), True
+
+    def pools(self) -> dict[Solution, Pool]:
+        raise NotImplementedError
+
+    def _simulated(self, text: str, effort: float, seeds: np.random.SeedSequence) -> dict[str, np.ndarray]:
+        raise NotImplementedError
+
+
+def stores_for(root: Path, measurements: Sequence[Measurement]) -> list[Store]:
+    """The longest work comes first."""
+    series = [own for own in measurements if isinstance(own.quantity, Propensity)]
+    groups = by_solution(own for own in measurements if own not in series)
+    return [*([GuestStore(root, series)] if series else []), *(SolutionStore(root, group) for group in groups)]
+
+
+class SolutionStore(Store):
+    """Replica exchange of one solution. Each simulation goes on from the last."""
+
+    def __init__(self, root: Path, measurements: Sequence[Measurement]) -> None:
+        self.measurements, self.solution = measurements, measurements[0].solution
+        self.quantities = sorted({own.quantity for own in measurements}, key=repr)
+        self.protocol = choose_protocol(measurements)
+        self.frames = self.protocol.frames
+        self.folder = root / _label(self.solution, self.quantities, self.protocol.temperatures.round(2).tolist())
+
+    def _simulated(self, text: str, effort: float, seeds: np.random.SeedSequence) -> dict[str, np.ndarray]:
         model, earlier = self.solution.model(model_of(text)), self.files()
         peptide = model.build(self.solution.sequence)
-        seeds = np.random.SeedSequence([seed, int(self.folder.name, 16), len(earlier)])
         starts = np.load(earlier[-1])["last"] if earlier else self._first_starts(model, seeds)
         frames = simulate(model, peptide, self.protocol, effort, starts, 0.1 if earlier else 0.4, seeds)
         used, derivatives = energy_derivatives(text, self.solution, peptide, frames.trajectory)
-        self.folder.mkdir(parents=True, exist_ok=True)
-        with (unfinished := self.folder / "unfinished").open("wb") as file:
-            np.savez(
-                file,
-                values=read_values(text)[used],
-                used=used,
-                derivatives=derivatives,
-                energies=frames.energies,
-                rungs=frames.rungs,
-                last=frames.last,
-                columns=np.stack([_two(own.columns(frames.trajectory)) for own in self.quantities]),
-            )
-        unfinished.rename(self.folder / f"{len(earlier):04d}.npz")
+        return {
+            "values": read_values(text)[used],
+            "used": used,
+            "derivatives": derivatives,
+            "energies": frames.energies,
+            "rungs": frames.rungs,
+            "last": frames.last,
+            "columns": np.stack([_two(own.columns(frames.trajectory)) for own in self.quantities]),
+        }
 
-    def pool(self) -> Pool | None:
+    def pools(self) -> dict[Solution, Pool]:
         """By MBAR, in which each temperature of each simulation is a state."""
-        if not (runs := [dict(np.load(path)) for path in self.files()[-_POOLED:]]):
-            return None
+        runs = [dict(np.load(path)) for path in self.files()[-_POOLED:]]
         derivatives, betas = (
             np.vstack([run["derivatives"] for run in runs]),
             1 / (BOLTZMANN * self.protocol.temperatures),
@@ -132,7 +110,8 @@ class Store:
         columns = {q: own[:, ~np.isnan(own[0])] for q, own in zip(self.quantities, stored, strict=True)}
         sizes = [len(run["rungs"]) for run in runs]
         blocks = np.concatenate([k * _BLOCKS + np.arange(size) * _BLOCKS // size for k, size in enumerate(sizes)])
-        return Pool(runs[0]["used"], derivatives, rest, Mbar(potentials, states).log_weights, blocks, columns)
+        log_weights = Mbar(potentials, states).log_weights
+        return {self.solution: Pool(runs[0]["used"], derivatives, rest, log_weights, blocks, columns)}
 
     def _first_starts(self, model: omm.Model, seeds: np.random.SeedSequence) -> list[np.ndarray]:
         """Random, but a fold is given to every other replica: a state without samples has no gradient."""
@@ -141,6 +120,46 @@ class Store:
             if isinstance(quantity, Stability):
                 starts[::2] = [np.asarray(quantity.native(model).torsions)] * len(starts[::2])
         return starts
+
+
+class GuestStore(Store):
+    """A host-guest series. Only its last simulation counts, since the guests must share their frames."""
+
+    frames = guests.FRAMES // 10  # the side chains' weights leave about so many
+
+    def __init__(self, root: Path, measurements: Sequence[Measurement]) -> None:
+        self.measurements = measurements
+        self.folder = root / _label(*((own.solution, own.quantity, own.temperature) for own in measurements))
+
+    def _simulated(self, text: str, effort: float, seeds: np.random.SeedSequence) -> dict[str, np.ndarray]:
+        model = self.measurements[0].solution.model(model_of(text))
+        arrays: dict[str, np.ndarray] = {}
+        for number, ensemble in enumerate(guests.ensembles(model, self.measurements, effort, seeds)):
+            own = self.measurements[number]
+            peptide = model.build(own.solution.sequence)
+            used, derivatives = energy_derivatives(text, own.solution, peptide, ensemble.trajectory)
+            arrays |= {
+                f"used{number}": used,
+                f"derivatives{number}": derivatives,
+                f"rest{number}": ensemble.energies - derivatives @ read_values(text)[used],
+                f"log_weights{number}": ensemble.log_weights,
+                f"columns{number}": own.quantity.columns(ensemble.trajectory).astype(float),
+            }
+        return arrays
+
+    def pools(self) -> dict[Solution, Pool]:
+        """Each frame is a block, which leaves out the error that all guests share."""
+        arrays, pools = np.load(self.files()[-1]), {}
+        for number, own in enumerate(self.measurements):
+            names = ("used", "derivatives", "rest", "log_weights", "columns")
+            used, derivatives, rest, log_weights, columns = (arrays[f"{name}{number}"] for name in names)
+            blocks = np.arange(len(rest))
+            pools[own.solution] = Pool(used, derivatives, rest, log_weights, blocks, {own.quantity: columns})
+        return pools
+
+
+def _label(*identity: object) -> str:
+    return hashlib.sha256(repr(identity).encode()).hexdigest()[:12]
 
 
 def energy_derivatives(

@@ -24,6 +24,7 @@ class Frames(NamedTuple):
     """In the order of time. `last` has the final torsions at each temperature."""
 
     trajectory: mdtraj.Trajectory
+    torsions: np.ndarray
     energies: np.ndarray
     rungs: np.ndarray
     last: np.ndarray
@@ -42,7 +43,7 @@ def choose_protocol(measurements: Sequence[Measurement]) -> Protocol:
     if is_fold(measurements):
         return Protocol(np.geomspace(low, max(1.1 * high, 350.0), 8), 4000, 15, mostly_pivots=False)
     if measurements[0].solution.length <= _SHORT:
-        return Protocol(np.unique([low, high]), 2000, 1)
+        return Protocol(np.unique([low, high]), 4000, 1)
     return Protocol(np.geomspace(low, max(1.18 * low, high), 4), 1600, 5)
 
 
@@ -64,10 +65,10 @@ def simulate(
     moves = replace(model.moves(), mixes={0.0: _MOSTLY_PIVOTS}) if protocol.mostly_pivots else None
     engine, count = TorsionEngine(model, model.tree(peptide.sequence), moves), len(protocol.temperatures)
     sampler_seed, *seeds = seed.spawn(count + 1)
-    walkers = [engine.walker_at(torsions, own) for torsions, own in zip(starts, seeds, strict=True)]
+    walkers = [engine.walker_at(start, own) for start, own in zip(starts, seeds, strict=True)]
     settings = Settings(1, tuple(protocol.temperatures), count, ReplicaExchange.name, 0, 1, 1)
     sampler, looks = ReplicaExchange(settings, sampler_seed), int(np.ceil(effort * protocol.frames / count))
-    positions, energies, rungs = [], [], []
+    positions, torsions, energies, rungs = [], [], [], []
     for look in range(-round(discarded * looks), looks):
         for _ in range(protocol.exchanges_between_frames):
             if count > 1:
@@ -76,8 +77,9 @@ def simulate(
                 walker.advance(_MOVES_BETWEEN_EXCHANGES, temperature)
         if look >= 0:
             positions += [walker.positions() for walker in walkers]
+            torsions += [walker.torsions().copy() for walker in walkers]
             energies += [walker.energies().sum() for walker in walkers]
             rungs += sampler.rungs.tolist()
     last = np.array([walkers[replica].torsions() for replica in np.argsort(sampler.rungs)])
     trajectory = mdtraj.Trajectory(np.array(positions), peptide.to_mdtraj().topology)
-    return Frames(trajectory, np.array(energies), np.array(rungs), last)
+    return Frames(trajectory, np.array(torsions), np.array(energies), np.array(rungs), last)

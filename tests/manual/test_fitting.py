@@ -1,18 +1,21 @@
 """The scripts that fit minimal2026 and test it against experiment."""
 
+from dataclasses import replace
+
 import fit_minimal2026
 import numpy as np
 import pytest
-from fitting import direct, published
+from fitting import direct, guests, published
 from fitting.least_squares import improved, predictions
 from fitting.parameters import PARAMETERS, model_of, read_values, with_values
-from fitting.quantities import Coupling, HelixContent, Measurement, Solution
-from fitting.samples import Store, energy_derivatives
+from fitting.quantities import Coupling, HelixContent, Measurement, Preference, Solution
+from fitting.samples import SolutionStore, energy_derivatives
 from fitting.simulation import Protocol, random_starts, simulate
 from fitting.tables import read_table
 from statistics_tools import LIMIT
 
 import openmm_minimal as omm
+from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.engines.torsion.walker import scorer
 
 TEXT = omm.load_model("minimal2026").file.path.read_text(encoding="utf-8")
@@ -32,10 +35,10 @@ def changed(name, by):
 @pytest.fixture(scope="module")
 def pool(tmp_path_factory):
     """Of two simulations, with different parameters."""
-    store = Store(tmp_path_factory.mktemp("samples"), [coupling()])
+    store = SolutionStore(tmp_path_factory.mktemp("samples"), [coupling()])
     for values in (VALUES, changed("Backbone ALA beta", -0.2)):
         store.add(with_values(TEXT, values), 0.5, 1)
-    return store.pool()
+    return store.pools()[SOLUTION]
 
 
 def test_every_parameter_has_a_place_of_its_own():
@@ -64,6 +67,34 @@ def test_reweighting_agrees_with_a_simulation_of_the_other_parameters(pool, tmp_
     error = np.hypot(error, pool.sampling_error(values, coupling()))
     assert abs(pool.predict(values, coupling())[0] - value) < LIMIT * error
     assert abs(pool.predict(VALUES, coupling())[0] - value) > LIMIT * error
+
+
+@pytest.fixture(scope="module")
+def dipeptides():
+    """A series, with its values from integrals over uniformly random torsions."""
+    model, rng, series = model_of(TEXT), np.random.default_rng(1), []
+    for name in ("Ala", "Gly", "Val", "Ser"):
+        row = Measurement("test", Solution(f"Ac-{name}-NH2"), 300.0, Preference("helix"), 0, 0)
+        guest = guests.Guest(model, row)
+        torsions = rng.uniform(-np.pi, np.pi, (40000, len(guest.free)))
+        positions, energies = guest.build(torsions[:, ~guest.free], torsions[:, guest.free])
+        weights = np.exp((energies.min() - energies) / (BOLTZMANN * row.temperature))
+        terms = weights[:, None] * row.quantity.columns(guest.trajectory(positions))
+        shares = terms / terms.sum(axis=0)
+        value, error = np.log(terms[:, 0].sum() / terms[:, 1].sum()), np.linalg.norm(shares[:, 0] - shares[:, 1])
+        series.append(replace(row, value=value, error=error))
+    return series
+
+
+@pytest.mark.parametrize("broken", [False, True])
+def test_guests_in_shared_frames_meet_the_integrals_only_with_their_weights(dipeptides, broken, tmp_path, monkeypatch):
+    monkeypatch.setattr(guests, "FRAMES", 15000)
+    if broken:
+        grown = guests.Guest.grown
+        monkeypatch.setattr(guests.Guest, "grown", lambda *given: (grown(*given)[0], 0.0, 0.0))
+    values, errors = np.transpose(direct.predict_guests("minimal2026", 0.08, tmp_path, dipeptides))
+    exact, exact_errors = np.transpose([(row.value, row.error) for row in dipeptides])
+    assert (np.max(abs(values - exact + exact.mean()) / np.hypot(errors, exact_errors)) > LIMIT) == broken
 
 
 def test_the_gradients_are_those_of_the_reweighted_values(pool):

@@ -72,7 +72,7 @@ def propensities(data: Path) -> list[Measurement]:
                 Solution(f"Ac-AAAAAAA{row['residue']}AAAAAAA-NH2"),
                 -float(row["ddg_kcal_mol"]) / PROPENSITY_KT,
             )
-            found.append(Measurement("propensities", host, _PROPENSITY_TEMPERATURE, Propensity(), value, 0.15, True))
+            found.append(Measurement("propensities", host, _PROPENSITY_TEMPERATURE, Propensity(), value, 0.1, True))
     return found
 
 

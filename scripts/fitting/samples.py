@@ -125,7 +125,7 @@ class SolutionStore(Store):
 class GuestStore(Store):
     """A host-guest series. Only its last simulation counts, since the guests must share their frames."""
 
-    frames = guests.FRAMES // 10  # the side chains' weights leave about so many
+    frames = guests.FRAMES // 4  # the side chains' weights cost the rest
 
     def __init__(self, root: Path, measurements: Sequence[Measurement]) -> None:
         self.measurements = measurements

@@ -56,13 +56,14 @@ def test_chains_are_placed_whole_at_random_and_apart():
 @pytest.mark.parametrize("name", TORSION_MODELS)
 def test_engines_agree_across_the_boundary(name):
     model = omm.load_model(name)
-    start, engine, walker = new_walker(model, CROWD, SIDE, 1)
+    side = 4.2 if "electrostatic" in model.terms else SIDE
+    start, engine, walker = new_walker(model, CROWD, side, 1)
     context = create_context(model.create_system(start.topology), openmm.VerletIntegrator(1), "Reference")
     unboxed, crossing = model.tree(CROWD).topology, []
     while len(crossing) < 6 or not (np.max(crossing, axis=0) > 0.1).all():
         assert len(crossing) < 60, "some term never acted across the boundary"
         walker.advance(10 * INTERVAL, 280.0)
-        x = wrap_molecules(walker.replica.points[: engine.tree.n_atoms], engine.molecules, SIDE)
+        x = wrap_molecules(walker.replica.points[: engine.tree.n_atoms], engine.molecules, side)
         assert walker.positions() == pytest.approx(x, abs=1e-5)
         context.setPositions(x)
         assert walker.energies() == pytest.approx(group_energies(context, range(len(model.terms))), rel=1e-5, abs=1e-4)
@@ -70,9 +71,8 @@ def test_engines_agree_across_the_boundary(name):
             energy_terms(model, Peptide(CROWD, t, x * unit.nanometer)) for t in (start.topology, unboxed)
         )
         assert list(periodic.values()) == pytest.approx(walker.energies(), rel=1e-5, abs=1e-4)
-        crossing.append(
-            [abs(periodic[term] - apart[term]) for term in model.terms if term not in ("peptide", "torsion")]
-        )
+        between_chains = [term for term in model.terms if term not in ("peptide", "torsion", "backbone")]
+        crossing.append([abs(periodic[term] - apart[term]) for term in between_chains])
 
 
 def test_a_dimer_cut_by_the_boundary_has_the_energy_that_it_has_without_a_box():

@@ -10,6 +10,7 @@ from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from importlib import import_module
 from importlib.util import find_spec
+from itertools import cycle
 from multiprocessing import get_context
 from pathlib import Path
 
@@ -36,7 +37,7 @@ def simulated(model: str, measurements: Sequence[Measurement], arguments: argpar
     """Values and errors, as (2, measurements)."""
     groups = by_solution(measurements)
     with ProcessPoolExecutor(arguments.threads, get_context("spawn")) as workers:
-        results = workers.map(partial(direct.predict, model, arguments.effort, arguments.out), groups)
+        results = workers.map(partial(direct.predict, model, arguments.efforts[model], arguments.out), groups)
         found = {
             own: row for group, rows in zip(groups, results, strict=True) for own, row in zip(group, rows, strict=True)
         }
@@ -102,7 +103,7 @@ def propensities(arguments: argparse.Namespace) -> None:
     rows, table = published.propensities(arguments.data), []
     measured = np.array([own.value for own in rows])
     for model in arguments.models:
-        values, errors = np.transpose(direct.predict_guests(model, arguments.effort, arguments.out, rows))
+        values, errors = np.transpose(direct.predict_guests(model, arguments.efforts[model], arguments.out, rows))
         spreads = (np.std(values - measured), rms(errors))
         correlation = np.corrcoef(values, measured)[0, 1]
         table.append([f"`{model}`", f"{correlation:.2f}", *(f"{published.PROPENSITY_KT * s:.2f}" for s in spreads)])
@@ -151,9 +152,14 @@ def main(words: Sequence[str] | None = None) -> None:
     parser.add_argument(
         "--entries", nargs="+", choices=[fold.entry for fold in published.FOLDS], help="only these folds"
     )
-    parser.add_argument("--effort", type=float, default=2.0, help="a factor on the length of the helices' runs")
+    parser.add_argument(
+        "--effort", type=float, nargs="+", default=[2.0], help="lengthens helices' runs; one for all, or for each model"
+    )
     parser.add_argument("--threads", type=int, default=os.cpu_count())
     arguments = parser.parse_args(words)
+    if len(arguments.effort) not in (1, len(arguments.models)) or not all(own > 0 for own in arguments.effort):
+        parser.error("Give one positive --effort, or one for each model.")
+    arguments.efforts = dict(zip(arguments.models, cycle(arguments.effort)))
     arguments.out.mkdir(parents=True, exist_ok=True)
     parts[arguments.part](arguments)
 

@@ -5,6 +5,7 @@ from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
+from ..analysis.summary.scan import summarize_scan
 from ..core.errors import InputError, SimulationError, Stopped
 from ..core.limits import MOST_RECORDS
 from ..core.ranks import Ranks
@@ -22,7 +23,7 @@ from ..storage.manifest import BatchManifest, ScanRecord
 from ..storage.manifest_file import write_manifest
 from ..storage.stored_model import model_files, model_record, stored_model
 from .continuation import continue_run, require_extensible
-from .converging import converged, require_equilibrium
+from .converging import converged, extended, require_equilibrium
 from .launch import Job, stop
 from .plan import Plan
 from .system import Solution
@@ -70,8 +71,7 @@ def continue_batch(path: Path, steps: Any, job: Job, model: Model | None = None)
         if held and steps is not None:
             _require_longer(batch, plan)
             write_manifest(path / layout.BATCH, manifest)
-        own = _fold_share(batch, plan, job)
-        errors, reason = merged(job.ranks.share(own)), max(job.ranks.share(job.stopper.reason()), key=abs)
+        errors, reason = _fold_records(batch, plan, job)
         if held:
             records = [record._replace(error=errors.get(k, record.error)) for k, record in enumerate(batch.records)]
             manifest["records"] = [record._asdict() for record in records]
@@ -103,17 +103,40 @@ def _require_longer(batch: Batch, plan: Plan) -> None:
         require_extensible(plan.settings)
 
 
-def _fold_share(batch: Batch, plan: Plan, job: Job) -> dict[int, str | None]:
-    """Returns the error, or None, of each record that this rank has tried."""
+def _fold_records(batch: Batch, plan: Plan, job: Job) -> tuple[dict[int, str | None], int]:
+    """Returns the error, or None, of each record that was tried, and any reason for having stopped.
+
+    A scan has warnings of its own, which can be judged only once the parent has defined the folded state.
+    """
+    errors: dict[int, str | None] = {}
+    due: dict[int, int | None] = dict.fromkeys(range(len(batch.records)))
+    while True:
+        errors |= merged(job.ranks.share(_fold_share(batch, due, plan, job)))
+        reason = max(job.ranks.share(job.stopper.reason()), key=abs)
+        if reason or not (job.until_converged and "scan" in batch.manifest):
+            return errors, reason
+        short = job.ranks.share(_steps_for_scan(batch) if job.ranks.rank == 0 else {})[0]
+        if not (due := {index: steps for index, steps in short.items() if not errors[index]}):
+            return errors, reason
+
+
+def _steps_for_scan(batch: Batch) -> dict[int, int | None]:
+    summary = summarize_scan(batch)
+    entries = enumerate([summary["parent"], *summary["variants"].values()])
+    return {index: entry["steps_needed"] for index, entry in entries if entry["steps_needed"]}
+
+
+def _fold_share(batch: Batch, due: dict[int, int | None], plan: Plan, job: Job) -> dict[int, str | None]:
+    """This rank's share of the records that are `due`, each with any steps that a scan asks of it."""
     errors: dict[int, str | None] = {}
     alone = replace(job, ranks=Ranks(), in_batch=True)
-    for index in range(job.ranks.rank, len(batch.records), job.ranks.size):
+    for index in list(due)[job.ranks.rank :: job.ranks.size]:
         record = batch.records[index]
         if job.stopper.reason():
             break
         logger.info("Sequence %d of %d: %s", index + 1, len(batch.records), record.folder)
         try:
-            _fold_record(record, batch, plan, alone)
+            _fold_record(record, due[index], batch, plan, alone)
             errors[index] = None
         except Stopped:
             break
@@ -122,7 +145,7 @@ def _fold_share(batch: Batch, plan: Plan, job: Job) -> dict[int, str | None]:
     return errors
 
 
-def _fold_record(record: Record, batch: Batch, plan: Plan, job: Job) -> None:
+def _fold_record(record: Record, needed: int | None, batch: Batch, plan: Plan, job: Job) -> None:
     layout.refuse_link(batch.path, record.folder)
     folder = batch.path / record.folder
     if not (folder / layout.MANIFEST).is_file():
@@ -132,7 +155,9 @@ def _fold_record(record: Record, batch: Batch, plan: Plan, job: Job) -> None:
         return
     run = Run(folder)
     analysed = (folder / layout.REPORT).is_file() and run.summary["steps"] == run.steps
+    if needed:
+        run = extended(run, needed, job, plan.model)
     # The summary of an earlier release does not say how many steps are needed.
-    if run.steps < plan.settings.steps or not analysed or job.until_converged:
+    elif run.steps < plan.settings.steps or not analysed or job.until_converged:
         run = continue_run(folder, max(plan.settings.steps, run.steps), job, plan.model)
     converged(run, job, plan.model)

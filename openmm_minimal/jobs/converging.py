@@ -32,9 +32,14 @@ def converged(run: Run, job: Job, model: Model | None) -> Run:
             if not job.in_batch:
                 stop(reason, f"at step {run.steps:,}, before the run has converged", run.path, job)
             break
-        interval = run.manifest["settings"]["sample_interval"]
-        steps = min(max(needed, _LEAST_GROWTH * run.steps), _MOST_GROWTH * max(run.steps, 10 * interval))
-        steps = interval * math.ceil(steps / interval)
-        logger.info("The run has not converged after %s steps. Going on to %s.", f"{run.steps:,}", f"{steps:,}")
-        run = continue_run(run.path, steps, job, model)
+        run = extended(run, needed, job, model)
     return run
+
+
+def extended(run: Run, needed: int, job: Job, model: Model | None) -> Run:
+    """By one part, towards the `needed` steps in all."""
+    interval = run.manifest["settings"]["sample_interval"]
+    steps = min(max(needed, _LEAST_GROWTH * run.steps), _MOST_GROWTH * max(run.steps, 10 * interval))
+    steps = interval * math.ceil(steps / interval)
+    logger.info("%s has not converged after %s steps. Going on to %s.", run.path, f"{run.steps:,}", f"{steps:,}")
+    return continue_run(run.path, steps, job, model)

@@ -7,7 +7,9 @@ import pytest
 from commands.run_files import outputs
 
 import openmm_minimal as omm
+from openmm_minimal.analysis.diagnostics import Problem
 from openmm_minimal.analysis.structures.clustering import CoreRmsd
+from openmm_minimal.analysis.thermodynamics.stability import Stability
 from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.engines.scoring import energy_terms
 from openmm_minimal.jobs.mutations import variants
@@ -62,6 +64,22 @@ def test_a_stopped_scan_resumes_without_its_native_file(command):
     assert command(f"fold AKPAE --out alone {SHORT}").status == 0
     assert outputs(Path("alone"))["observables.csv"] == outputs(Path("scan/G3P"))["observables.csv"]
     assert omm.open_run("scan").summary["variants"]["G3P"]["cd_helix_fraction_change"] is not None
+
+
+def test_until_converged_heeds_the_warnings_that_only_the_scan_has(tmp_path, monkeypatch):
+    """Here the runs' own analysis is always content, so only the scan can ask for more."""
+
+    def stability(run, fold, temperature):
+        short = run.path.name == "G3P" and run.steps < 20000
+        return Stability({}, [Problem("Too few visits.", 2.0, ["cd_helix_fraction"])] * short)
+
+    monkeypatch.setattr("openmm_minimal.analysis.summary.scan.stability", stability)
+    monkeypatch.setattr("openmm_minimal.jobs.batch.converged", lambda run, job, model: run)
+    settings = {"steps": 4000, "sample_interval": 1000, "temperatures": [280, 330], "seed": 7, "progress": False}
+    scan = omm.scan("AKGAE", tmp_path / "scan", mutations="G3P", until_converged=True, **settings)
+    variant = scan.summary["variants"]["G3P"]
+    assert (scan.summary["parent"]["steps"], variant["steps"]) == (4000, 25000)
+    assert variant["steps_needed"] is None and "Too few visits" not in str(variant["warnings"])
 
 
 @pytest.mark.slow

@@ -63,12 +63,13 @@ def _folded_state(
 def _entry(
     batch: BatchDirectory, record: Record, progress: Progress, fold: np.ndarray | None, temperature: float
 ) -> dict[str, Any]:
-    (status, summary, error), result, warnings = progress, Stability({}, []), []
+    (status, summary, error), result, warnings, needed = progress, Stability({}, []), [], None
     if summary:
         try:
             run = RunDirectory(batch.path / record.folder)
-            result = stability(run, fold, temperature)
-            warnings = list(map(RunLength.of(run).warning, result.problems))
+            result, length = stability(run, fold, temperature), RunLength.of(run)
+            warnings = list(map(length.warning, result.problems))
+            needed = max((length.needed(own.factor) for own in result.problems if own.factor is not None), default=None)
             if summary["melting_temperature"] and not summary["melting_temperature_reliable"]:
                 warnings.append("The melting temperature is unreliable. The run's own report says why.")
         except InputError as failure:
@@ -86,7 +87,7 @@ def _entry(
             entry |= with_errors({key: result.estimates.get(key)}) | {
                 f"{key}_reliable": key in result.estimates and sound
             }
-    return plain(entry | {"warnings": warnings, "error": error})
+    return plain(entry | {"warnings": warnings, "steps_needed": needed, "error": error})
 
 
 def _changes(variant: dict[str, Any], parent: dict[str, Any]) -> dict[str, Any]:

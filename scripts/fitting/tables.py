@@ -26,7 +26,7 @@ HELIX_ERROR, COUPLING_ERROR = 0.06, 0.42
 # A melting temperature stands for a two-state curve with this enthalpy in kJ/mol, which in the cold levels off at the
 # share of a fold that is not frayed beyond its radius. The errors are those of ln (folded / unfolded).
 _ENTHALPY, _PLATEAU, _COLD = 50.0, 0.9, 273.0
-_ERROR_AT_MIDPOINT, _ERROR_IN_THE_COLD = 0.25, 0.6
+_ERROR_AT_MIDPOINT, _ERROR_IN_THE_COLD = 0.125, 0.3
 
 
 def read_rows(path: Path) -> list[Row]:

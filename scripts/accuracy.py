@@ -85,14 +85,15 @@ def helices(arguments: argparse.Namespace) -> None:
 
 def draw_helices(measured: np.ndarray, series: np.ndarray, results: dict[str, np.ndarray], path: Path) -> None:
     with matplotlib.style.context(["default", style.PLOTS]):
-        figure = Figure(figsize=(3.7 * len(results) + 0.3, 4.3), layout="constrained")
+        figure = Figure(figsize=(3.7 * len(results) + 0.3, 4.5), layout="constrained")
         panels = figure.subplots(1, len(results), squeeze=False, sharey=True)[0]
+        limits = (-0.02, max(measured.max(), *(values.max() for values, _ in results.values())) + 0.05)
         for axes, (model, (values, errors)) in zip(panels, results.items(), strict=True):
-            axes.plot([0, 1], [0, 1], color=style.PALE, zorder=0)
+            axes.plot(limits, limits, color=style.PALE, zorder=0)
             for (name, label), colour, marker in zip(SERIES.items(), style.CYCLE, "osD^", strict=False):
                 own = series == name
                 axes.errorbar(measured[own], values[own], errors[own], fmt=marker, color=colour, lw=0.8, label=label)
-            axes.set(xlim=(-0.02, 1), ylim=(-0.02, 1), aspect="equal", xlabel="Helix content by circular dichroism")
+            axes.set(xlim=limits, ylim=limits, xlabel="Helix content by circular dichroism")
             axes.set_title(f"{model}: RMS error {rms(values - measured):.2f}")
         panels[0].set_ylabel("Predicted (cd_helix_fraction)")
         figure.legend(*panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=len(results))

@@ -10,7 +10,7 @@
   </Info>
 
   <MinimalModel name="irback2009" geometry="all-atom.xml"
-                summary="All atoms, six terms, for helices and sheets alike. The first choice for a sequence of your own.">
+                summary="All atoms, six terms, for helices and sheets alike. It makes peptides too helical.">
     <Parameters>
       <Scale kJ_per_mol="5.54298" origin="related: kT = 0.45 at 300 K"/>
 

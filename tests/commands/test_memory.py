@@ -13,6 +13,7 @@ from openmm_minimal.core.limits import MOST_RESIDUES
 from openmm_minimal.engines import memory
 from openmm_minimal.engines.selection import compiled_family
 from openmm_minimal.engines.torsion.kernels.tiles import new_tiles
+from openmm_minimal.models import MODELS
 
 resource = pytest.importorskip("resource")
 CAP = 4 * 2**30
@@ -53,7 +54,7 @@ def test_the_manual_gives_the_limit_of_every_model(capped):
     manual = (Path(__file__).parents[2] / "docs" / "long-runs.md").read_text(encoding="utf-8")
     rows = re.findall(r"^\| (`.*`) \|.*\| (\d+).*\| (\d+) \| ([\d,]+) \|$", manual, re.MULTILINE)
     limits = [(name, *numbers) for names, *numbers in rows for name in re.findall(r"\w+", names)]
-    assert len({name for name, *_ in limits}) == 6
+    assert {name for name, *_ in limits} == set(MODELS)
     for name, atoms_per_residue, replicas, limit in limits:
         footprint = memory.FOOTPRINTS[omm.load_model(name).family]
         most = memory.most_residues(footprint, int(atoms_per_residue), int(replicas), machine.memory_allowance())

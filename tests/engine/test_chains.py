@@ -77,14 +77,18 @@ def test_engines_agree_across_the_boundary(name):
 
 def test_a_dimer_cut_by_the_boundary_has_the_energy_that_it_has_without_a_box():
     start, engine, walker = new_walker(MODEL, "KLVE/ELVK", 4.0, 1)
-    walker.advance(100_000, 200.0)
-    x, (first, second) = walker.positions(), engine.molecules
-    x[second] -= 4.0 * np.rint((x[second].mean(axis=0) - x[first].mean(axis=0)) / 4.0)
-    whole = energy_terms(MODEL, Peptide(start.sequence, engine.tree.topology, x * unit.nanometer))
-    x[second] += [4.0, -8.0, 0]
-    assert energy_terms(MODEL, replace(start, positions=x * unit.nanometer)) == pytest.approx(whole)
-    apart = energy_terms(MODEL, Peptide(start.sequence, engine.tree.topology, x * unit.nanometer))
-    assert sum(apart.values()) > sum(whole.values()) + 10
+    first, second = engine.molecules
+    for _ in range(20):  # when the chains meet is chance, and differs between processors
+        walker.advance(100_000, 200.0)
+        x = walker.positions()
+        x[second] -= 4.0 * np.rint((x[second].mean(axis=0) - x[first].mean(axis=0)) / 4.0)
+        whole = energy_terms(MODEL, Peptide(start.sequence, engine.tree.topology, x * unit.nanometer))
+        x[second] += [4.0, -8.0, 0]
+        assert energy_terms(MODEL, replace(start, positions=x * unit.nanometer)) == pytest.approx(whole)
+        apart = energy_terms(MODEL, Peptide(start.sequence, engine.tree.topology, x * unit.nanometer))
+        if sum(apart.values()) > sum(whole.values()) + 10:
+            return
+    pytest.fail("The chains never formed a dimer.")
 
 
 @pytest.mark.parametrize("move", metropolis.MOVES + metropolis.CHAIN_MOVES)

@@ -52,6 +52,11 @@ class RunLength(NamedTuple):
         unit = 10 ** max(0, math.floor(math.log10(steps)) - 1)
         return math.ceil(steps / unit) * unit
 
+    def needed_for(self, problems: Sequence[Problem]) -> int | None:
+        """The steps in all that would end those problems that more steps can end. None if there are none such."""
+        factors = [problem.factor for problem in problems if problem.factor]
+        return self.needed(max(factors)) if factors else None
+
     def warning(self, problem: Problem) -> str:
         if problem.factor is None:
             return problem.cause

@@ -66,8 +66,7 @@ class Analysis:
         """About how many steps in all would end the warnings that more steps can end. None if there are none such."""
         if self.method == "equilibrium" and not len(self.history):
             return max(2 * self.run.steps, 2 * FEWEST_TIMES * self.run.manifest["settings"].get("sample_interval", 1))
-        factors = [problem.factor for problem in self.problems if problem.factor]
-        return self.length.needed(max(factors)) if factors else None
+        return self.length.needed_for(self.problems)
 
     def is_reliable(self, quantity: str) -> bool:
         return not any(problem.concerns(quantity) for problem in self.problems)

@@ -69,7 +69,7 @@ def _entry(
             run = RunDirectory(batch.path / record.folder)
             result, length = stability(run, fold, temperature), RunLength.of(run)
             warnings = list(map(length.warning, result.problems))
-            needed = max((length.needed(own.factor) for own in result.problems if own.factor is not None), default=None)
+            needed = length.needed_for(result.problems)
             if summary["melting_temperature"] and not summary["melting_temperature_reliable"]:
                 warnings.append("The melting temperature is unreliable. The run's own report says why.")
         except InputError as failure:

@@ -98,7 +98,9 @@ def test_the_folding_time_example_in_brief(tmp_path, monkeypatch, capsys):
 
 @pytest.mark.slow
 def test_the_script_gives_the_ranges_in_the_parameter_file(data, monkeypatch, capsys):
-    lines = output_of("scripts/fit_vangiessen2006.py", ["ranges", data / "training"], monkeypatch, capsys).splitlines()
+    lines = output_of(
+        "../scripts/fit_vangiessen2006.py", ["ranges", data / "training"], monkeypatch, capsys
+    ).splitlines()
     assert len(lines) == 10
     for tag, name, value in map(str.split, lines):
         (section,) = MODEL.file.parameters.all(f".//{tag}")
@@ -119,6 +121,6 @@ def test_the_script_reweights_to_other_strengths():
 @pytest.mark.slow
 def test_the_script_fits_strengths_in_brief(tmp_path, monkeypatch, capsys):
     arguments = ["strengths", tmp_path, "--steps", "1e6"]
-    lines = output_of("scripts/fit_vangiessen2006.py", arguments, monkeypatch, capsys).splitlines()
+    lines = output_of("../scripts/fit_vangiessen2006.py", arguments, monkeypatch, capsys).splitlines()
     for tag, name, value in map(str.split, lines[-2:]):
         assert (MODEL.file.parameters / tag / "Strength").number(name) == pytest.approx(float(value), rel=0.35)

@@ -23,11 +23,7 @@ from fitting.tables import read_table
 
 import openmm_minimal as omm
 from openmm_minimal.models.parameters import stock_path
-
-
-def write(path: Path, text: str) -> None:
-    (unfinished := path.with_suffix(".unfinished")).write_text(text, encoding="utf-8")
-    unfinished.replace(path)
+from openmm_minimal.storage.layout import write_atomically
 
 
 def report(old: np.ndarray, new: np.ndarray, measurements: Sequence[Measurement], pools: Pools, out: Path) -> None:
@@ -44,15 +40,15 @@ def report(old: np.ndarray, new: np.ndarray, measurements: Sequence[Measurement]
         cells = own.series, *own.solution, own.temperature, own.quantity, *(f"{number:.3f}" for number in numbers)
         lines.append("\t".join(map(str, cells)))
     headings = "set sequence pH salt_M T_K quantity measured reweighted error".replace(" ", "\t")
-    write(out / "predictions.tsv", "\n".join([headings, *lines, ""]))
+    write_atomically(out / "predictions.tsv", "\n".join([headings, *lines, ""]))
 
 
 def fit(measurements: Sequence[Measurement], start: str, arguments: argparse.Namespace) -> None:
     """`start` is the text of the model at the centre of the prior."""
     out = arguments.out
     if not (out / "start.xml").exists():
-        write(out / "minimal2026.xml", start)
-        write(out / "start.xml", start)
+        write_atomically(out / "minimal2026.xml", start)
+        write_atomically(out / "start.xml", start)
     centre = read_values((out / "start.xml").read_text(encoding="utf-8"))
     used = [own for own in measurements if own.solution.length <= arguments.longest]
     if not (stores := stores_for(out / "samples", used)):
@@ -66,7 +62,7 @@ def fit(measurements: Sequence[Measurement], start: str, arguments: argparse.Nam
             print(f"Round {number}: simulated {simulated} of {len(pools)} solutions.", flush=True)
             old = read_values(text)
             new = improved(old, centre, used, pools)
-            write(out / "minimal2026.xml", with_values(text, new))
+            write_atomically(out / "minimal2026.xml", with_values(text, new))
             report(old, new, used, pools, out)
             if not simulated and number > 1:
                 print("The samples suffice for these parameters. A greater --effort would make them more precise.")

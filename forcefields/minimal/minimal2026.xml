@@ -58,40 +58,49 @@
         <Skipped first="-2" last="0"/>
         <Donors start="N" LYS="NZ" ARG="NE NH1 NH2" TRP="NE1"/>
         <Acceptors end="O OXT" ASP="OD1 OD2" GLU="OE1 OE2" SIN="O3 O4" SER="OG" THR="OG1" ASN="OD1"/>
-        <Cap residues="ACE SIN" energy="2.75"/>
-        <Cap residues="NH2 NME" energy="1.226"/>
-        <Strength residue="start" charged="3.587" neutral="0"/>
-        <Strength residue="LYS" charged="1.875" neutral="0"/>
-        <Strength residue="ARG" charged="2.349" neutral="0"/>
-        <Strength residue="end" charged="2.034" neutral="0"/>
-        <Strength residue="ASP" charged="2.983" neutral="1.263"/>
-        <Strength residue="GLU" charged="2.472" neutral="0"/>
-        <Strength residue="SIN" charged="2.472" neutral="0"/>
-        <Strength residue="SER" neutral="2.144"/>
-        <Strength residue="THR" neutral="4.036"/>
-        <Strength residue="ASN" neutral="1.263"/>
-        <Strength residue="TRP" neutral="1.329"/>
+        <Cap residues="ACE SIN" energy="2.695"/>
+        <Cap residues="NH2 NME" energy="1.426"/>
+        <Strength residue="start" charged="3.672" neutral="0"/>
+        <Strength residue="LYS" charged="1.462" neutral="0"/>
+        <Strength residue="ARG" charged="2.166" neutral="0"/>
+        <Strength residue="end" charged="2.608" neutral="0"/>
+        <Strength residue="ASP" charged="2.794" neutral="0"/>
+        <Strength residue="GLU" charged="1.937" neutral="0"/>
+        <Strength residue="SIN" charged="1.937" neutral="0"/>
+        <Strength residue="SER" neutral="0"/>
+        <Strength residue="THR" neutral="0"/>
+        <Strength residue="ASN" neutral="0"/>
+        <Strength residue="TRP" neutral="1.232"/>
+        <!-- These strengths hold instead for a bond with a residue that is from "least" to "most" places away. -->
+        <Capping least="2" most="3" origin="ours; fitted: the strengths">
+          <Strength residue="ASP" charged="3.195" neutral="2.409"/>
+          <Strength residue="GLU" charged="3.023" neutral="0"/>
+          <Strength residue="SIN" charged="3.023" neutral="0"/>
+          <Strength residue="SER" neutral="2.313"/>
+          <Strength residue="THR" neutral="4.652"/>
+          <Strength residue="ASN" neutral="2.409"/>
+        </Capping>
       </HydrogenBond>
 
       <!-- No torsion moves a group's first atom relative to the others, and its last moves whenever any does. -->
       <Hydrophobic full_contact="3.7" no_contact="4.5" least_separation="2" near_weights="0.5" origin="irback2009; fitted: m">
-        <Group residue="ARG" m="0.322" atoms="CB CG"/>
-        <Group residue="LYS" m="0.226" atoms="CG CB CD"/>
-        <Group residue="MET" m="0.429" atoms="CG CB SD CE"/>
-        <Group residue="VAL" m="0.433" atoms="CB CG1 CG2"/>
-        <Group residue="ILE" m="0.835" atoms="CB CG1 CG2 CD1"/>
-        <Group residue="LEU" m="0.929" atoms="CG CB CD1 CD2"/>
-        <Group residue="PRO" m="0.793" atoms="CG CB CD"/>
-        <Group residue="TYR" m="1.018" atoms="CG CD1 CD2 CE1 CE2 CZ"/>
-        <Group residue="PHE" m="1.281" atoms="CG CD1 CD2 CE1 CE2 CZ"/>
-        <Group residue="TRP" m="1.923" atoms="CD2 CG CD1 CE3 CZ3 CH2"/>
+        <Group residue="ARG" m="0.296" atoms="CB CG"/>
+        <Group residue="LYS" m="0.286" atoms="CG CB CD"/>
+        <Group residue="MET" m="0.416" atoms="CG CB SD CE"/>
+        <Group residue="VAL" m="0.45" atoms="CB CG1 CG2"/>
+        <Group residue="ILE" m="0.903" atoms="CB CG1 CG2 CD1"/>
+        <Group residue="LEU" m="0.854" atoms="CG CB CD1 CD2"/>
+        <Group residue="PRO" m="0.723" atoms="CG CB CD"/>
+        <Group residue="TYR" m="1.133" atoms="CG CD1 CD2 CE1 CE2 CZ"/>
+        <Group residue="PHE" m="1.415" atoms="CG CD1 CD2 CE1 CE2 CZ"/>
+        <Group residue="TRP" m="2.095" atoms="CD2 CG CD1 CE3 CZ3 CH2"/>
         <!-- Two residues of one family are in full contact from this degree of contact on. -->
         <Family residues="PRO PHE TYR TRP" saturation="0.75"/>
         <Family residues="LEU ILE VAL" saturation="0.75"/>
       </Hydrophobic>
 
       <!-- The degree of contact is that of <Hydrophobic>. -->
-      <Charge epsilon="1.937" origin="irback2009; fitted: epsilon">
+      <Charge epsilon="1.242" origin="irback2009; fitted: epsilon">
         <Group residue="start" sign="1" hydrogens_of="N"/>
         <Group residue="LYS" sign="1" hydrogens_of="NZ"/>
         <Group residue="ARG" sign="1" atoms="CZ NE NH1 NH2"/>
@@ -104,36 +113,36 @@
       <!-- A residue's energy at the centre of a well is that of the <Well> plus any of its own. Gly has the wells of negative
            phi and their mirror images, and Aib has none. -->
       <Backbone power="12" origin="ours: the places and the width; fitted: the energies">
-        <Well name="helix" phi="-63" psi="-43" energy="-0.046"/>
-        <Well name="bridge" phi="-95" psi="0" energy="-1.127"/>
-        <Well name="beta" phi="-125" psi="140" energy="-0.329"/>
-        <Well name="polyproline" phi="-70" psi="145" energy="-0.922"/>
-        <Well name="left" phi="60" psi="35" energy="-1.063"/>
-        <Residue name="ALA" helix="-0.025" bridge="0.455" beta="0.724" left="0.64"/>
-        <Residue name="ARG" helix="-0.248" bridge="0.087" beta="0.139" left="-0.098"/>
-        <Residue name="ASN" helix="0.068" bridge="-0.42" beta="0.005" left="-0.841"/>
-        <Residue name="ASP" helix="-0.255" bridge="-0.372" beta="0.206" left="-0.765"/>
-        <Residue name="CYS" helix="0.333" bridge="0.111" beta="-0.005" left="-0.127"/>
-        <Residue name="GLN" helix="0.013" bridge="-0.142" beta="0.049" left="-0.232"/>
-        <Residue name="GLU" helix="-0.313" bridge="0.004" beta="0.135" left="-0.147"/>
-        <Residue name="GLY" helix="-0.171" bridge="-0.29" beta="0.13"/>
-        <Residue name="HIS" helix="0.095" bridge="-0.132" beta="-0.058" left="-0.54"/>
-        <Residue name="ILE" helix="-0.184" bridge="0.326" beta="-0.229" left="0.241"/>
-        <Residue name="LEU" helix="-0.419" bridge="-0.03" beta="0.209" left="0.353"/>
-        <Residue name="LYS" helix="-0.023" bridge="0.084" beta="0.08" left="0.021"/>
-        <Residue name="MET" helix="-0.057" bridge="0.055" beta="0.039" left="0.005"/>
-        <Residue name="PHE" helix="0.032" bridge="0.02" beta="-0.068" left="0.001"/>
-        <Residue name="PRO" helix="0.44"/>
-        <Residue name="SER" helix="0.292" bridge="0.012" beta="0.036" left="0.229"/>
-        <Residue name="THR" helix="0.276" bridge="-0.32" beta="-0.588" left="0.411"/>
-        <Residue name="TRP" helix="-0.073" bridge="0.055" beta="-0.582" left="0.225"/>
-        <Residue name="TYR" helix="0.057" bridge="-0.041" beta="-0.097" left="-0.141"/>
-        <Residue name="VAL" helix="0.145" bridge="0.139" beta="-0.237" left="0.382"/>
+        <Well name="helix" phi="-63" psi="-43" energy="-0.065"/>
+        <Well name="bridge" phi="-95" psi="0" energy="-1.13"/>
+        <Well name="beta" phi="-125" psi="140" energy="-0.134"/>
+        <Well name="polyproline" phi="-70" psi="145" energy="-1.215"/>
+        <Well name="left" phi="60" psi="35" energy="-0.22"/>
+        <Residue name="ALA" helix="-0.063" bridge="0.371" beta="0.719" left="0.397"/>
+        <Residue name="ARG" helix="0.014" bridge="-0.031" beta="0.039" left="-0.102"/>
+        <Residue name="ASN" helix="0.179" bridge="-0.368" beta="0.025" left="-0.895"/>
+        <Residue name="ASP" helix="-0.066" bridge="-0.306" beta="0.247" left="-0.489"/>
+        <Residue name="CYS" helix="0.376" bridge="0.063" beta="-0.028" left="-0.032"/>
+        <Residue name="GLN" helix="0.036" bridge="-0.137" beta="-0.026" left="-0.246"/>
+        <Residue name="GLU" helix="-0.152" bridge="0.041" beta="0.124" left="-0.083"/>
+        <Residue name="GLY" helix="-0.179" bridge="-0.029" beta="0.126"/>
+        <Residue name="HIS" helix="0.191" bridge="-0.166" beta="-0.108" left="-0.413"/>
+        <Residue name="ILE" helix="-0.174" bridge="0.322" beta="-0.253" left="0.277"/>
+        <Residue name="LEU" helix="-0.422" bridge="0.06" beta="0.083" left="0.417"/>
+        <Residue name="LYS" helix="-0.018" bridge="-0.047" beta="0.067" left="-0.179"/>
+        <Residue name="MET" helix="-0.099" bridge="0.019" beta="0.007" left="0.078"/>
+        <Residue name="PHE" helix="0.197" bridge="-0.062" beta="-0.14" left="0.004"/>
+        <Residue name="PRO" helix="0.087"/>
+        <Residue name="SER" helix="0.076" bridge="-0.058" beta="0.031" left="0.305"/>
+        <Residue name="THR" helix="-0.369" bridge="-0.082" beta="-0.265" left="0.25"/>
+        <Residue name="TRP" helix="0.12" bridge="0.163" beta="-0.286" left="0.175"/>
+        <Residue name="TYR" helix="0.115" bridge="-0.077" beta="-0.057" left="0.099"/>
+        <Residue name="VAL" helix="0.129" bridge="0.084" beta="-0.358" left="0.358"/>
       </Backbone>
 
       <!-- "ions" and "dipoles" are in energy units times ångströms; "ions" would be 3.13 for a dielectric constant of 80.
            "debye_length" is that at 1 mol/l. A group whose mean charge is below "least_charge" counts as neutral. -->
-      <Electrostatic ions="3.63" dipoles="1.191" debye_length="3.04" cutoff="15" least_charge="0.01"
+      <Electrostatic ions="3.303" dipoles="0.687" debye_length="3.04" cutoff="15" least_charge="0.01"
                      origin="ours; fitted: ions and dipoles; pKa: Thurlkill et al. (2006), but for ARG and SIN">
         <Ion residue="start" atom="N" sign="1" pKa="8.00"/>
         <Ion residue="HIS" atom="CE1" sign="1" pKa="6.54"/>

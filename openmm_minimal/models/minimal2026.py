@@ -1,6 +1,7 @@
 """Our own model: irback2009 with backbone preferences, helix capping and screened charges, fitted to experiment."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -8,6 +9,7 @@ from ..core.units import ANGSTROM
 from ..molecule.backbone import flanking_units, peptide_units
 from ..molecule.bonds import BondGraph
 from ..molecule.sequence import l_form
+from ..terms.hydrogen_bonds import HydrogenBonds
 from ..terms.interactions import Interaction
 from ..terms.ramachandran import Ramachandran
 from ..terms.screened_charges import ScreenedCharges
@@ -22,8 +24,13 @@ class Minimal2026(Irback2009):
     terms = (*Irback2009.terms, "backbone", "electrostatic")
 
     def interactions(self, graph: BondGraph) -> dict[str, Interaction]:
-        further = {"backbone": self.backbone(graph), "electrostatic": self._electrostatic(graph)}
-        return super().interactions(graph) | further
+        inherited = super().interactions(graph)
+        assert isinstance(bonds := inherited["hydrogen_bond"], HydrogenBonds)
+        return inherited | {
+            "hydrogen_bond": self._with_capping(bonds, graph),
+            "backbone": self.backbone(graph),
+            "electrostatic": self._electrostatic(graph),
+        }
 
     def backbone(self, graph: BondGraph) -> Ramachandran:
         return _backbone(self.file.parameters / "Backbone", graph)
@@ -35,8 +42,26 @@ class Minimal2026(Irback2009):
         return 1 / (1 + 10 ** (row.number("sign") * (float(self.options["ph"]) - row.number("pKa"))))
 
     def dipole_weights(self, graph: BondGraph) -> np.ndarray:
-        section, weights = self.file.parameters / "HydrogenBond", np.ones(len(graph.atoms))
-        strengths = {row.text("residue"): row for row in section.all("Strength")}
+        section = self.file.parameters / "HydrogenBond"
+        weights = self._with_strengths(np.ones(len(graph.atoms)), section.all("Strength"), graph)
+        caps = {name: row for row in section.all("Cap") for name in row.words("residues")}
+        for unit in peptide_units(graph):
+            for atom in (unit.oxygen, *unit.hydrogens):
+                if row := caps.get(graph.atoms[atom].residue.name):
+                    weights[atom] = row.number("energy") / section.number("backbone")
+        return weights
+
+    def _with_capping(self, bonds: HydrogenBonds, graph: BondGraph) -> HydrogenBonds:
+        section = self.file.parameters / "HydrogenBond" / "Capping"
+        weights = self._with_strengths(self.dipole_weights(graph), section.all("Strength"), graph)
+        donors, acceptors = (replace(own, capping_weight=weights[own.outer]) for own in (bonds.donors, bonds.acceptors))
+        capping = section.integer("least"), section.integer("most")
+        return replace(bonds, donors=donors, acceptors=acceptors, capping=capping)
+
+    def _with_strengths(self, weights: np.ndarray, rows: list[Section], graph: BondGraph) -> np.ndarray:
+        """The atoms' `weights`, with new ones for the side chains and ends that have a <Strength> among `rows`."""
+        section, weights = self.file.parameters / "HydrogenBond", weights.copy()
+        strengths = {row.text("residue"): row for row in rows}
         for label, index in labelled_residues(graph):
             if row := strengths.get(label):
                 share = self.ionised(label)
@@ -45,11 +70,6 @@ class Minimal2026(Irback2009):
                     for name in side.words(label) if label in side.names() else []:
                         outer = graph.bonded(index[name], "H") if name.startswith("N") else index[name]
                         weights[outer] = energy / section.number("side_chain")
-        caps = {name: row for row in section.all("Cap") for name in row.words("residues")}
-        for unit in peptide_units(graph):
-            for atom in (unit.oxygen, *unit.hydrogens):
-                if row := caps.get(graph.atoms[atom].residue.name):
-                    weights[atom] = row.number("energy") / section.number("backbone")
         return weights
 
     def _titratable(self) -> dict[str, Section]:

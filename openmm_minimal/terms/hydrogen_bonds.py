@@ -22,6 +22,11 @@ class Dipoles:
     backbone: np.ndarray  # of booleans
     weight: np.ndarray | float = 1.0  # multiplies the energy of a dipole's bonds
     ring_size: np.ndarray | int = 0  # of a dipole's chain, where positions go round it
+    capping_weight: np.ndarray | None = None  # takes the place of `weight` in a capping bond
+
+    def weights(self) -> tuple[np.ndarray | float, np.ndarray | float]:
+        """In other bonds, and in capping bonds."""
+        return self.weight, self.weight if self.capping_weight is None else self.capping_weight
 
 
 @dataclass(frozen=True)
@@ -31,7 +36,8 @@ class HydrogenBonds(Interaction):
     r is H-O, alpha is N-H-O and beta is H-O-C. Two backbone dipoles have `backbone_epsilon`, unless the acceptor's
     position minus the donor's lies within `skipped`; all other pairs have `side_chain_epsilon`, though two side
     chains pair only with `between_side_chains`. `squared_cosines` puts a square in place of the root, and `smooth` adds
-    the `smoothing` to the bracket.
+    the `smoothing` to the bracket. A capping bond is one whose two positions differ, either way, by a number within
+    `capping`.
     """
 
     donors: Dipoles
@@ -44,6 +50,7 @@ class HydrogenBonds(Interaction):
     squared_cosines: bool = False
     smooth: bool = False
     between_side_chains: bool = True
+    capping: tuple[int, int] | None = None
 
     def smoothing(self) -> tuple[float, float]:
         return smoothing_coefficients({12: 5, 10: -6}, self.sigma, self.cutoff, 2) if self.smooth else (0.0, 0.0)

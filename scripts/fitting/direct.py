@@ -1,6 +1,5 @@
 """Predictions by direct simulation, with nothing kept from the fit."""
 
-import hashlib
 import json
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -11,9 +10,11 @@ from scipy.special import softmax
 import openmm_minimal as omm
 from openmm_minimal.analysis.statistics.mbar import Mbar
 from openmm_minimal.core.units import BOLTZMANN
+from openmm_minimal.storage.layout import write_atomically
 
 from . import guests
 from .quantities import Measurement
+from .samples import label_of
 from .simulation import choose_protocol, random_starts, simulate
 
 _BLOCKS = 8
@@ -38,12 +39,11 @@ def _kept(
 ) -> list[list[float]]:
     model = measurements[0].solution.model(omm.load_model(name))
     asked = [(own.solution, own.quantity, own.temperature) for own in measurements]
-    label = hashlib.sha256(repr((asked, effort)).encode()).hexdigest()[:12]
+    label = label_of(asked, effort)
     if not (path := folder / f"{model.digest[:8]}-{label}.json").exists():
         values = estimate(model, measurements, effort, np.random.SeedSequence(int(label, 16)))
         results = np.column_stack([values[:, 0], values[:, 1:].std(axis=1) * np.sqrt(_BLOCKS - 1)])
-        path.with_suffix(".unfinished").write_text(json.dumps(results.tolist()), encoding="utf-8")
-        path.with_suffix(".unfinished").replace(path)
+        write_atomically(path, json.dumps(results.tolist()))
     return json.loads(path.read_text(encoding="utf-8"))
 
 

@@ -7,11 +7,12 @@ from scipy.optimize import least_squares
 
 from .parameters import DECIMALS, PARAMETERS
 from .pool import Pool
-from .quantities import Measurement, Solution
+from .quantities import HelixContent, Measurement, Solution
 
 _OUTLIER = 2.0  # in errors; beyond this a residual's cost grows linearly, not as its square
 _MOST_LOSS = 5.0  # the factor by which a solution's effective samples may shrink at no cost
 _LOSS_WEIGHT = 3.0
+_HELIX_OFFSET = 0.02  # keeps the slope of the root finite
 
 Pools = Mapping[Solution, Pool]
 
@@ -38,13 +39,17 @@ def predictions(
 def improved(values: np.ndarray, centre: np.ndarray, measurements: Sequence[Measurement], pools: Pools) -> np.ndarray:
     """From `values`, under a prior about `centre`."""
     widths, least = np.array([(parameter.width, parameter.least) for parameter in PARAMETERS]).T
-    measured, errors = np.array([own.value for own in measurements]), total_errors(values, measurements, pools)
+    errors = total_errors(values, measurements, pools)
+    is_helix = np.array([isinstance(own.quantity, HelixContent) for own in measurements])
+    measured, _ = _rooted(np.array([own.value for own in measurements]), is_helix)
     states = list(dict.fromkeys((own.solution, own.temperature) for own in measurements))
     floors = [pools[solution].log_effective_samples(values, t)[0] - np.log(_MOST_LOSS) for solution, t in states]
 
     def residuals(trial: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         predicted, gradients = predictions(trial, measurements, errors, pools)
-        misses, slopes = _softened((predicted - measured) / errors)
+        compared, stretches = _rooted(predicted, is_helix)
+        misses, slopes = _softened((compared - measured) / errors)
+        slopes *= stretches
         samples = [pools[solution].log_effective_samples(trial, t) for solution, t in states]
         losses = np.maximum(0, np.subtract(floors, [row[0] for row in samples]))
         loss_gradients = -np.array([row[1] for row in samples]) * (losses > 0)[:, None]
@@ -63,6 +68,12 @@ def improved(values: np.ndarray, centre: np.ndarray, measurements: Sequence[Meas
         max_nfev=40,
     )
     return best.x.round(DECIMALS)
+
+
+def _rooted(values: np.ndarray, is_helix: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """With helix contents as their roots, and the slopes. Otherwise a chain with almost no helix would hardly pull."""
+    roots = np.sqrt(np.maximum(values, 0) + _HELIX_OFFSET)
+    return np.where(is_helix, roots, values), np.where(is_helix, 0.5 / roots, 1.0)
 
 
 def _softened(misses: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

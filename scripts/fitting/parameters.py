@@ -49,8 +49,8 @@ class Parameter(NamedTuple):
         return any(general) or any(residues & set(str(place.key).split()) for place in self.places)
 
 
-def _strength(start: float, *groups: str) -> Parameter:
-    return Parameter(tuple(Place("HydrogenBond", *group.split()) for group in groups), start, 0.7, 0.0)
+def _strength(start: float, *groups: str, section: str = "HydrogenBond") -> Parameter:
+    return Parameter(tuple(Place(section, *group.split()) for group in groups), start, 0.7, 0.0)
 
 
 def _wells(residue: str) -> tuple[str, ...]:
@@ -64,10 +64,12 @@ PARAMETERS = (
     Parameter((Place("HydrogenBond", "NH2 NME", "energy"),), 1.5, 0.7, 0.0),
     *(_strength(2.3, f"{group} charged") for group in ("start", "LYS", "ARG", "end", "ASP")),
     _strength(2.3, "GLU charged", "SIN charged"),
-    _strength(1.5, "ASN neutral", "ASP neutral"),
-    _strength(1.5, "SER neutral"),
-    _strength(1.5, "THR neutral"),
     _strength(1.0, "TRP neutral"),
+    _strength(3.0, "ASP charged", section="Capping"),
+    _strength(3.0, "GLU charged", "SIN charged", section="Capping"),
+    _strength(2.3, "ASN neutral", "ASP neutral", section="Capping"),
+    _strength(2.3, "SER neutral", section="Capping"),
+    _strength(2.3, "THR neutral", section="Capping"),
     *(Parameter((Place("Hydrophobic", name, "m"),), m, 0.2, 0.0) for name, m in _HYDROPHOBIC.items()),
     Parameter((Place("Charge", None, "epsilon"),), 1.5, 0.6, 0.0),
     Parameter((Place("Electrostatic", None, "ions"),), 3.13, 1.0, 0.0),

@@ -16,7 +16,7 @@ import numpy as np
 from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.molecule.sequence.residues import AMINO_ACIDS
 
-from .quantities import HelixContent, Measurement, Preference, Propensity, Solution
+from .quantities import HelixContent, LeftHandedHelix, Measurement, Preference, Propensity, Solution
 from .tables import Row, measurements, read_rows
 
 SERIES_SET_ASIDE = ("munoz1995_nsb", "lacroix1998_KR", "myers1997")
@@ -78,7 +78,9 @@ def propensities(data: Path) -> list[Measurement]:
 
 def for_fitting(data: Path, cache: Path) -> list[Measurement]:
     """`cache` is a file for what is counted in the crystal structures."""
-    found = [*helix_contents(data, set_aside=False), *propensities(data), *_loop_preferences(data / "training", cache)]
+    helices = helix_contents(data, set_aside=False)
+    found = [*helices, *map(_no_left_handed_helix, helices), *propensities(data)]
+    found += _loop_preferences(data / "training", cache)
     for row in read_rows(data / "experiment" / "curves.csv"):
         if row["id"] == "AAQAA3" and float(row["t_k"]) in (273, 293, 313, 333):
             point = float(row["t_k"]), HelixContent(), float(row["fraction"]), 0.04
@@ -98,10 +100,15 @@ def for_fitting(data: Path, cache: Path) -> list[Measurement]:
     return found
 
 
+def _no_left_handed_helix(helix: Measurement) -> Measurement:
+    """L-residues do not form one. Without this demand, the fit uses one to lower a helix content."""
+    return Measurement("left-handed helix", helix.solution, helix.temperature, LeftHandedHelix(), 0.0, 0.02)
+
+
 def _loop_preferences(folder: Path, cache: Path) -> Iterator[Measurement]:
     """How residues differ in the loops of proteins. Glycine's are less telling, since turns select it for its shape.
 
-    The left-handed well counts absolutely, since no other measurement says how rare it is.
+    Only differences count. Turns make the left-handed well so common that, taken absolutely, it would fill helices.
     """
     if not cache.exists():
         cache.write_text(json.dumps(_loop_angles(folder)), encoding="utf-8")
@@ -113,7 +120,7 @@ def _loop_preferences(folder: Path, cache: Path) -> Iterator[Measurement]:
             counts = Preference(well).of_angles(angles).sum(axis=0)
             error = math.hypot(0.6 if letter == "G" else 0.25, counts[0] ** -0.5)
             host, value = Solution(f"Ac-Ala-{name.title()}-Ala-NH2"), math.log(counts[0] / counts[1])
-            yield Measurement(f"loops, {well}", host, 300.0, Preference(well), value, error, relative=well != "left")
+            yield Measurement(f"loops, {well}", host, 300.0, Preference(well), value, error, relative=True)
 
 
 def _loop_angles(folder: Path) -> dict[str, list[list[float]]]:

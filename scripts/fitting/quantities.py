@@ -8,10 +8,12 @@ from typing import NamedTuple
 
 import mdtraj
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 import openmm_minimal as omm
 from openmm_minimal import observables
 from openmm_minimal.analysis.observables.helix import HELIX_WINDOW, in_window
+from openmm_minimal.core.units import ANGSTROM
 from openmm_minimal.models.minimal2026 import Minimal2026
 from openmm_minimal.molecule.sequence import as_sequence
 from openmm_minimal.terms.ramachandran import Ramachandran
@@ -48,6 +50,15 @@ class HelixContent(Quantity):
 
 
 @dataclass(frozen=True)
+class LeftHandedHelix(Quantity):
+    """The share of all stretches of four residues in which every phi is positive."""
+
+    def columns(self, frames: mdtraj.Trajectory) -> np.ndarray:
+        positive = mdtraj.compute_phi(frames)[1] > 0
+        return sliding_window_view(positive, 4, axis=1).all(axis=2).mean(axis=1, keepdims=True)
+
+
+@dataclass(frozen=True)
 class Coupling(Quantity):
     """³J(HN, HA) of a residue, counted from 1 without caps."""
 
@@ -58,6 +69,14 @@ class Coupling(Quantity):
         if self.residue not in numbers:
             raise omm.InputError(f"Residue {self.residue} has no J coupling. These have one: {numbers}.")
         return observables.j_hn_ha(frames)[:, [numbers.index(self.residue)]]
+
+
+@dataclass(frozen=True)
+class Size(Quantity):
+    """The radius of gyration in Å."""
+
+    def columns(self, frames: mdtraj.Trajectory) -> np.ndarray:
+        return observables.radius_of_gyration(frames)[:, None] / ANGSTROM
 
 
 @dataclass(frozen=True, repr=False)
@@ -78,6 +97,19 @@ class Stability(Quantity):
         size = sum(atom.name == "CA" for atom in frames.topology.atoms)
         folded = observables.backbone_rmsd(frames, native) < 0.065 * math.sqrt(size)
         return np.column_stack([folded, ~folded])
+
+
+@dataclass(frozen=True)
+class Melting(Quantity):
+    """ln (heat taken up in the `span` above a temperature / in that below), which is 0 at the heat capacity's peak.
+
+    It needs only the frames' energies, so it has no columns.
+    """
+
+    span: float = 25.0  # K
+
+    def columns(self, frames: mdtraj.Trajectory) -> np.ndarray:
+        return np.empty((len(frames), 0))
 
 
 @dataclass(frozen=True)

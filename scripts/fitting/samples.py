@@ -18,7 +18,17 @@ from openmm_minimal.molecule.bonds import BondGraph
 from . import guests
 from .parameters import PARAMETERS, model_of, read_values, with_value
 from .pool import Pool
-from .quantities import Measurement, Propensity, Solution, Stability, by_solution, well_occupancies
+from .quantities import (
+    HelixContent,
+    LeftHandedHelix,
+    Measurement,
+    Melting,
+    Propensity,
+    Solution,
+    Stability,
+    by_solution,
+    well_occupancies,
+)
 from .simulation import choose_protocol, random_starts, simulate
 
 _POOLED = 5  # simulations; older ones are far away, and may not have been in equilibrium
@@ -75,15 +85,17 @@ class SolutionStore(Store):
 
     def __init__(self, root: Path, measurements: Sequence[Measurement]) -> None:
         self.measurements, self.solution = measurements, measurements[0].solution
-        self.quantities = sorted({own.quantity for own in measurements}, key=repr)
+        self.quantities = sorted({own.quantity for own in measurements} - {Melting()}, key=repr)
         self.protocol = choose_protocol(measurements)
         self.frames = self.protocol.frames
-        self.folder = root / _label(self.solution, self.quantities, self.protocol.temperatures.round(2).tolist())
+        self.folder = root / label_of(self.solution, self.quantities, self.protocol.temperatures.round(2).tolist())
 
     def _simulated(self, text: str, effort: float, seeds: np.random.SeedSequence) -> dict[str, np.ndarray]:
         model, earlier = self.solution.model(model_of(text)), self.files()
         peptide = model.build(self.solution.sequence)
         starts = np.load(earlier[-1])["last"] if earlier else self._first_starts(model, seeds)
+        if LeftHandedHelix() in self.quantities:  # it forms too slowly to be found, even where it is stable
+            starts[-1] = -np.asarray(model.build(self.solution.sequence, "helix").torsions)
         frames = simulate(model, peptide, self.protocol, effort, starts, 0.1 if earlier else 0.4, seeds)
         used, derivatives = energy_derivatives(text, self.solution, peptide, frames.trajectory)
         return {
@@ -98,7 +110,9 @@ class SolutionStore(Store):
 
     def pools(self) -> dict[Solution, Pool]:
         """By MBAR, in which each temperature of each simulation is a state."""
-        runs = [dict(np.load(path)) for path in self.files()[-_POOLED:]]
+        files = self.files()
+        files = files[1:] if len(files) > 2 else files  # the first began in a helix or fold, and remembers it
+        runs = [dict(np.load(path)) for path in files[-_POOLED:]]
         derivatives, betas = (
             np.vstack([run["derivatives"] for run in runs]),
             1 / (BOLTZMANN * self.protocol.temperatures),
@@ -114,11 +128,13 @@ class SolutionStore(Store):
         return {self.solution: Pool(runs[0]["used"], derivatives, rest, log_weights, blocks, columns)}
 
     def _first_starts(self, model: omm.Model, seeds: np.random.SeedSequence) -> list[np.ndarray]:
-        """Random, but a fold is given to every other replica: a state without samples has no gradient."""
+        """Random, but every other replica gets the fold or a helix: a state without samples has no gradient."""
         starts = random_starts(model, self.solution.sequence, len(self.protocol.temperatures), seeds)
         for quantity in self.quantities:
             if isinstance(quantity, Stability):
                 starts[::2] = [np.asarray(quantity.native(model).torsions)] * len(starts[::2])
+            elif isinstance(quantity, HelixContent):
+                starts[::2] = [np.asarray(model.build(self.solution.sequence, "helix").torsions)] * len(starts[::2])
         return starts
 
 
@@ -129,7 +145,7 @@ class GuestStore(Store):
 
     def __init__(self, root: Path, measurements: Sequence[Measurement]) -> None:
         self.measurements = measurements
-        self.folder = root / _label(*((own.solution, own.quantity, own.temperature) for own in measurements))
+        self.folder = root / label_of(*((own.solution, own.quantity, own.temperature) for own in measurements))
 
     def _simulated(self, text: str, effort: float, seeds: np.random.SeedSequence) -> dict[str, np.ndarray]:
         model = self.measurements[0].solution.model(model_of(text))
@@ -158,7 +174,8 @@ class GuestStore(Store):
         return pools
 
 
-def _label(*identity: object) -> str:
+def label_of(*identity: object) -> str:
+    """A name for a file of results, which also serves as their seed."""
     return hashlib.sha256(repr(identity).encode()).hexdigest()[:12]
 
 

@@ -12,21 +12,23 @@ from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.molecule.delimited import find_table
 from openmm_minimal.molecule.text import read_text
 
-from .quantities import Coupling, HelixContent, Measurement, Solution, Stability
+from .quantities import Coupling, HelixContent, Measurement, Melting, Size, Solution, Stability
 
 _log = logging.getLogger(__name__)
 
 Row = dict[str, str]
 
-VALUES = ("helix_fraction", "Tm_K", "J_Hz")
+VALUES = ("helix_fraction", "Tm_K", "J_Hz", "Rg_A")
 _CONDITIONS = ("sequence", "input", "T_K", "pH", "salt_M", "error", "residue", "structure", "residues")
 _COLUMNS = (*VALUES, *_CONDITIONS, "set", "core", "note", "reference")
 _DECIMAL_COMMA = re.compile(r"^(-?\d+),(\d+)$")
 HELIX_ERROR, COUPLING_ERROR = 0.06, 0.42
-# A melting temperature stands for a two-state curve with this enthalpy in kJ/mol, which in the cold levels off at the
-# share of a fold that is not frayed beyond its radius. The errors are those of ln (folded / unfolded).
-_ENTHALPY, _PLATEAU, _COLD = 50.0, 0.9, 273.0
-_ERROR_AT_MIDPOINT, _ERROR_IN_THE_COLD = 0.125, 0.3
+_SIZE_ERROR = 0.1  # of the value
+# A melting temperature stands for the peak of the heat capacity, and for a two-state curve with this enthalpy in
+# kJ/mol, which in the cold levels off at the share of a fold that is not frayed beyond its radius.
+_ENTHALPY, _PLATEAU, _COLD = 50.0, 0.75, 273.0
+_STABILITY_ERROR = 0.3  # of ln (folded / unfolded)
+_MELTING_ERROR = 0.07  # of the quantity Melting; about 7 K
 
 
 def read_rows(path: Path) -> list[Row]:
@@ -87,6 +89,11 @@ def measurements(row: Row, folder: Path) -> Iterator[Measurement]:
             number(row, "error", 0.01, 5, COUPLING_ERROR),
         )
         yield Measurement(series, solution, temperature, coupling, number(row, "J_Hz", 0, 12), error)
+    elif given == ["Rg_A"]:
+        size = number(row, "Rg_A", 3, 100)
+        yield Measurement(
+            series, solution, temperature, Size(), size, number(row, "error", 0.01, 20, _SIZE_ERROR * size)
+        )
     else:
         helix, error = number(row, "helix_fraction", -0.2, 1.2), number(row, "error", 0.001, 0.5, HELIX_ERROR)
         yield Measurement(series, solution, temperature, HelixContent(), helix, error)
@@ -106,6 +113,7 @@ def number(row: Row, name: str, least: float, most: float, default: float | None
 
 
 def _melting(series: str, solution: Solution, stability: Stability, midpoint: float) -> Iterator[Measurement]:
-    for temperature, error in {min(_COLD, midpoint): _ERROR_IN_THE_COLD, midpoint: _ERROR_AT_MIDPOINT}.items():
+    for temperature in dict.fromkeys([min(_COLD, midpoint), midpoint]):
         folded = _PLATEAU / (1 + math.exp(_ENTHALPY / BOLTZMANN * (1 / midpoint - 1 / temperature)))
-        yield Measurement(series, solution, temperature, stability, math.log(folded / (1 - folded)), error)
+        yield Measurement(series, solution, temperature, stability, math.log(folded / (1 - folded)), _STABILITY_ERROR)
+    yield Measurement(series, solution, midpoint, Melting(), 0.0, _MELTING_ERROR)

@@ -56,9 +56,10 @@ def test_terms_match_openmm(model, seed):
         for steps in (0, 10 * INTERVAL):
             walker.advance(steps, 250.0)
             context.setPositions(engine.tree.positions(walker.replica.torsions))
-            assert walker.energies() == pytest.approx(
-                group_energies(context, range(len(model.terms))), rel=1e-5, abs=1e-9
-            )
+            expected = group_energies(context, range(len(model.terms)))
+            for term, found, exact in zip(model.terms, walker.energies(), expected, strict=True):
+                # Charges are kept in single precision, and pairs of about 1 kJ/mol can cancel to almost nothing.
+                assert found == pytest.approx(exact, rel=1e-5, abs=1e-6 if term == "electrostatic" else 1e-9), term
 
 
 @pytest.mark.slow

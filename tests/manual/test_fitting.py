@@ -8,7 +8,8 @@ import pytest
 from fitting import direct, guests, published
 from fitting.least_squares import improved, predictions
 from fitting.parameters import PARAMETERS, model_of, read_values, with_values
-from fitting.quantities import Coupling, HelixContent, Measurement, Preference, Solution
+from fitting.pool import Pool
+from fitting.quantities import Coupling, HelixContent, LeftHandedHelix, Measurement, Melting, Preference, Size, Solution
 from fitting.samples import SolutionStore, energy_derivatives
 from fitting.simulation import Protocol, random_starts, simulate
 from fitting.tables import read_table
@@ -69,6 +70,18 @@ def test_reweighting_agrees_with_a_simulation_of_the_other_parameters(pool, tmp_
     assert abs(pool.predict(VALUES, coupling())[0] - value) > LIMIT * error
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize("broken", [False, True])
+def test_a_left_handed_helix_melts_unless_its_well_is_too_deep(broken):
+    """Salt bridges hold a helix of either hand, and the left-handed one takes up to a million moves to melt."""
+    model = model_of(with_values(TEXT, changed("Backbone left energy", -1.5 * broken)))
+    peptide = model.build("Ac-EEEEKKKKEEEEKKKK-NH2", "helix")
+    mirrored = -np.asarray(peptide.torsions)
+    frames = simulate(model, peptide, Protocol(np.array([300.0]), 40, 10), 1, [mirrored], 4, np.random.SeedSequence(1))
+    share = LeftHandedHelix().columns(frames.trajectory).mean()
+    assert share > 0.5 if broken else share < 0.02
+
+
 @pytest.fixture(scope="module")
 def dipeptides():
     """A series, with its values from integrals over uniformly random torsions."""
@@ -86,6 +99,7 @@ def dipeptides():
     return series
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("broken", [False, True])
 def test_guests_in_shared_frames_meet_the_integrals_only_with_their_weights(dipeptides, broken, tmp_path, monkeypatch):
     monkeypatch.setattr(guests, "FRAMES", 15000)
@@ -99,9 +113,22 @@ def test_guests_in_shared_frames_meet_the_integrals_only_with_their_weights(dipe
 
 def test_the_gradients_are_those_of_the_reweighted_values(pool):
     step = np.random.default_rng(1).normal(0, 1e-5, len(VALUES))
-    for function, argument in ((pool.predict, coupling()), (pool.log_effective_samples, 300.0)):
+    melting = replace(coupling(), quantity=Melting())
+    for function, argument in ((pool.predict, coupling()), (pool.predict, melting), (pool.log_effective_samples, 300)):
         difference = function(VALUES + step, argument)[0] - function(VALUES - step, argument)[0]
         assert difference == pytest.approx(2 * step @ function(VALUES, argument)[1], rel=1e-4)
+
+
+@pytest.mark.parametrize("midpoint", [300.0, 340.0])
+def test_melting_changes_its_sign_at_the_peak_of_a_two_state_heat_capacity(midpoint):
+    """With x = H / kT, that is proportional to x² p (1 - p). It peaks well below the midpoint."""
+    enthalpy, temperatures = 40.0, np.arange(250, 400, 0.1)
+    x = enthalpy / (BOLTZMANN * temperatures)
+    unfolded = 1 / (1 + np.exp(x - (entropy := enthalpy / (BOLTZMANN * midpoint))))
+    peak = temperatures[np.argmax(x**2 * unfolded * (1 - unfolded))]
+    pool = Pool(np.zeros(0, int), np.zeros((2, 0)), np.array([0, enthalpy]), np.array([0, entropy]), np.arange(2), {})
+    below, above = (pool.predict(VALUES, Measurement("", SOLUTION, peak + by, Melting(), 0, 1))[0] for by in (-2, 2))
+    assert midpoint - peak > 4 and below > 0 > above
 
 
 def test_a_fit_meets_a_precise_measurement_and_the_prior_holds_against_a_vague_one(pool):
@@ -140,6 +167,13 @@ def test_a_table_from_a_spreadsheet(tmp_path, caplog):
     assert "My helices" in caplog.text
 
 
+def test_a_radius_of_gyration_is_in_angstroms(tmp_path):
+    (tmp_path / "own.csv").write_text("sequence,T_K,Rg_A\nGSGSGSGS,298,8\n")
+    assert read_table(tmp_path / "own.csv") == [Measurement("own", Solution("GSGSGSGS"), 298, Size(), 8, 0.8)]
+    rod = model_of(TEXT).build("A" * 20, "extended").to_mdtraj()
+    assert Size().columns(rod)[0, 0] == pytest.approx(20 * 3.5 / 12**0.5, rel=0.05)
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [
@@ -150,6 +184,7 @@ def test_a_table_from_a_spreadsheet(tmp_path, caplog):
         ("sequence,T_K,helix_fraction\nAAAAAA,278,0.3\nAAAAAA,278,", "row 2 .* needs one of"),
         ("sequence,T_K,helix_fraction\nAAOAAA,278,0.3", "row 1"),
         ("sequence,T_K,helix_fraction,salt\nAAAAAA,278,0.3,1", "unknown column 'salt'"),
+        ("sequence,T_K,Rg_A\nAAAAAA,298,1.2", "Rg_A must be a number from 3"),
         ("sequence,Tm_K\nAAAAAA,300", "needs the column structure"),
         ("sequence,T_K,residue,J_Hz\nAPA,300,2,6", "no J coupling"),
     ],

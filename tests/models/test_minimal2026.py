@@ -90,10 +90,10 @@ def test_the_electrostatic_term_by_hand(engine, ph, ionic_strength):
     def radial(one, other):
         return screened(np.linalg.norm(at[one] - at[other]), ionic_strength)
 
-    expected = section.number("ions") * sum(ions[a] * ions[b] * radial(a, b) for a, b in combinations(ions, 2))
-    expected += section.number("dipoles") * sum(ions[a] * poles[b] * radial(a, b) for a in ions for b in poles)
-    assert abs(expected) > 0.002
-    assert energy_terms(model, peptide, engine)["electrostatic"] == pytest.approx(UNIT * expected, abs=1e-4)
+    pairs = [section.number("ions") * ions[a] * ions[b] * radial(a, b) for a, b in combinations(ions, 2)]
+    pairs += [section.number("dipoles") * ions[a] * poles[b] * radial(a, b) for a in ions for b in poles]
+    assert max(map(abs, pairs)) > 0.002
+    assert energy_terms(model, peptide, engine)["electrostatic"] == pytest.approx(UNIT * sum(pairs), abs=1e-4)
 
 
 def test_a_cysteine_in_a_disulfide_does_not_titrate():
@@ -122,17 +122,37 @@ def pair_energy(model, sequence, term, placed):
         ("GLU", "OE1", "CD", 14, 1),
     ],
 )
-def test_a_side_chain_caps_an_amide_with_the_strength_of_its_mean_state(residue, oxygen, carbon, ph, charged):
+@pytest.mark.parametrize("along", [-4, -3, -1, 1, 2, 3, 4])
+def test_a_side_chain_binds_an_amide_with_the_strength_of_its_mean_state(residue, oxygen, carbon, ph, charged, along):
     """A straight bond of 2 Å, against that of a carboxylate in irback2009, whose strength is 2.3."""
-    amide = {(4, "N"): -0.1, (4, "H"): 0}
-    row = next(row for row in (PARAMETERS / "HydrogenBond").all("Strength") if row.text("residue") == residue)
+    amide, section = {(5 + along, "N"): -0.1, (5 + along, "H"): 0}, PARAMETERS / "HydrogenBond"
+    rows = (section / "Capping" if abs(along) in (2, 3) else section).all("Strength")
+    row = next(row for row in rows if row.text("residue") == residue)
     strength = (1 - charged) * row.number("neutral") + (charged and charged * row.number("charged"))
-    placed = amide | {(1, oxygen): 0.2, (1, carbon): 0.33}
-    found = pair_energy(MODEL.with_options(ph=ph), ["ALA", residue, *["ALA"] * 4], "hydrogen_bond", placed)
-    placed = amide | {(1, "OD1"): 0.2, (1, "CG"): 0.33}
-    reference = pair_energy(omm.load_model("irback2009"), "ADAAAA", "hydrogen_bond", placed)
+    placed = amide | {(5, oxygen): 0.2, (5, carbon): 0.33}
+    found = pair_energy(MODEL.with_options(ph=ph), [*["ALA"] * 5, residue, *["ALA"] * 4], "hydrogen_bond", placed)
+    placed = amide | {(5, "OD1"): 0.2, (5, "CG"): 0.33}
+    reference = pair_energy(omm.load_model("irback2009"), "AAAAADAAAA", "hydrogen_bond", placed)
     assert reference < -10
-    assert found == pytest.approx(reference * strength / 2.3, rel=1e-5)
+    assert found == pytest.approx(reference * strength / 2.3, rel=1e-5, abs=1e-6)
+
+
+def test_capping_bonds_are_counted_round_a_ring():
+    """Threonine has no other bonds, and the amide is 3 places behind it or 5 ahead."""
+    placed = {(0, "OG1"): 0.2, (0, "CB"): 0.33, (5, "N"): -0.1, (5, "H"): 0}
+    assert pair_energy(MODEL, "cyclo(TGGAGAGG)", "hydrogen_bond", placed) < -5
+    assert pair_energy(MODEL, "TGGAGAGG", "hydrogen_bond", placed) == 0
+
+
+@pytest.mark.parametrize("sequence", ["TDSNETSD", "cyclo(TDSGNTG)"])
+def test_the_engines_agree_on_capping_bonds(sequence):
+    peptide = MODEL.build(sequence)
+    walker = create_engine("compiled", MODEL, peptide, "mc").walker(peptide, np.random.SeedSequence(1))
+    for _ in range(4):
+        walker.advance(5000, 300.0)
+        peptide = MODEL.from_frame(peptide, walker.positions())
+        one, other = (energy_terms(MODEL, peptide, engine)["hydrogen_bond"] for engine in ("compiled", "openmm"))
+        assert one == pytest.approx(other, abs=0.01)
 
 
 def test_a_salt_bridge_is_half_as_strong_at_the_pka_of_its_acid():

@@ -25,7 +25,7 @@ def efforts_in(stage: str, temperatures: int) -> np.ndarray:
 
 
 def is_worthwhile(settings: Settings, residues: int) -> bool:
-    """Whether a run is of the kind in which funnels are known to gain, and goes on well beyond their learning."""
+    """Whether a run is of the kind for which funnels are made, and goes on well beyond their learning."""
     count = len(settings.temperatures)
     learning = learning_intervals(residues, count) * settings.exchange_interval
     return residues <= _LONGEST_CHAIN and count >= _FEWEST_TEMPERATURES and settings.steps >= _LEAST_LENGTH * learning

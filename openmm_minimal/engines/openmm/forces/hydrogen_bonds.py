@@ -27,7 +27,7 @@ _SQUARE = "radial * product^2;"
 # The cosines come from distances, because the derivative of angle() is singular where a bond is straight.
 # Near neighbours are skipped by their positions, because GPUs allow only four exclusions for each dipole.
 _DEFINITIONS = """
-radial = donor_weight * acceptor_weight * epsilon * (5 * q^12 - 6 * q^10 + offset + slope * r^2);
+radial = weight * epsilon * (5 * q^12 - 6 * q^10 + offset + slope * r^2);
 epsilon = select(donor_backbone * acceptor_backbone, (1 - skipped) * backbone_epsilon, other_epsilon);
 other_epsilon = side_chain_epsilon * select(donor_backbone + acceptor_backbone, 1, between_side_chains);
 skipped = step(separation - first + 0.5) * step(last + 0.5 - separation);
@@ -38,6 +38,13 @@ q = sigma / r;
 r = distance(d1, a1);
 nh = distance(d1, d2);
 oc = distance(a1, a2);
+"""
+_WEIGHT = "weight = donor_weight * acceptor_weight;"
+_WEIGHT_WITH_CAPPING = """
+weight = select(capping, donor_capping * acceptor_capping, donor_weight * acceptor_weight);
+capping = step(residues - least + 0.5) * step(most + 0.5 - residues);
+residues = min(apart, abs(apart - {ring}));
+apart = abs(acceptor_position - donor_position);
 """
 _ALONG_A_CHAIN = "separation = acceptor_position - donor_position"
 # The separation is taken the way round that brings it nearest to the middle of those that are skipped.
@@ -52,9 +59,11 @@ def hydrogen_bond_forces(bonds: HydrogenBonds) -> list[openmm.Force]:
     offset, slope = bonds.smoothing()
     rings = bool(np.any(bonds.donors.ring_size))
     angular, separation = _SQUARE if bonds.squared_cosines else _ROOT, _ROUND_A_RING if rings else _ALONG_A_CHAIN
+    weight = _WEIGHT_WITH_CAPPING.format(ring="donor_ring" if rings else 0) if bonds.capping else _WEIGHT
+    least, most = bonds.capping or (0, 0)
     force = openmm.CustomHbondForce(
         with_constants(
-            " ".join((angular + _DEFINITIONS + separation).split()),
+            " ".join((angular + _DEFINITIONS + weight + separation).split()),
             offset=offset,
             slope=slope,
             backbone_epsilon=bonds.backbone_epsilon,
@@ -62,6 +71,8 @@ def hydrogen_bond_forces(bonds: HydrogenBonds) -> list[openmm.Force]:
             between_side_chains=bonds.between_side_chains,
             first=bonds.skipped[0],
             last=bonds.skipped[1],
+            least=least,
+            most=most,
             sigma=bonds.sigma,
             linear_below=LINEAR_BELOW,
             steepest=STEEPEST,
@@ -71,17 +82,23 @@ def hydrogen_bond_forces(bonds: HydrogenBonds) -> list[openmm.Force]:
     )
     force.setNonbondedMethod(openmm.CustomHbondForce.CutoffNonPeriodic)
     force.setCutoffDistance(bonds.cutoff)
-    names = ("position", "backbone", "weight", "ring")[: 3 + rings]
+    names = ["position", "backbone", "weight", *["ring"] * rings, *["capping"] * bool(bonds.capping)]
     for name in names:
         force.addPerDonorParameter(f"donor_{name}")
         force.addPerAcceptorParameter(f"acceptor_{name}")
-    _add_dipoles(force.addDonor, bonds.donors, len(names))
-    _add_dipoles(force.addAcceptor, bonds.acceptors, len(names))
+    _add_dipoles(force.addDonor, bonds.donors, names)
+    _add_dipoles(force.addAcceptor, bonds.acceptors, names)
     return [force]
 
 
-def _add_dipoles(add: Callable[..., int], dipoles: Dipoles, count: int) -> None:
-    values = (dipoles.position, dipoles.backbone, dipoles.weight, dipoles.ring_size)[:count]
-    columns = np.broadcast_arrays(dipoles.outer, dipoles.inner, *values)
+def _add_dipoles(add: Callable[..., int], dipoles: Dipoles, names: list[str]) -> None:
+    values = {
+        "position": dipoles.position,
+        "backbone": dipoles.backbone,
+        "weight": dipoles.weight,
+        "ring": dipoles.ring_size,
+        "capping": dipoles.weights()[1],
+    }
+    columns = np.broadcast_arrays(dipoles.outer, dipoles.inner, *(values[name] for name in names))
     for outer, inner, *parameters in zip(*columns, strict=True):
         add(int(outer), int(inner), -1, list(map(float, parameters)))

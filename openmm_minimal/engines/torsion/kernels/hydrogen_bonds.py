@@ -27,7 +27,7 @@ from .periodic import image_offsets
 from .sites import count_before, in_place, load_batch, separations, site_table, sites_near, span_table, swept_box
 
 OUTER, INNER = range(2)
-POSITION, WEIGHT, BACKBONE, RING_SIZE = range(4)
+POSITION, WEIGHT, CAPPING_WEIGHT, BACKBONE, RING_SIZE, TRUE_POSITION, TRUE_RING_SIZE = range(7)
 
 # A position in no chain.
 _NOWHERE = -1000
@@ -36,14 +36,16 @@ _NOWHERE = -1000
 class HydrogenBondTables(NamedTuple):
     """Donors are numbered first, and acceptors after them.
 
-    Positions are shifted so that two dipoles pair unless theirs differ by less than `least_separation`.
+    Positions are shifted so that two dipoles pair unless theirs differ by less than `least_separation`. The true
+    ones, which side chains have too, tell capping bonds.
     """
 
     spans: np.ndarray
     atoms: np.ndarray  # the rows OUTER (H or O) and INNER (N or C)
-    values: np.ndarray  # the rows POSITION, WEIGHT, BACKBONE and RING_SIZE
+    values: np.ndarray  # the rows from POSITION to TRUE_RING_SIZE
     before: np.ndarray  # (2, padded atoms + 1): the number of the first donor, and acceptor, from each atom on
     least_separation: np.float32
+    capping: tuple[np.float32, np.float32]  # both 0 without capping bonds
     epsilon: tuple[float, float]  # for pairs with a side chain, and for backbone pairs
     sigma2: float
     cutoff2: float
@@ -68,9 +70,12 @@ def hydrogen_bond_tables(bonds: HydrogenBonds, positions: np.ndarray) -> Hydroge
         np.where(acceptors.backbone, acceptors.position, _NOWHERE * (2 if bonds.between_side_chains else 1)),
     )
     values = [
-        np.broadcast_arrays(position, side.weight, side.backbone, side.ring_size * side.backbone)
+        np.broadcast_arrays(
+            position, *side.weights(), side.backbone, side.ring_size * side.backbone, side.position, side.ring_size
+        )
         for position, side in zip(places, (donors, acceptors), strict=True)
     ]
+    least, most = map(np.float32, bonds.capping or (0, 0))
     outer = np.sort(np.concatenate([donors.outer, acceptors.outer]))
     return HydrogenBondTables(
         spans=span_table(outer, outer, n_atoms),
@@ -80,6 +85,7 @@ def hydrogen_bond_tables(bonds: HydrogenBonds, positions: np.ndarray) -> Hydroge
             [count_before(donors.outer, n_atoms), len(donors.outer) + count_before(acceptors.outer, n_atoms)], np.int32
         ),
         least_separation=np.float32((last - first + 1) / 2),
+        capping=(least, most),
         epsilon=(bonds.side_chain_epsilon, bonds.backbone_epsilon),
         sigma2=bonds.sigma**2,
         cutoff2=bonds.cutoff**2,
@@ -179,6 +185,10 @@ def _plus_bonds(
     radial = (5 * q2 - 6) * (q2 * q2) * (q2 * q2) * q2 + tables.smoothing[0] + tables.smoothing[1] * r2
     backbone = load(values, (BACKBONE, first)) * item(values, (BACKBONE, other)) > 0
     weight = load(values, (WEIGHT, first)) * item(values, (WEIGHT, other))
+    if tables.capping[1] > 0:
+        residues = separations(values, TRUE_POSITION, TRUE_RING_SIZE, first, other, tables.has_rings)
+        capping = load(values, (CAPPING_WEIGHT, first)) * item(values, (CAPPING_WEIGHT, other))
+        weight = where((residues >= tables.capping[0]) & (residues <= tables.capping[1]), capping, weight)
     return where(
         bonded, energy + where(backbone, tables.epsilon[1], tables.epsilon[0]) * weight * radial * angular, energy
     )

@@ -55,14 +55,20 @@
     <Analogue residue="AIB" of="ALA" atoms="CB1 CB2" torsions_of="ALA" origin="ours"/>
     <Analogue residue="NLE" of="LEU" atoms="CG CB CD CE" torsions_of="LYS" origin="ours"/>
 
-    <!-- "chi2" and "chi3" are the amplitudes of cos(chi), cos(2 chi) and cos(3 chi). -->
-    <Disulfide length="2.03" angle="104.0" chi2="1.94 3.70 3.33" chi3="7.25 16.10 3.09"
-               bond_stiffness="100000" angle_stiffness="500" origin="crystal; ours: the stiffnesses"/>
+    <Disulfide length="2.03" angle="104.0" bond_stiffness="100000" angle_stiffness="500"
+               origin="crystal; ours: the stiffnesses">
+      <!-- The amplitudes for once, twice and three times the angle, between L-cysteines. -->
+      <Torsion name="chi1" cosines="0.72 0.75 4.71" sines="1.48 0.04 -0.25"/>
+      <Torsion name="chi2" cosines="0.00 3.09 2.91" sines="1.21 0.77 0.57"/>
+      <Torsion name="chi3" cosines="-0.86 17.08 0.87" sines="-3.34 1.87 -2.64"/>
+    </Disulfide>
   </Parameters>
 
   <!-- Nothing here changes an equilibrium average. -->
   <Sampling origin="ours">
     <!-- The least and the greatest width of a concerted move, between which it is drawn on a logarithmic scale. -->
-    <Concerted equilibrium="4 80" kinetics="2 6"/>
+    <Concerted equilibrium="10 100" kinetics="2 6"/>
+    <!-- The share of a loop's backbone moves that are peptide flips, where all its units can flip. -->
+    <Flips equilibrium="0.3" kinetics="0"/>
   </Sampling>
 </Nonstandard>

@@ -14,7 +14,7 @@ class MoveSet:
     """`mixes` gives the moves' weights at ascending temperatures. `a` and `b` (per nm^2) shape the semi-local move.
 
     `shifts` (nm) and `turns` (radians) are the least and the greatest width of the steps of a whole chain, and
-    `concerted` those of the move that keeps loops closed.
+    `concerted` those of the move that keeps loops closed. `flips` is the share of peptide flips in a loop's moves.
     """
 
     mixes: dict[float, dict[str, float]]
@@ -23,6 +23,7 @@ class MoveSet:
     shifts: tuple[float, ...]
     turns: tuple[float, ...]
     concerted: tuple[float, ...] = (1.0, 1.0)
+    flips: float = 0.0
 
     @classmethod
     def read(cls, section: Section) -> "MoveSet":

@@ -12,7 +12,8 @@ import numpy as np
 
 from ..core.resources import forcefield_directory
 from ..molecule.bonds import BondGraph
-from ..terms.disulfides import Disulfides
+from ..molecule.sequence import l_form
+from ..terms.disulfides import TORSIONS, Disulfides
 from .parameters import Section, digest_of
 
 _FILE = "nonstandard.xml"
@@ -41,14 +42,28 @@ class Nonstandard:
             bond_stiffness=section.number("bond_stiffness"),
             angle=math.radians(section.number("angle")),
             angle_stiffness=section.number("angle_stiffness"),
-            chi2=tuple(section.numbers("chi2")),
-            chi3=tuple(section.numbers("chi3")),
+            amplitudes=np.array([_amplitudes(section, *(_hand(graph, sulfur) for sulfur in bond)) for bond in bonds]),
         )
+
+
+def _hand(graph: BondGraph, atom: int) -> int:
+    """1 in an L-residue, and -1 in a D-residue."""
+    name = graph.atoms[atom].residue.name
+    return 1 if l_form(name) == name else -1
+
+
+def _amplitudes(section: Section, one: int, other: int) -> list[tuple[np.ndarray, np.ndarray]]:
+    """A mirror changes the sign of the sines. Between cysteines of opposite hands, chi3 therefore has none."""
+    series = {row.text("name"): row for row in section.all("Torsion")}
+    return [
+        (np.array(series[name].numbers("cosines")), hand * np.array(series[name].numbers("sines")))
+        for name, hand in zip(TORSIONS, (one, one, (one + other) / 2, other, other), strict=True)
+    ]
 
 
 def _arm(graph: BondGraph, sulfur: int) -> list[int]:
     atoms = {atom.name: atom.index for atom in graph.atoms[sulfur].residue.atoms()}
-    return [sulfur, atoms["CB"], atoms["CA"]]
+    return [sulfur, atoms["CB"], atoms["CA"], atoms["N"]]
 
 
 @cache

@@ -171,5 +171,6 @@ class TorsionModel(Model):
     def moves(self, local: bool = False) -> MoveSet:
         """The Monte Carlo moves for equilibrium, or the `local` ones that mimic dynamics."""
         moves = MoveSet.read(self.file.sampling / "Kinetics" if local else self.file.sampling)
-        widths = (load_nonstandard().sampling / "Concerted").numbers("kinetics" if local else "equilibrium")
-        return replace(moves, concerted=tuple(map(math.radians, widths)))
+        loops, kind = load_nonstandard().sampling, "kinetics" if local else "equilibrium"
+        widths = tuple(map(math.radians, (loops / "Concerted").numbers(kind)))
+        return replace(moves, concerted=widths, flips=(loops / "Flips").number(kind))

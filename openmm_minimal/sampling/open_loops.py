@@ -13,10 +13,12 @@ from .base import LadderSampler
 from .settings import Settings
 
 # Stored runs go on with the values below, so a change of one needs a record in the run.
-# The moves that a replica makes in ten steps of the run: at a temperature, and above them.
-EFFORTS = (4, 2)
+# The moves that a replica makes in ten steps of the run: at a temperature, and above them. Disulfides need more rungs
+# and dearer moves than a ring alone, so they get fewer.
+_RING_EFFORTS, _DISULFIDE_EFFORTS = (8, 3), (4, 2)
 _HOTTEST, _LEAST_HEATING = 800.0, 1.1  # the last rung's kelvin, and its least ratio to the highest temperature
 _WEAKEST = 3e-4  # the weight of the disulfides on that rung, which lets their sulfurs part by about 1 nm
+_LOOSENING = 1.15  # an exponent that shortens the first steps in ln weight, on which the torsions give way too
 
 _HEAT_CAPACITY = 3.0  # of a hot chain, in k for each residue
 _SPACING = 1.45  # between rungs, in standard deviations of the difference of their reduced potentials
@@ -47,7 +49,7 @@ class OpenLoopExchange(LadderSampler):
         super().__init__(settings, seed)
         top, places = self.temperatures[-1], np.arange(1, settings.opening_replicas + 1) / settings.opening_replicas
         self._heats = np.append(self.temperatures, top * (_hottest(settings.temperatures) / top) ** places)
-        self._weights = np.append(np.ones(len(self.temperatures)), _WEAKEST**places)
+        self._weights = np.append(np.ones(len(self.temperatures)), _WEAKEST ** (places**_LOOSENING))
         self._has_disulfides = DISULFIDE in terms
         self.betas, self.rungs, self.parity = 1 / (BOLTZMANN * self._heats), np.arange(len(self._heats)), 0
         self.reset_counters()
@@ -58,7 +60,8 @@ class OpenLoopExchange(LadderSampler):
 
     def moves(self, start: int, stop: int) -> np.ndarray:
         """At least one, so that every replica reports its energy."""
-        kept, above = (max(1, effort * stop // 10 - effort * start // 10) for effort in EFFORTS)
+        efforts = _DISULFIDE_EFFORTS if self._has_disulfides else _RING_EFFORTS
+        kept, above = (max(1, effort * stop // 10 - effort * start // 10) for effort in efforts)
         return np.where(self.rungs < len(self.temperatures), kept, above)
 
     def filed_under(self, energies: np.ndarray) -> np.ndarray:

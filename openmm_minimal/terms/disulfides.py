@@ -8,16 +8,19 @@ import numpy as np
 from .interactions import Interaction
 
 DISULFIDE = "disulfide"  # the name of the term
-CA, CB, SG, OTHER_SG, OTHER_CB, OTHER_CA = range(6)
+N, CA, CB, SG, OTHER_SG, OTHER_CB, OTHER_CA, OTHER_N = range(8)
+TORSIONS = ("chi1", "chi2", "chi3", "chi2", "chi1")  # along those atoms
+COSINES, SINES = range(2)
+ORDERS = 3
 
 
 @dataclass(frozen=True)
 class Disulfides(Interaction):
-    """For each row of the atoms CA, CB, SG, SG', CB' and CA', the sum of
+    """For each row of the atoms N, CA, CB, SG, SG', CB', CA' and N', the sum of
 
     - bond_stiffness / 2 (r - length)^2 for the distance r between the sulfurs,
     - angle_stiffness / 2 (cos theta - cos angle)^2 / sin^2 angle for both angles theta at a sulfur,
-    - a_n cos(n chi) for n = 1, 2, 3, with `chi3` as a_n about SG-SG' and `chi2` about both CB-SG.
+    - a_n cos(n chi) + b_n sin(n chi) for n = 1, 2, 3 and each of the five torsions chi along the row.
 
     In a box it takes no image, or two bonds could join a chain to different images of another.
     """
@@ -27,8 +30,7 @@ class Disulfides(Interaction):
     bond_stiffness: float
     angle: float
     angle_stiffness: float
-    chi2: tuple[float, ...]
-    chi3: tuple[float, ...]
+    amplitudes: np.ndarray  # (rows, 5 torsions, 2, 3): the a_n, and the b_n
 
     @property
     def cosine_stiffness(self) -> float:
@@ -44,4 +46,4 @@ class Disulfides(Interaction):
         return pairs, np.column_stack([np.full(len(across), self.length), across]).ravel()
 
     def __post_init__(self) -> None:
-        self.require(len(self.chi2) == len(self.chi3) == 3, "three amplitudes for each torsion")
+        self.require(self.amplitudes.shape == (len(self.atoms), len(TORSIONS), 2, ORDERS), "six amplitudes a torsion")

@@ -1,4 +1,6 @@
-"""Concerted rotations and the ladder that opens loops, against open chains that happen to be closed."""
+"""Concerted rotations, flips and the ladder that opens loops, against open chains that happen to be closed."""
+
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -10,6 +12,7 @@ from openmm_minimal.core.states import Weakened
 from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.engines.scoring import energy_terms
 from openmm_minimal.engines.selection import create_engine
+from openmm_minimal.engines.torsion import loop_tables
 from openmm_minimal.engines.torsion import walker as torsion_walker
 from openmm_minimal.models.irback2009 import Irback2009
 from openmm_minimal.molecule.fitting import Closure
@@ -91,6 +94,40 @@ def test_a_ring_is_distributed_as_the_open_chains_that_close():
     volumes = np.array([np.linalg.svd(closure.gaps(x).jacobian(freedoms, x)[:, 6:])[1][:6].prod() for x in chains])
     deviations = (shapes - reference[0]) * (volumes / volumes.mean())[:, None]
     assert largest_deviation(block_mean(deviations), (0, reference[1])) > LIMIT
+
+
+@pytest.mark.parametrize("across_joint", [True, False])
+def test_flips_keep_a_ring_closed_and_reach_its_joint_as_often_as_its_other_units(across_joint, monkeypatch):
+    """Nothing tells the units of this ring apart. A flip turns its psi by 1.2 radians or more."""
+    if not across_joint:
+        flip = loop_tables._WindowFinder.flip
+        monkeypatch.setattr(loop_tables._WindowFinder, "flip", lambda *given: None if given[-1] else flip(*given))
+    model = Phantom()
+    tree = model.tree("cyclo(GGGGGGGG)")
+    mixed, flipping = (torsion_walker.TorsionEngine(model, tree, replace(model.moves(), flips=f)) for f in (0.0, 1.0))
+    start = model.build(tree.sequence, seed=1)
+    walker, flipper = (engine.walker(start, np.random.SeedSequence(1)) for engine in (mixed, flipping))
+    changes, closure = [], Closure(tree)
+    for _ in range(4000):
+        walker.advance(40, 1e9)
+        flipper.replica.torsions[:] = walker.torsions()
+        torsion_walker.metropolis.refresh(flipping.molecule, flipper.replica)
+        flipper.advance(1, 1e9)
+        if (turned := np.cos(flipper.torsions() - walker.torsions())[1::2] < np.cos(1.2)).any():
+            changes.append(turned)
+            assert np.abs(closure.gaps(tree.positions(flipper.torsions())).values).max() < 1e-4
+    shares = np.array(changes, float)
+    assert len(shares) > 300
+    deviation = largest_deviation(block_mean(shares - shares.mean(axis=1, keepdims=True)), (0, 0))
+    assert deviation < LIMIT if across_joint else deviation > LIMIT
+
+
+def test_kinetics_flips_no_unit_of_a_loop():
+    peptide = MODEL.build("cyclo(GGGGGGGG)")
+    for local in (False, True):
+        engine = create_engine("compiled", MODEL, peptide, "mc", local=local)
+        attempted, _ = engine.walker(peptide, np.random.SeedSequence(1)).advance(500, 300.0)
+        assert (attempted[engine.moves.index("flip")] == 0) == local
 
 
 def loop_averages(sequence, disulfides, state, count):
@@ -188,5 +225,5 @@ def test_the_ladder_gives_the_open_chain_reweighted_to_closure(tmp_path, monkeyp
 def test_two_rotations_of_a_ring_have_the_same_ensemble(tmp_path):
     one = ladder_averages(tmp_path / "one", "cyclo(GKV[dP]AGE)", steps=1e7, seed=1)
     other = ladder_averages(tmp_path / "other", "cyclo([dP]AGEGKV)", steps=1e7, seed=2)
-    isomer = ladder_averages(tmp_path / "isomer", "cyclo(GKVPAGE)", steps=3e6, seed=3)
+    isomer = ladder_averages(tmp_path / "isomer", "cyclo(GKVPAGE)", steps=1e7, seed=3)
     assert largest_deviation(one, other) < LIMIT < largest_deviation(one, isomer)

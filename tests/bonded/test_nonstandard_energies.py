@@ -42,7 +42,9 @@ def dihedral(peptide, *names):
 
 
 @pytest.mark.parametrize("model", MODELS)
-@pytest.mark.parametrize(("sequence", "bonds"), [EVERYTHING, ("PACDEFGHIKLMNPQRSTVWY-NH2", {})])
+@pytest.mark.parametrize(
+    ("sequence", "bonds"), [EVERYTHING, ("KCGAGC", {"disulfides": "2-6"}), ("PACDEFGHIKLMNPQRSTVWY-NH2", {})]
+)
 def test_a_mirror_image_has_the_same_energy_in_both_engines(model, sequence, bonds):
     peptide = compact(model, sequence, **bonds)
     mirrored = model.read(moved_to(peptide, coordinates(peptide) * [-1, 1, 1]), fit=False)
@@ -70,18 +72,22 @@ def test_a_ring_has_the_same_energy_wherever_it_begins(model):
         assert compiled == pytest.approx({term: expected[term] for term in compiled}, abs=1e-3)
 
 
-def test_a_disulfide_by_hand():
-    peptide = compact(MODEL, "CGGC", disulfides="1-4")
-    path = ["1 CA", "1 CB", "1 SG", "4 SG", "4 CB", "4 CA"]
-    first, middle, last = (math.radians(dihedral(peptide, *path[k : k + 4])) for k in range(3))
+@pytest.mark.parametrize(("sequence", "hands"), [("CGGC", [1, 1, 1, 1, 1]), ("CGG[dC]", [1, 1, 0, -1, -1])])
+def test_a_disulfide_by_hand(sequence, hands):
+    peptide = compact(MODEL, sequence, disulfides="1-4")
+    path = ["1 N", "1 CA", "1 CB", "1 SG", "4 SG", "4 CB", "4 CA", "4 N"]
+    chis = [math.radians(dihedral(peptide, *path[k : k + 4])) for k in range(5)]
     frame = peptide.to_mdtraj()
     beta, sulfur, other_beta, other_sulfur = frame.topology.select("name CB SG")
     length = mdtraj.compute_distances(frame, [[sulfur, other_sulfur]])[0, 0]
     angles = mdtraj.compute_angles(frame, [[beta, sulfur, other_sulfur], [sulfur, other_sulfur, other_beta]])[0]
     ideal, orders = math.radians(104), np.arange(1, 4)
     expected = 5e4 * (length - 0.203) ** 2 + 250 * np.square((np.cos(angles) - math.cos(ideal)) / math.sin(ideal)).sum()
-    expected += np.dot([1.94, 3.70, 3.33], np.cos(orders * first) + np.cos(orders * last))
-    expected += np.dot([7.25, 16.10, 3.09], np.cos(orders * middle))
+    chi1 = [0.72, 0.75, 4.71], [1.48, 0.04, -0.25]
+    chi2 = [0.00, 3.09, 2.91], [1.21, 0.77, 0.57]
+    chi3 = [-0.86, 17.08, 0.87], [-3.34, 1.87, -2.64]
+    for chi, hand, (cosines, sines) in zip(chis, hands, (chi1, chi2, chi3, chi2, chi1), strict=True):
+        expected += np.dot(cosines, np.cos(orders * chi)) + hand * np.dot(sines, np.sin(orders * chi))
     for engine in ("compiled", "openmm"):
         assert energy_terms(MODEL, peptide, engine)["disulfide"] == pytest.approx(expected, abs=0.01)
 
@@ -147,7 +153,7 @@ def test_torsion_monte_carlo_in_openmm_moves_all_but_the_closed_loop():
 
 
 def test_a_minimum_is_closed_and_lower():
-    peptide = compact(MODEL, "cyclo(GCAGCG)", disulfides="2-5")
+    peptide = MODEL.build("cyclo(GCAGCG)", "random", seed=1, disulfides="2-5")
     before, after = (energy_terms(MODEL, one, "openmm") for one in (peptide, MODEL.minimize(peptide)))
     assert after["geometry"] < 1e-6
     assert sum(after.values()) < sum(before.values()) - 10

@@ -1,4 +1,4 @@
-"""Finds the torsions that lie in closed loops, and the windows of them that a concerted move turns."""
+"""Finds the torsions that lie in closed loops, and the windows of them that a concerted move or a flip turns."""
 
 from collections.abc import Iterator, Sequence
 from itertools import combinations, groupby
@@ -15,7 +15,8 @@ from .kernels.links import DISULFIDE, HOLD, MOST_LINKS, RING, Loops
 # Stored runs go on with the values below, so a change of one needs a record in the run.
 _FREEDOM = 2  # the torsions that a window should have beyond its gaps
 _MOST_RESIDUES, _MOST_HINGES = 8, 300
-_LOCAL_SHARE = 0.6
+_LOCAL_SHARE = 0.35
+_FLIP_RUN = 8  # the backbone torsions around a unit that flips
 
 
 class _Link(NamedTuple):
@@ -51,34 +52,34 @@ def loop_tables(tree: TorsionTree, widths: tuple[float, ...]) -> Loops:
     hinges: list[_Window] = []
     if (held := held_torsions(tree)).any():
         finder = _WindowFinder(tree)
-        for residues, joint in finder.loops(held):
+        for residues, joint in finder.by_chain(held):
             local += finder.stretches(residues, joint)
             hinges += finder.hinges(residues, joint)
     return _laid_out(tree, [*local, *hinges], len(local), widths)
 
 
-def no_windows(tree: TorsionTree) -> Loops:
-    return _laid_out(tree, [], 0, (0.0, 0.0))
+def flip_tables(tree: TorsionTree, drivers: np.ndarray) -> Loops:
+    """Two windows for each peptide unit whose psi is in the mask `drivers`, unless its flip would bend a disulfide.
 
-
-def flip_tables(tree: TorsionTree) -> Loops:
-    """Each peptide unit with three backbone torsions on both sides gets two windows.
-
-    Each leaves out one of two torsions whose axes are nearly parallel.
+    The unit needs three more backbone torsions on both sides. Each window leaves out one of two torsions whose axes are
+    nearly parallel.
     """
-    finder, windows, drivers = _WindowFinder(tree), [], []
-    chain_of = [residue.chain.index for residue in tree.topology.residues()]
-    backbone = [k for k, torsion in enumerate(tree.torsions) if torsion.name in BACKBONE_TORSIONS]
-    for run in (backbone[first : first + 8] for first in range(len(backbone) - 7)):
-        own = [tree.torsions[k] for k in run]
-        if (own[3].name, own[4].name) == ("psi", "phi") and chain_of[own[0].residue] == chain_of[own[-1].residue]:
-            for left_out in (1, 6):
-                if window := finder.flip([k for k in run if k != run[left_out]], run[3]):
-                    windows.append(window)
-                    drivers.append(window.torsions.index(run[3]))
+    if not drivers.any():
+        return _laid_out(tree, [], 0, (0.0, 0.0))
+    finder, windows, units = _WindowFinder(tree), [], []
+    for residues, joint in finder.by_chain(np.array([torsion.name in BACKBONE_TORSIONS for torsion in tree.torsions])):
+        chain = [k for own in residues for k in own]
+        path = chain + chain[: _FLIP_RUN - 1] if joint and len(chain) >= _FLIP_RUN else chain
+        for run in (path[first : first + _FLIP_RUN] for first in range(len(path) - _FLIP_RUN + 1)):
+            if drivers[run[3]] and (tree.torsions[run[3]].name, tree.torsions[run[4]].name) == ("psi", "phi"):
+                for left_out in (1, 6):
+                    torsions = sorted(k for k in run if k != run[left_out])
+                    if window := finder.flip(torsions, run[3], joint if chain[-1] in run else None):
+                        windows.append(window)
+                        units.append([torsions.index(run[3]), torsions.index(run[4])])
     flips = _laid_out(tree, windows, len(windows), (0.0, 0.0))
-    for row, driver in enumerate(drivers):
-        flips.sides[row, 0, driver], flips.guesses[row, driver : driver + 2] = 0, (1, -1)
+    for row, unit in enumerate(units):
+        flips.sides[row, 0, unit[0]], flips.guesses[row, unit] = 0, (1, -1)
     return flips
 
 
@@ -95,10 +96,10 @@ class _WindowFinder:
         self._cysteines = [tuple(map(tree.sequence.index, pair)) for pair in tree.sequence.disulfides]
         self._arms = {r: (tree.atoms_of(r)["CB"], tree.atoms_of(r)["SG"]) for pair in self._cysteines for r in pair}
 
-    def loops(self, held: np.ndarray) -> Iterator[tuple[list[list[int]], RingJoint | None]]:
-        """For each chain that has some, the held torsions of each residue, and its joint if it is a ring."""
+    def by_chain(self, mask: np.ndarray) -> Iterator[tuple[list[list[int]], RingJoint | None]]:
+        """For each chain that has some, the torsions of each residue in the mask, and its joint if it is a ring."""
         tree, joints = self._tree, dict(zip(self._tree.sequence.rings, ring_joints(self._tree), strict=True))
-        for chain, own in groupby(np.flatnonzero(held).tolist(), lambda k: self._chain_of[tree.torsions[k].residue]):
+        for chain, own in groupby(np.flatnonzero(mask).tolist(), lambda k: self._chain_of[tree.torsions[k].residue]):
             yield [list(run) for _, run in groupby(own, lambda k: tree.torsions[k].residue)], joints.get(chain)
 
     def stretches(self, residues: list[list[int]], joint: RingJoint | None) -> Iterator[_Window]:
@@ -122,12 +123,18 @@ class _WindowFinder:
             runs = (sorted({k for own in members[:size] for k in residues[own]}) for size in range(2, len(members) + 1))
             yield from _best(self._window(run, joint, hold=False) for run in runs)
 
-    def flip(self, torsions: list[int], driver: int) -> _Window | None:
-        link = self._hold(torsions, torsions[-1])
-        free = self._screws[[k for k in torsions if k != driver]]
-        return (
-            _Window(torsions, [link], True, 1) if np.linalg.matrix_rank(free, tol=1e-7) == _gap_count([link]) else None
-        )
+    def flip(self, torsions: list[int], driver: int, joint: RingJoint | None) -> _Window | None:
+        """With a `joint`, the window goes across it."""
+        last, free = torsions[-1], self._screws[[k for k in torsions if k != driver]]
+        link = _ring_link(torsions, last, joint) if joint else self._hold(torsions, last)
+        if self._bent(torsions, last) or np.linalg.matrix_rank(free, tol=1e-7) < _gap_count([link]):
+            return None
+        return _Window(torsions, [link], True, 1)
+
+    def _bent(self, backbone: list[int], fixed: int | None) -> list[tuple[int, ...]]:
+        """The disulfides whose cysteines these torsions move against each other."""
+        bodies = {residue: _body(self._tree, backbone, arm[1], fixed) for residue, arm in self._arms.items()}
+        return [pair for pair in self._cysteines if bodies[pair[0]] != bodies[pair[1]]]
 
     def _hold(self, torsions: list[int], last: int) -> _Link:
         start, pivot = self._tree.torsions[last].axis
@@ -137,9 +144,7 @@ class _WindowFinder:
         """With chi1 of the cysteines whose bond it bends, and with as many of these bonds as it can keep."""
         tree, last = self._tree, backbone[-1]
         fixed = last if hold or joint else None
-        bent = [
-            pair for pair in self._cysteines if len({_body(tree, backbone, self._arms[r][1], fixed) for r in pair}) > 1
-        ]
+        bent = self._bent(backbone, fixed)
         chain = self._chain_of[tree.torsions[last].residue]
         chis = [self._chi1[residue] for pair in bent for residue in pair if self._chain_of[residue] == chain]
         torsions = sorted([*backbone, *chis[: max(0, LANES - len(backbone))]])
@@ -147,7 +152,7 @@ class _WindowFinder:
         if hold:
             links.append(self._hold(torsions, last))
         elif joint:
-            links.append(_Link(RING, 0, torsions.index(last) + 1, (*joint.head, *joint.tail)))
+            links.append(_ring_link(torsions, last, joint))
         if len(torsions) > LANES or not self._is_solvable(torsions, links):
             return None
         whole = True
@@ -173,6 +178,10 @@ class _WindowFinder:
         carbon, sulfur, _, other_carbon, other_sulfur, _ = self._positions[list(link.atoms)]
         near, far = np.array([sulfur, carbon, sulfur]), np.array([other_sulfur, other_sulfur, other_carbon])
         return wrenches(far, far - near)
+
+
+def _ring_link(torsions: list[int], last: int, joint: RingJoint) -> _Link:
+    return _Link(RING, 0, torsions.index(last) + 1, (*joint.head, *joint.tail))
 
 
 def _best(growing: Iterator[_Window | None]) -> Iterator[_Window]:

@@ -16,7 +16,6 @@ from .kernels.metropolis import Molecule, Replica
 from .kernels.potential import Potential, slot_count
 from .kernels.tiles import new_tiles
 from .kernels.turning import AXIS_END, AXIS_START, CHAIN, MOST_TURNS, STOP_MOVED, Turns
-from .loop_tables import no_windows
 
 _WINDOW_RESIDUES = MOST_TURNS // 2
 
@@ -31,9 +30,15 @@ class Steps(NamedTuple):
 
 
 def molecule_tables(
-    tree: TorsionTree, potential: Potential, steps: Steps, side: float | None, loops: Loops, held: np.ndarray
+    tree: TorsionTree,
+    potential: Potential,
+    steps: Steps,
+    side: float | None,
+    loops: Loops,
+    flips: Loops,
+    held: np.ndarray,
 ) -> Molecule:
-    """`side` is that of the periodic box, if there is one. Only concerted moves turn the torsions that are `held`."""
+    """`side` is that of the periodic box, if there is one. Only `loops` and `flips` turn the `held` torsions."""
     starts = np.array([*(chain.start for chain in chain_ranges(tree.topology)), padded(tree.n_atoms)])
     table = np.array([(*t.axis, t.moved.start, t.moved.stop, 0) for t in tree.torsions], np.int32)
     table[table[:, STOP_MOVED] == tree.n_atoms, STOP_MOVED] = padded(tree.n_atoms)
@@ -48,7 +53,7 @@ def molecule_tables(
         backbone=np.flatnonzero(backbone & ~held),
         windows=_windows(tree, table, held, steps.a, steps.b),
         loops=loops,
-        flips=no_windows(tree),
+        flips=flips,
         chains=Chains(starts, backbones, first_chains(tree.topology), side, steps.shifts, steps.turns),
         potential=potential,
     )

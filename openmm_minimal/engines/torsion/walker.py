@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -90,11 +90,14 @@ class TorsionEngine(Engine):
         potential, self.slots = potential_tables(
             list(interactions.values()), tree.positions(np.zeros(len(tree.torsions)))
         )
-        loops = loop_tables(tree, moves.concerted)
-        self.molecule = self._opened = molecule_tables(tree, potential, steps, side, loops, held_torsions(tree))
+        held = held_torsions(tree)
+        tables = partial(
+            molecule_tables, tree, potential, steps, side, loop_tables(tree, moves.concerted), flip_tables(tree, held)
+        )
+        self.molecule = self._opened = tables(held)
         self._disulfides = next((term for term in interactions.values() if isinstance(term, Disulfides)), None)
         if self._disulfides:
-            self._opened = molecule_tables(tree, potential, steps, side, loops, held_torsions(tree, disulfides=False))
+            self._opened = tables(held_torsions(tree, disulfides=False))
         self._states: dict[float | Weakened, tuple[Molecule, np.ndarray]] = {}
         self._funnel_tables: WeakKeyDictionary[Funnels, FunnelTables] = WeakKeyDictionary()
         landmarks, self.landmark_atoms = find_landmarks(tree)
@@ -128,11 +131,12 @@ class TorsionEngine(Engine):
     def _for_mixtures(self) -> tuple[Molecule, Acceptance, np.ndarray]:
         """The kernel then ignores the rule."""
         windows = self.molecule.windows._replace(a=min(self.molecule.windows.a, SEMI_LOCAL_STIFFNESS))
-        molecule = self.molecule._replace(windows=windows, flips=flip_tables(self.tree))
+        flips = flip_tables(self.tree, np.ones(len(self.tree.torsions), bool))
+        molecule = self.molecule._replace(windows=windows, flips=flips)
         return molecule, acceptance_rule(1.0), self._cumulative(molecule, MOVE_WEIGHTS)
 
     def _for_state(self, state: float | Weakened) -> tuple[Molecule, np.ndarray]:
-        """Concerted moves take the share of the backbone's moves that the closed loops have of its torsions."""
+        """Concerted moves and flips take the share of the backbone's moves that closed loops have of its torsions."""
         temperature, molecule, weights = temperature_of(state), self.molecule, self.molecule.potential.weights.copy()
         if isinstance(state, Weakened):
             weights[self.slots[self.terms.index(state.term)]] = state.weight
@@ -142,8 +146,11 @@ class TorsionEngine(Engine):
             molecule = self._opened if spreads[0] > _OPEN else molecule
             molecule = molecule._replace(loops=molecule.loops._replace(looseness=spreads))
         mix = {move: self._move_set.weight(move, temperature) for move in self.moves}
-        free = len(molecule.backbone) / (len(molecule.torsions) - len(molecule.side_chain))
-        mix["concerted"] = (1 - free) * sum(mix[move] for move in _BACKBONE_MOVES)
+        backbone = len(molecule.torsions) - len(molecule.side_chain)
+        free, share = len(molecule.backbone) / backbone, sum(mix[move] for move in _BACKBONE_MOVES)
+        # A loop has at most as many windows for flips as it has torsions.
+        flipping = self._move_set.flips * min(1 - free, len(molecule.flips.sizes) / backbone)
+        mix |= {"concerted": (1 - free - flipping) * share, "flip": flipping * share}
         mix |= {move: free * mix[move] for move in _BACKBONE_MOVES}
         molecule = molecule._replace(potential=molecule.potential._replace(weights=weights))
         return molecule, self._cumulative(molecule, mix)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....terms.disulfides import CA, CB, OTHER_CA, OTHER_CB, OTHER_SG, SG, Disulfides
+from ....terms.disulfides import CB, COSINES, ORDERS, OTHER_CB, OTHER_SG, SG, SINES, TORSIONS, Disulfides
 from ...kernels.compilation import inline, kernel
 from ...kernels.restraints import in_double
 from ...kernels.simd import item
@@ -22,8 +22,7 @@ class DisulfideTables(NamedTuple):
     bond_stiffness: float
     cosine: float
     cosine_stiffness: float
-    chi2: tuple[float, ...]
-    chi3: tuple[float, ...]
+    amplitudes: np.ndarray
 
 
 def disulfide_tables(bonds: Disulfides, positions: np.ndarray) -> DisulfideTables:
@@ -35,26 +34,27 @@ def disulfide_tables(bonds: Disulfides, positions: np.ndarray) -> DisulfideTable
         bond_stiffness=bonds.bond_stiffness,
         cosine=math.cos(bonds.angle),
         cosine_stiffness=bonds.cosine_stiffness,
-        chi2=bonds.chi2,
-        chi3=bonds.chi3,
+        amplitudes=np.ascontiguousarray(bonds.amplitudes, np.float64),
     )
 
 
 @kernel
 def disulfide_energy(tables: DisulfideTables, frame: Frame, bodies: Bodies, start: int, stop: int) -> float:
-    """The energy of the bonds whose sulfurs lie in different bodies. CA and CB never move without their sulfur."""
+    """The energy of the bonds whose sulfurs lie in different bodies. No torsion of the others can have changed."""
     energy, atoms = 0.0, tables.atoms
     for row in range(len(atoms)):
         if item(bodies.of_atom, atoms[row, SG]) == item(bodies.of_atom, atoms[row, OTHER_SG]):
             continue
-        first, near = _vector(atoms, row, CA, CB, frame), _vector(atoms, row, CB, SG, frame)
-        far, last = _vector(atoms, row, OTHER_SG, OTHER_CB, frame), _vector(atoms, row, OTHER_CB, OTHER_CA, frame)
-        bond = _vector(atoms, row, SG, OTHER_SG, frame)
+        near, bond = _vector(atoms, row, CB, SG, frame), _vector(atoms, row, SG, OTHER_SG, frame)
+        far = _vector(atoms, row, OTHER_SG, OTHER_CB, frame)
         bent = (-_cosine(near, bond) - tables.cosine) ** 2 + (-_cosine(bond, far) - tables.cosine) ** 2
         energy += tables.bond_stiffness / 2 * (math.sqrt(dot(bond, bond)) - tables.length) ** 2
         energy += tables.cosine_stiffness / 2 * bent
-        energy += _series(tables.chi2, first, near, bond) + _series(tables.chi2, bond, far, last)
-        energy += _series(tables.chi3, near, bond, far)
+        first, axis = _vector(atoms, row, 0, 1, frame), _vector(atoms, row, 1, 2, frame)
+        for torsion in range(len(TORSIONS)):
+            last = _vector(atoms, row, torsion + 2, torsion + 3, frame)
+            energy += _series(tables.amplitudes, row, torsion, first, axis, last)
+            first, axis = axis, last
     return energy
 
 
@@ -69,10 +69,17 @@ def _cosine(one: Point, other: Point) -> float:
 
 
 @inline
-def _series(amplitudes: tuple[float, ...], first: Point, axis: Point, last: Point) -> float:
-    x = _cosine(cross(first, axis), cross(axis, last))
-    return amplitudes[0] * x + amplitudes[1] * (2 * x * x - 1) + amplitudes[2] * x * (4 * x * x - 3)
+def _series(amplitudes: np.ndarray, row: int, torsion: int, first: Point, axis: Point, last: Point) -> float:
+    far = cross(axis, last)
+    x, y = dot(cross(first, axis), far), math.sqrt(dot(axis, axis)) * dot(first, far)
+    scale = 1 / math.sqrt(x * x + y * y)
+    x, y = x * scale, y * scale
+    energy, cosine, sine = 0.0, x, y
+    for order in range(ORDERS):
+        energy += amplitudes[row, torsion, COSINES, order] * cosine + amplitudes[row, torsion, SINES, order] * sine
+        cosine, sine = cosine * x - sine * y, sine * x + cosine * y
+    return energy
 
 
-_NONE = Disulfides(np.zeros((0, 6), int), 1.0, 0.0, 1.0, 0.0, (0.0,) * 3, (0.0,) * 3)
+_NONE = Disulfides(np.zeros((0, 8), int), 1.0, 0.0, 1.0, 0.0, np.zeros((0, len(TORSIONS), 2, ORDERS)))
 KERNELS = FormKernels(DisulfideTables, disulfide_tables, disulfide_energy, stand_ins=(_NONE,))

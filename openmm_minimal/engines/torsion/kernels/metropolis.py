@@ -31,8 +31,8 @@ from .turning import Turns, move_body, settle, survey, turn
 
 MOVES = ("side_chain", "pivot", "semi_local", "mirror")
 CHAIN_MOVES = ("translation", "rotation")
-LOOP_MOVES = ("concerted",)
-ALL_MOVES = (*MOVES, *CHAIN_MOVES, *LOOP_MOVES, "flip")
+LOOP_MOVES = ("concerted", "flip")
+ALL_MOVES = (*MOVES, *CHAIN_MOVES, *LOOP_MOVES)
 SIDE_CHAIN, PIVOT, SEMI_LOCAL, MIRROR, TRANSLATION, ROTATION, CONCERTED, FLIP = range(len(ALL_MOVES))
 
 REFRESH_INTERVAL = 2000

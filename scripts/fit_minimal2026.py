@@ -18,11 +18,13 @@ from fitting import published
 from fitting.least_squares import Pools, improved, predictions, total_errors
 from fitting.parameters import PARAMETERS, read_values, with_values
 from fitting.quantities import Measurement
-from fitting.samples import stores_for
+from fitting.samples import parameters_of, stores_for
 from fitting.tables import read_table
 
 import openmm_minimal as omm
 from openmm_minimal.models.parameters import stock_path
+from openmm_minimal.molecule.bonds import BondGraph
+from openmm_minimal.molecule.sequence.residues import LETTERS
 from openmm_minimal.storage.layout import write_atomically
 
 
@@ -43,6 +45,24 @@ def report(old: np.ndarray, new: np.ndarray, measurements: Sequence[Measurement]
     write_atomically(out / "predictions.tsv", "\n".join([headings, *lines, ""]))
 
 
+def without(measurements: Sequence[Measurement], sets: Sequence[str]) -> list[Measurement]:
+    known = dict.fromkeys(own.series for own in measurements)
+    if unknown := [name for name in sets if name not in known]:
+        raise omm.InputError(f"There is no set {unknown[0]!r}. The sets are: {'; '.join(known)}.")
+    if known.keys() <= set(sets):
+        raise omm.InputError("--without leaves no measurement. Name fewer sets.")
+    return [own for own in measurements if own.series not in sets]
+
+
+def affected(measurements: Sequence[Measurement], free: np.ndarray) -> list[Measurement]:
+    """Those that depend on a `free` parameter, and the rest of their series if only its differences count."""
+    model = omm.load_model("minimal2026")
+    graphs = {own.solution: BondGraph(model.tree(own.solution.sequence).topology) for own in measurements}
+    changing = {solution for solution, graph in graphs.items() if free[parameters_of(graph)].any()}
+    series = {own.series for own in measurements if own.relative and own.solution in changing}
+    return [own for own in measurements if own.solution in changing or own.series in series]
+
+
 def fit(measurements: Sequence[Measurement], start: str, arguments: argparse.Namespace) -> None:
     """`start` is the text of the model at the centre of the prior."""
     out = arguments.out
@@ -51,8 +71,11 @@ def fit(measurements: Sequence[Measurement], start: str, arguments: argparse.Nam
         write_atomically(out / "start.xml", start)
     centre = read_values((out / "start.xml").read_text(encoding="utf-8"))
     used = [own for own in measurements if own.solution.length <= arguments.longest]
-    if not (stores := stores_for(out / "samples", used)):
+    if not used:
         raise omm.InputError(f"No peptide has at most {arguments.longest} residues. Raise --longest.")
+    free = np.array([not arguments.residues or own.belongs_to(set(arguments.residues)) for own in PARAMETERS])
+    if not (stores := stores_for(out / "samples", used := affected(used, free))):
+        raise omm.InputError(f"No peptide has {' or '.join(arguments.residues)}. Name other --residues.")
     with ProcessPoolExecutor(arguments.threads, get_context("spawn")) as workers:
         for number in range(1, arguments.rounds + 1):
             text = (out / "minimal2026.xml").read_text(encoding="utf-8")
@@ -61,7 +84,7 @@ def fit(measurements: Sequence[Measurement], start: str, arguments: argparse.Nam
             simulated = sum(len(own) for own, new in results if new)
             print(f"Round {number}: simulated {simulated} of {len(pools)} solutions.", flush=True)
             old = read_values(text)
-            new = improved(old, centre, used, pools)
+            new = improved(old, centre, used, pools, free)
             write_atomically(out / "minimal2026.xml", with_values(text, new))
             report(old, new, used, pools, out)
             if not simulated and number > 1:
@@ -79,6 +102,10 @@ def main(words: Sequence[str] | None = None) -> None:
     parser.add_argument("--effort", type=float, default=1.0, help="a factor on the length of every simulation")
     parser.add_argument("--rounds", type=int, default=5, help="the most rounds of this command")
     parser.add_argument("--longest", type=int, default=1000, help="leave out peptides of more residues")
+    parser.add_argument(
+        "--residues", nargs="+", type=str.upper, choices=sorted(LETTERS), help="change only these residues' parameters"
+    )
+    parser.add_argument("--without", nargs="+", default=[], metavar="SET", help="leave out these sets, such as folds")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--threads", type=int, default=os.cpu_count())
     arguments = parser.parse_args(words)
@@ -96,7 +123,7 @@ def main(words: Sequence[str] | None = None) -> None:
         arguments.out.mkdir(parents=True, exist_ok=True)
         if arguments.data:
             measurements += published.for_fitting(arguments.data, arguments.out / "loops.json")
-        fit(measurements, start, arguments)
+        fit(without(measurements, arguments.without), start, arguments)
     except omm.InputError as error:
         print(f"error: {error}", file=sys.stderr)
         sys.exit(2)

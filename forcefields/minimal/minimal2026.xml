@@ -77,7 +77,7 @@
           <Strength residue="GLU" charged="3.023" neutral="0"/>
           <Strength residue="SIN" charged="3.023" neutral="0"/>
           <Strength residue="SER" neutral="2.313"/>
-          <Strength residue="THR" neutral="4.652"/>
+          <Strength residue="THR" neutral="2.313"/>
           <Strength residue="ASN" neutral="2.409"/>
         </Capping>
       </HydrogenBond>
@@ -134,7 +134,7 @@
         <Residue name="PHE" helix="0.197" bridge="-0.062" beta="-0.14" left="0.004"/>
         <Residue name="PRO" helix="0.087"/>
         <Residue name="SER" helix="0.076" bridge="-0.058" beta="0.031" left="0.305"/>
-        <Residue name="THR" helix="-0.369" bridge="-0.082" beta="-0.265" left="0.25"/>
+        <Residue name="THR" helix="0.187" bridge="-0.306" beta="-0.243" left="0.308"/>
         <Residue name="TRP" helix="0.12" bridge="0.163" beta="-0.286" left="0.175"/>
         <Residue name="TYR" helix="0.115" bridge="-0.077" beta="-0.057" left="0.099"/>
         <Residue name="VAL" helix="0.129" bridge="0.084" beta="-0.358" left="0.358"/>

@@ -36,8 +36,14 @@ def predictions(
     return predicted, gradients
 
 
-def improved(values: np.ndarray, centre: np.ndarray, measurements: Sequence[Measurement], pools: Pools) -> np.ndarray:
-    """From `values`, under a prior about `centre`."""
+def improved(
+    values: np.ndarray,
+    centre: np.ndarray,
+    measurements: Sequence[Measurement],
+    pools: Pools,
+    free: np.ndarray | slice = slice(None),
+) -> np.ndarray:
+    """From `values`, under a prior about `centre`. Only the parameters that `free` picks change."""
     widths, least = np.array([(parameter.width, parameter.least) for parameter in PARAMETERS]).T
     errors = total_errors(values, measurements, pools)
     is_helix = np.array([isinstance(own.quantity, HelixContent) for own in measurements])
@@ -58,16 +64,21 @@ def improved(values: np.ndarray, centre: np.ndarray, measurements: Sequence[Meas
             np.vstack([gradients * (slopes / errors)[:, None], np.diag(1 / widths), _LOSS_WEIGHT * loss_gradients]),
         )
 
+    def completed(own: np.ndarray) -> np.ndarray:
+        trial = values.copy()
+        trial[free] = own
+        return trial
+
     best = least_squares(
-        lambda trial: residuals(trial)[0],
-        np.maximum(values, least + 1e-6),
-        lambda trial: residuals(trial)[1],
-        bounds=(least, np.inf),
-        x_scale=widths,
+        lambda own: residuals(completed(own))[0],
+        np.maximum(values, least + 1e-6)[free],
+        lambda own: residuals(completed(own))[1][:, free],
+        bounds=(least[free], np.inf),
+        x_scale=widths[free],
         ftol=1e-3,
         max_nfev=40,
     )
-    return best.x.round(DECIMALS)
+    return completed(best.x).round(DECIMALS)
 
 
 def _rooted(values: np.ndarray, is_helix: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

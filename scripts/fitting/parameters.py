@@ -48,6 +48,10 @@ class Parameter(NamedTuple):
         )
         return any(general) or any(residues & set(str(place.key).split()) for place in self.places)
 
+    def belongs_to(self, residues: set[str]) -> bool:
+        """Whether it leaves every molecule without these residues as it is."""
+        return all(set(str(place.key).split()) <= residues for place in self.places)
+
 
 def _strength(start: float, *groups: str, section: str = "HydrogenBond") -> Parameter:
     return Parameter(tuple(Place(section, *group.split()) for group in groups), start, 0.7, 0.0)
@@ -68,8 +72,8 @@ PARAMETERS = (
     _strength(3.0, "ASP charged", section="Capping"),
     _strength(3.0, "GLU charged", "SIN charged", section="Capping"),
     _strength(2.3, "ASN neutral", "ASP neutral", section="Capping"),
-    _strength(2.3, "SER neutral", section="Capping"),
-    _strength(2.3, "THR neutral", section="Capping"),
+    # A strength of its own for Thr grows until strings of its turns outdo hairpins, too slowly for the fit to see.
+    _strength(2.3, "SER neutral", "THR neutral", section="Capping"),
     *(Parameter((Place("Hydrophobic", name, "m"),), m, 0.2, 0.0) for name, m in _HYDROPHOBIC.items()),
     Parameter((Place("Charge", None, "epsilon"),), 1.5, 0.6, 0.0),
     Parameter((Place("Electrostatic", None, "ions"),), 3.13, 1.0, 0.0),

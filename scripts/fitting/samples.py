@@ -179,14 +179,19 @@ def label_of(*identity: object) -> str:
     return hashlib.sha256(repr(identity).encode()).hexdigest()[:12]
 
 
+def parameters_of(graph: BondGraph) -> list[int]:
+    """The numbers of those that matter for a molecule."""
+    names = {label for label, _ in labelled_residues(graph)}
+    names |= {analogue.text("of") for name in names if (analogue := load_nonstandard().analogue(name))}
+    return [number for number, parameter in enumerate(PARAMETERS) if parameter.matters_for(names)]
+
+
 def energy_derivatives(
     text: str, solution: Solution, peptide: omm.Peptide, frames: mdtraj.Trajectory
 ) -> tuple[np.ndarray, np.ndarray]:
     """The parameters that matter for a molecule, and each frame's derivatives by them in kJ/mol."""
     graph, values, model = BondGraph(peptide.topology), read_values(text), model_of(text)
-    names = {label for label, _ in labelled_residues(graph)}
-    names |= {analogue.text("of") for name in names if (analogue := load_nonstandard().analogue(name))}
-    used = [number for number, parameter in enumerate(PARAMETERS) if parameter.matters_for(names)]
+    used = parameters_of(graph)
 
     def energies(model: omm.Model) -> np.ndarray:
         return scorer(solution.model(model), peptide)(frames.xyz).sum(axis=1)  # type: ignore[arg-type]

@@ -159,6 +159,31 @@ def test_a_user_fits_a_table_and_goes_on(tmp_path, capsys):
     assert float((tmp_path / "fit" / "predictions.tsv").read_text().split()[-2]) == pytest.approx(7.5, abs=0.2)
 
 
+def test_a_fit_of_one_residue_changes_and_simulates_nothing_else(tmp_path):
+    rows = ["GAG,300,2,7.5,one", "GVG,300,2,6.5,one", "AAG,300,2,4.0,other"]
+    (tmp_path / "own.csv").write_text("\n".join(["sequence,T_K,residue,J_Hz,set", *rows]))
+    options = ["--residues", "ala", "--without", "other", "--effort", "0.1", "--rounds", "1", "--threads", "1"]
+    fit_minimal2026.main([str(tmp_path / "own.csv"), "--out", str(tmp_path), *options])
+    fitted = read_values((tmp_path / "minimal2026.xml").read_text(encoding="utf-8"))
+    assert {name.rpartition(" ")[0] for name in np.array(NAMES)[fitted != VALUES]} == {"Backbone ALA"}
+    assert [line.split()[1] for line in (tmp_path / "predictions.tsv").read_text().splitlines()[1:]] == ["GAG"]
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        (["--residues", "THR"], "No peptide has THR"),
+        (["--without", "folds"], "There is no set 'folds'. The sets are: own"),
+        (["--without", "own"], "leaves no measurement"),
+    ],
+)
+def test_a_fit_with_nothing_to_fit_is_refused(tmp_path, capsys, options, message):
+    (tmp_path / "own.csv").write_text("sequence,T_K,residue,J_Hz\nGAG,300,2,7.5\n")
+    with pytest.raises(SystemExit, match="2"):
+        fit_minimal2026.main([str(tmp_path / "own.csv"), "--out", str(tmp_path / "fit"), *options])
+    assert message in capsys.readouterr().err
+
+
 def test_a_table_from_a_spreadsheet(tmp_path, caplog):
     text = "sep=;\r\nMy helices;;;\r\nSequence;t_k;Helix_fraction;salt_M\r\nAc-AAKAA-NH2; 278 ;0,25;\r\n;;;\r\n"
     (tmp_path / "own.csv").write_text(text, encoding="utf-8-sig")

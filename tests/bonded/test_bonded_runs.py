@@ -37,6 +37,13 @@ def test_monte_carlo_in_openmm_refuses_a_closed_loop(tmp_path):
         omm.fold(out=tmp_path / "run", engine="openmm", **RING, **SHORT)
 
 
+@pytest.mark.parametrize("sequence", ["cyclo(GPGP)", "cyclo(APAP)"])
+def test_monte_carlo_refuses_a_ring_that_closure_leaves_no_freedom(tmp_path, sequence):
+    with pytest.raises(omm.InputError, match="too few free torsions.*--integrator langevin"):
+        omm.fold(sequence, tmp_path / "run", cis="2,4", **SHORT)
+    assert not (tmp_path / "run").exists()
+
+
 @pytest.mark.parametrize(("sequence", "sampler"), [("cyclo(GGGGGG)", "funnel"), ("GGGGGG", "open-loops")])
 def test_a_sampler_refuses_a_molecule_that_it_is_not_for(tmp_path, sequence, sampler):
     with pytest.raises(omm.InputError, match=f"The sampler {sampler} needs"):

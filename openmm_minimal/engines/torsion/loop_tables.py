@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...core.errors import InputError
 from ...molecule.fitting.closure import RingJoint, ring_joints, with_closed_rings
 from ...molecule.fitting.pose import Freedoms, wrenches
 from ...molecule.tree import BACKBONE_TORSIONS, TorsionTree
@@ -53,7 +54,12 @@ def loop_tables(tree: TorsionTree, widths: tuple[float, ...]) -> Loops:
     if (held := held_torsions(tree)).any():
         finder = _WindowFinder(tree)
         for residues, joint in finder.by_chain(held):
-            local += finder.stretches(residues, joint)
+            if not (stretches := list(finder.stretches(residues, joint))) and joint:
+                raise InputError(
+                    f"The ring of {tree.sequence.with_options()} has too few free torsions to move with fixed bond "
+                    "angles, so Monte Carlo cannot sample it. Use dynamics: --engine openmm --integrator langevin."
+                )
+            local += stretches
             hinges += finder.hinges(residues, joint)
     return _laid_out(tree, [*local, *hinges], len(local), widths)
 

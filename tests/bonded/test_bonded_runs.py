@@ -11,6 +11,7 @@ from openmm_minimal.analysis.observables.residues import labels
 from openmm_minimal.analysis.structures.frames import observers
 from openmm_minimal.analysis.structures.references import make_references
 from openmm_minimal.engines.scoring import energy_terms
+from openmm_minimal.engines.selection import create_engine
 from openmm_minimal.storage import Native
 
 MODEL = omm.load_model("irback2009")
@@ -42,6 +43,16 @@ def test_monte_carlo_refuses_a_ring_that_closure_leaves_no_freedom(tmp_path, seq
     with pytest.raises(omm.InputError, match="too few free torsions.*--integrator langevin"):
         omm.fold(sequence, tmp_path / "run", cis="2,4", **SHORT)
     assert not (tmp_path / "run").exists()
+
+
+def test_dynamics_starts_a_ring_in_which_no_bond_turns_alone():
+    peptide = MODEL.build("cyclo(GPGP)", cis="2,4")
+    walker = create_engine("openmm", MODEL, peptide, "langevin", "Reference", packed=False).walker(
+        peptide, np.random.SeedSequence(1)
+    )
+    before = walker.positions()
+    walker.advance(50, 300.0)
+    assert 0.001 < np.abs(walker.positions() - before).max() < 0.2
 
 
 @pytest.mark.parametrize(("sequence", "sampler"), [("cyclo(GGGGGG)", "funnel"), ("GGGGGG", "open-loops")])

@@ -15,6 +15,7 @@ from ...core.errors import InputError, SimulationError
 from ...core.states import Condition, temperature_of
 from ...models import Model
 from ...models.base import GEOMETRY
+from ...molecule.bonds import BondGraph
 from ...molecule.box import box_side, molecule_atoms, wrap_molecules
 from ...molecule.peptide import Peptide, coordinates
 from ..protocol import LASTING_CLASHES, Engine, Walker
@@ -181,6 +182,10 @@ def has_clashes(context: openmm.Context, positions: np.ndarray) -> bool:
 
 def without_clashes(engine: OpenMMEngine, positions: np.ndarray, seed: int) -> np.ndarray:
     """Torsion moves undo clashes at ideal geometry, where a minimiser could invert a centre or thread a ring."""
+    if not BondGraph(engine.topology).free_bonds:  # a ring of Gly and Pro has none to turn
+        if has_clashes(create_context(engine.rigid_system, openmm.VerletIntegrator(1), "Reference"), positions):
+            raise InputError(LASTING_CLASHES)
+        return positions
     integrator = TorsionMCIntegrator(engine.topology, 300, seed=seed)
     context = create_context(engine.rigid_system, integrator, "Reference")
     for _ in range(_MOST_RELAXING_BATCHES):

@@ -26,5 +26,4 @@ def test_a_free_cystine_has_the_rotamers_of_crystals_only_with_the_potentials(da
     frames = omm.fold("Ac-C-NME/Ac-C-NME", tmp_path / "run", model=FreeCystine(), **keywords).trajectory(300)
     one, other = ([frames.topology.chain(k).residue(1).atom(name).index for name in ARM] for k in range(2))
     simulated = block_mean(rotamers(frames.xyz[:, one + other[::-1]].astype(float)))
-    print(np.round([*observed, *without, *simulated], 2))
     assert largest_deviation(simulated, observed) < LIMIT

@@ -2,7 +2,7 @@
 
     python disulfides_and_melting.py --out tachyplesin
 
-Each of the two runs takes about six minutes on two cores.
+Each of the two runs takes about seven minutes on two cores.
 """
 
 import argparse

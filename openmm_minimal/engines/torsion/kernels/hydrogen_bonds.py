@@ -172,11 +172,15 @@ def _plus_bonds(
     """Written for 16 acceptors and one donor, and the same the other way round."""
     first, values = dipoles.first, tables.values
     h = point_at(frame.xyz, item(tables.atoms, (OUTER, other)))
-    n = point_at(frame.xyz, item(tables.atoms, (INNER, other)))
-    nh, ho, oc = minus(h, n), image_offsets(dipoles.outer, h, frame.side), dipoles.inward
-    r2, alpha, beta = dot(ho, ho), dot(nh, ho), dot(ho, oc)  # both positive where the angles are obtuse
+    ho = image_offsets(dipoles.outer, h, frame.side)
+    r2 = dot(ho, ho)
     apart = separations(values, POSITION, RING_SIZE, first, other, tables.has_rings) >= tables.least_separation
-    bonded = (r2 < tables.cutoff2) & (minimum(alpha, beta) > 0) & apart & counted
+    near = (r2 < tables.cutoff2) & apart & counted
+    if not bits(near):
+        return energy
+    nh, oc = minus(h, point_at(frame.xyz, item(tables.atoms, (INNER, other)))), dipoles.inward
+    alpha, beta = dot(nh, ho), dot(ho, oc)  # both positive where the angles are obtuse
+    bonded = near & (minimum(alpha, beta) > 0)
     if not bits(bonded):
         return energy
     product = alpha * beta * inverse_sqrt(r2 * r2 * dot(nh, nh) * dot(oc, oc))

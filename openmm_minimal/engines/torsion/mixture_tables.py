@@ -10,9 +10,10 @@ from ..kernels.simd import lane_table
 from .kernels.mixture import FunnelTables, MixtureMoves, MixtureTables
 
 # Stored runs go on with the values below, so a change of one needs a record in the run.
-MOVE_WEIGHTS = {"side_chain": 46.0, "pivot": 30.0, "semi_local": 14.0, "flip": 10.0}
+MOVE_WEIGHTS = {"side_chain": 46.0, "pivot": 30.0, "semi_local": 14.0, "flip": 5.0}
 SEMI_LOCAL_STIFFNESS = 70.0  # the a of the biased Gaussian step, unless the model's own is lower
-MOVES = MixtureMoves(interval=100, small_share=0.25, small_step=0.5, double_share=0.3)
+MOVES = MixtureMoves(interval=200, small_share=0.1, small_step=0.5, double_share=0.6, flip_tries=10)
+_HEAVY_TURNS = 3  # how much more often a side-chain torsion is tried if it moves more than three atoms
 _TICKETS = 512
 
 
@@ -27,6 +28,11 @@ def find_landmarks(tree: TorsionTree) -> tuple[Landmarks, np.ndarray]:
     return Landmarks(torsion_names, torsion_residues - first, names, residues - first), np.array(
         [atom.index for atom in atoms]
     )
+
+
+def weighted_side_chains(tree: TorsionTree, torsions: np.ndarray) -> np.ndarray:
+    """Each as often as it should be tried. A methyl or hydroxyl group finds its place with few tries."""
+    return np.repeat(torsions, [_HEAVY_TURNS if len(tree.torsions[k].moved) > 3 else 1 for k in torsions])
 
 
 def funnel_tables(funnels: Funnels, landmark_atoms: np.ndarray) -> FunnelTables:

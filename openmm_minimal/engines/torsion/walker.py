@@ -35,6 +35,7 @@ from .mixture_tables import (
     find_landmarks,
     funnel_tables,
     mixture_tables,
+    weighted_side_chains,
 )
 from .tables import Steps, molecule_tables, new_replica
 
@@ -100,6 +101,7 @@ class TorsionEngine(Engine):
             self._opened = tables(held_torsions(tree, disulfides=False))
         self._states: dict[float | Weakened, tuple[Molecule, np.ndarray]] = {}
         self._funnel_tables: WeakKeyDictionary[Funnels, FunnelTables] = WeakKeyDictionary()
+        self._mixture_tables: WeakKeyDictionary[Mixture, MixtureTables] = WeakKeyDictionary()
         landmarks, self.landmark_atoms = find_landmarks(tree)
         self.landmarks = landmarks if side is None and not self.opens_loops else None
 
@@ -124,15 +126,18 @@ class TorsionEngine(Engine):
             return self._states[state][0], acceptance_rule(condition), NO_MIXTURE, self._states[state][1]
         if condition.funnels not in self._funnel_tables:
             self._funnel_tables[condition.funnels] = funnel_tables(condition.funnels, self.landmark_atoms)
+        if condition not in self._mixture_tables:
+            self._mixture_tables[condition] = mixture_tables(condition, self._funnel_tables[condition.funnels])
         molecule, rule, mix = self._for_mixtures
-        return molecule, rule, mixture_tables(condition, self._funnel_tables[condition.funnels]), mix
+        return molecule, rule, self._mixture_tables[condition], mix
 
     @cached_property
     def _for_mixtures(self) -> tuple[Molecule, Acceptance, np.ndarray]:
         """The kernel then ignores the rule."""
         windows = self.molecule.windows._replace(a=min(self.molecule.windows.a, SEMI_LOCAL_STIFFNESS))
         flips = flip_tables(self.tree, np.ones(len(self.tree.torsions), bool))
-        molecule = self.molecule._replace(windows=windows, flips=flips)
+        side_chain = weighted_side_chains(self.tree, self.molecule.side_chain)
+        molecule = self.molecule._replace(side_chain=side_chain, windows=windows, flips=flips)
         return molecule, acceptance_rule(1.0), self._cumulative(molecule, MOVE_WEIGHTS)
 
     def _for_state(self, state: float | Weakened) -> tuple[Molecule, np.ndarray]:

@@ -11,35 +11,57 @@ import math
 import numpy as np
 from numba import int64
 
-from ...kernels.compilation import kernel
+from ...kernels.compilation import inline, kernel
 from ...kernels.random import below, uniform
 from ...kernels.simd import absolute, largest, load, store, total
+from ...kernels.space import distance2, point_at
 from .links import TORSION, TORSIONS, Loops, Workspace, evaluate, note_start
 from .newton import CLOSED, SAME, newton_step, orthonormalise
-from .turning import Turns
+from .turning import AXIS_END, AXIS_START, Turns
 
 _LEAST_STEP = 1.2  # radians, like the next two
 _LONGEST_CORRECTION, _HOPELESS_CORRECTION = 0.8, 4.0
 _MOST_ITERATIONS = 9
 
 
+@inline
+def draw_flip(flips: Loops, random: np.ndarray) -> tuple[int, float]:
+    """A window, and the step of its psi."""
+    return below(random, len(flips.sizes)), _LEAST_STEP + 2 * (math.pi - _LEAST_STEP) * uniform(random)
+
+
+@inline
+def psi_place(flips: Loops, window: int) -> int:
+    """Where the window has the psi before the unit. The phi after the unit comes next."""
+    place = 0
+    while flips.guesses[window, place] <= 0:
+        place += 1
+    return place
+
+
+@inline
+def span2(flips: Loops, window: int, table: np.ndarray, xyz: np.ndarray) -> float:
+    """The squared distance between the window's first and last axis, which no flip of it changes."""
+    first, last = flips.torsions[window, 0, TORSION], flips.torsions[window, flips.sizes[window, TORSIONS] - 1, TORSION]
+    return distance2(point_at(xyz, table[first, AXIS_END]), point_at(xyz, table[last, AXIS_START]))
+
+
 @kernel
 def propose_flip(
-    flips: Loops, table: np.ndarray, xyz: np.ndarray, random: np.ndarray, turns: Turns, work: Workspace
-) -> tuple[int, int, float]:
-    """Returns how many torsions turn (0 is a refusal), the window, and ln of the Jacobian."""
-    window, step = below(random, len(flips.sizes)), _LEAST_STEP + 2 * (math.pi - _LEAST_STEP) * uniform(random)
+    flips: Loops, window: int, step: float, table: np.ndarray, xyz: np.ndarray, turns: Turns, work: Workspace
+) -> tuple[int, float]:
+    """Returns how many torsions turn (0 is a refusal), and ln of the Jacobian."""
     note_start(flips, window, table, xyz, work)
     store(work.angles, 0, 0)
     log_volume = orthonormalise(work, evaluate(flips, window, work))
     store(work.angles, 0, load(flips.guesses, (window, 0)) * step)
     store(work.step_back, 0, load(work.angles, 0) * -1.0)
     if not (log_volume > -np.inf and _close(flips, window, work)):
-        return int64(0), window, 0.0
+        return int64(0), 0.0
     new_log_volume, count = orthonormalise(work, 6), int64(flips.sizes[window, TORSIONS])
     for k in range(count):
         turns.torsions[k], turns.angles[k] = flips.torsions[window, k, TORSION], work.angles[k]
-    return count * (new_log_volume > -np.inf), window, log_volume - new_log_volume
+    return count * (new_log_volume > -np.inf), log_volume - new_log_volume
 
 
 @kernel

@@ -20,10 +20,10 @@ from .chains import Chains, Motion, centre_anchors, move_anchors, no_motion, pro
 from .change import keep_change, try_change
 from .concerted import leads_back, move_window, propose_concerted
 from .energy import full_energy
-from .flips import flips_back, propose_flip
+from .flips import draw_flip, flips_back, propose_flip
 from .frame import Bodies, Frame, blocks, copy_block, fill
 from .links import Loops, Workspace
-from .mixture import BETA, MixtureTables, bias_change, draw_rung, propose_learned
+from .mixture import BETA, MixtureTables, bias_change, draw_rung, propose_learned, propose_likely_flip
 from .moves import propose_mirror, propose_single
 from .potential import Potential
 from .tiles import Tiles
@@ -105,9 +105,12 @@ def advance(
         move, choice = 0, uniform(replica.random)
         while choice >= mix[move]:
             move += 1
-        accepted, stale = _attempt(molecule, replica, move, rule, mixture, rung)
-        counts[0, move] += 1
-        counts[1, move] += accepted
+        stale = False
+        for _ in range(mixture.moves.flip_tries if rung >= 0 and move == FLIP else 1):
+            accepted, far_off = _attempt(molecule, replica, move, rule, mixture, rung)
+            counts[0, move] += 1
+            counts[1, move] += accepted
+            stale |= far_off
         step += 1
         if stale or (step % REFRESH_INTERVAL == 0 and replica.wear[0] >= _LEAST_WEAR * molecule.n_atoms):
             _refresh(molecule, replica)
@@ -138,8 +141,7 @@ def _attempt(
         count, window, log_ratio = propose_concerted(loops, molecule.torsions, current.xyz, random, turns, work)
         log_forward, motion = 0.0, no_motion()
     elif move == FLIP:
-        flips, work = molecule.flips, replica.loop_work
-        count, window, log_ratio = propose_flip(flips, molecule.torsions, current.xyz, random, turns, work)
+        count, window, log_ratio = _propose_flip(molecule, replica, mixture, rung)
         log_forward, motion = 0.0, no_motion()
     else:
         count, window, log_forward, motion = _propose(molecule, replica, move)
@@ -224,6 +226,18 @@ def _propose(molecule: Molecule, replica: Replica, move: int) -> tuple[int, int,
     if len(chains.starts) > 2:
         return count, 0, 0.0, propose_other_side(chains, molecule.torsions, turns, xyz, random)
     return count, 0, 0.0, no_motion()
+
+
+@inline
+def _propose_flip(molecule: Molecule, replica: Replica, mixture: MixtureTables, rung: int) -> tuple[int, int, float]:
+    """How many torsions turn, the window, and ln of the factor in the acceptance."""
+    flips, table, xyz = molecule.flips, molecule.torsions, replica.current.xyz
+    turns, random, work = replica.turns, replica.random, replica.loop_work
+    if rung >= 0:
+        return propose_likely_flip(mixture, flips, table, replica.torsions, xyz, random, turns, work)
+    window, step = draw_flip(flips, random)
+    count, log_jacobian = propose_flip(flips, window, step, table, xyz, turns, work)
+    return count, window, log_jacobian
 
 
 @kernel

@@ -8,12 +8,15 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+from numba import int64
 
 from ....core.mixture import BINS, WELL_WIDTH
 from ...kernels.compilation import inline, kernel
 from ...kernels.random import below, uniform
 from ...kernels.simd import LANES, item, load, sqrt, total, zeros_like
 from ...kernels.space import distance2, gather_points
+from .flips import draw_flip, propose_flip, psi_place, span2
+from .links import TORSION, Loops, Workspace
 from .turning import Turns
 
 BETA, STRENGTH, LOG_WEIGHT = range(3)
@@ -21,6 +24,10 @@ DISTANCE, DEPTH = range(2)
 
 # A rung that is so many kT less likely than another is never drawn.
 _NEGLIGIBLE = 40.0
+
+# A flip whose window spans more than a turn does, in nm, is tried only so often.
+_TURN_SPAN, _STRAND_SHARE = 0.8, 0.1
+_LOG_LIKELY_TICKETS = math.log(6)
 
 
 class FunnelTables(NamedTuple):
@@ -37,6 +44,7 @@ class MixtureMoves(NamedTuple):
     small_share: float  # of the side-chain moves and pivots, those that take a small step
     small_step: float  # the largest such step, in radians
     double_share: float  # of the pivots, those that draw two successive torsions
+    flip_tries: int  # in one move. Most end at once, since `propose_likely_flip` passes them over
 
 
 class MixtureTables(NamedTuple):
@@ -110,6 +118,40 @@ def propose_learned(
         log_ratio += item(funnels.log_tickets, (funnel, torsion, _bin_of(torsions[torsion])))
         log_ratio -= item(funnels.log_tickets, (funnel, torsion, new))
     return count, log_ratio
+
+
+@inline
+def propose_likely_flip(
+    tables: MixtureTables,
+    flips: Loops,
+    table: np.ndarray,
+    torsions: np.ndarray,
+    xyz: np.ndarray,
+    random: np.ndarray,
+    turns: Turns,
+    work: Workspace,
+) -> tuple[int, int, float]:
+    """Most flips would break a strand or lead to torsions that the chain avoids, and few of those are worked out.
+
+    Returns how many torsions turn, the window, and ln of the Jacobian times the reverse over the forward chance.
+    """
+    window, step = draw_flip(flips, random)
+    place = psi_place(flips, window)
+    psi, phi = flips.torsions[window, place, TORSION], flips.torsions[window, place + 1, TORSION]
+    forward = _log_chance(tables, psi, torsions[psi] + step) + _log_chance(tables, phi, torsions[phi] - step)
+    share = 1.0 if span2(flips, window, table, xyz) < _TURN_SPAN**2 else _STRAND_SHARE
+    if uniform(random) >= share * math.exp(forward):
+        return int64(0), window, 0.0
+    count, log_jacobian = propose_flip(flips, window, step, table, xyz, turns, work)
+    new_phi = torsions[phi] + turns.angles[place + 1]
+    reverse = _log_chance(tables, psi, torsions[psi]) + _log_chance(tables, phi, new_phi + step)
+    return count, window, log_jacobian + reverse - forward
+
+
+@inline
+def _log_chance(tables: MixtureTables, torsion: int, angle: float) -> float:
+    """Zero for an angle that is common without a bias."""
+    return 2 * min(0.0, item(tables.funnels.log_tickets, (0, torsion, _bin_of(angle))) - _LOG_LIKELY_TICKETS)
 
 
 @inline

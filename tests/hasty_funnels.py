@@ -16,7 +16,6 @@ HASTE = {
     "_SEARCHING_PERIODS": 80,
     "_EXPLORING_PERIODS": 25,
     "_TUNINGS": 3,
-    "_SCOUTING_TRIPS": 1,
     "_FIRST_FUNNELS": 2,
     "slow_population": lambda *_: 1.0,
     "newcomers": lambda found, *_: found[:1],

@@ -7,6 +7,7 @@ for each of some pairs of atoms.
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ from .units import BOLTZMANN
 
 BINS = 64  # around the circle, from a torsion of 0
 WELL_WIDTH = 0.25  # nm
+_ROWS_AT_ONCE = 64  # which keeps the intermediate arrays in the cache
 
 
 class Landmarks(NamedTuple):
@@ -81,10 +83,21 @@ class Funnels:
 
     def biases(self, torsions: np.ndarray, positions: np.ndarray) -> np.ndarray:
         """V, as (funnels, rows)."""
-        tables = self.torsion_bias[:, np.arange(torsions.shape[1]), torsion_bins(torsions)].sum(axis=2)
-        vectors = positions[:, self.pairs[..., 0]] - positions[:, self.pairs[..., 1]]
-        excess = (np.sqrt(np.square(vectors).sum(axis=3)) - self.distances) / WELL_WIDTH
-        return tables - (self.depths / (1 + excess**2)).sum(axis=2).T
+        firsts = range(0, len(torsions), _ROWS_AT_ONCE)
+        return np.hstack([self._biases(*(own[k : k + _ROWS_AT_ONCE] for own in (torsions, positions))) for k in firsts])
+
+    def _biases(self, torsions: np.ndarray, positions: np.ndarray) -> np.ndarray:
+        table, pairs, places = self._lookup
+        tables = table[np.arange(torsions.shape[1]) * BINS + torsion_bins(torsions)].sum(axis=1)
+        distances = np.sqrt(np.square(positions[:, pairs[:, 0]] - positions[:, pairs[:, 1]]).sum(axis=2))
+        excess = (distances[:, places] - self.distances) / WELL_WIDTH
+        return (tables - (self.depths / (1 + excess * excess)).sum(axis=2)).T
+
+    @cached_property
+    def _lookup(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The tables with the funnels as the last axis, the distinct pairs, and which of them each well has."""
+        pairs, places = np.unique(self.pairs.reshape(-1, 2), axis=0, return_inverse=True)
+        return self.torsion_bias.reshape(len(self.pairs), -1).T.copy(), pairs, places.reshape(self.depths.shape)
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,7 +116,9 @@ class Mixture:
 
     def reduced_potentials(self, energies: np.ndarray, biases: np.ndarray) -> np.ndarray:
         """Minus the logarithm of each row's weight."""
-        return -np.logaddexp.reduce(self.log_weights[:, None] - self.rung_potentials(energies, biases), axis=0)
+        exponents = self.log_weights[:, None] - self.rung_potentials(energies, biases)
+        highest = exponents.max(axis=0)
+        return -highest - np.log(np.exp(exponents - highest).sum(axis=0))
 
     def check(self, landmarks: Landmarks) -> None:
         """Raises ValueError unless every index and shape fits, since one from a checkpoint goes into kernels."""

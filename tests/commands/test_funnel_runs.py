@@ -80,7 +80,7 @@ def test_a_basin_is_slow_if_visits_are_long_and_rare(visits, length, slow):
     distances = np.full(1000, 3.0)
     for visit in range(visits):
         distances[50 * visit * (5 if visits == 2 else 1) :][:length] = np.resize([0.5, 1.3], length)  # 1.3 is no exit
-    basin = Basin(None, distances, 0.15, None, 0.0, {})
+    basin = Basin(distances, 0.15)
     assert slow_population([basin, basin], np.zeros(1000, int), 10_000) == 0.3 * slow
 
 

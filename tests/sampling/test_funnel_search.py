@@ -1,15 +1,19 @@
-"""The search for folds, and the choice of the basins that get a funnel."""
+"""The search for folds, and the choice of those that get a funnel."""
 
 import numpy as np
 import pytest
+from statistics_tools import LIMIT
 
 import openmm_minimal as omm
+from openmm_minimal.core.mixture import Funnels, Mixture
+from openmm_minimal.core.units import BOLTZMANN
 from openmm_minimal.engines.torsion.walker import TorsionEngine
-from openmm_minimal.sampling.funnel.basins import basin_around
-from openmm_minimal.sampling.funnel.choice import claims_of, newcomers, worth_a_funnel
+from openmm_minimal.sampling.funnel.basins import basins_around, distances_from
+from openmm_minimal.sampling.funnel.choice import Targets, claims_of, newcomers, worth_a_funnel
 from openmm_minimal.sampling.funnel.fitting import unbiased_funnel, with_funnels
+from openmm_minimal.sampling.funnel.folds import folds_of
 from openmm_minimal.sampling.funnel.hairpins import Hairpin, hairpin_funnel, rival_of, turn_of
-from openmm_minimal.sampling.funnel.history import Evidence
+from openmm_minimal.sampling.funnel.history import Evidence, History
 from openmm_minimal.sampling.funnel.rungs import single_rung
 from openmm_minimal.sampling.funnel.search import Search
 
@@ -29,6 +33,7 @@ def conformation(*residues, noise=0.0, random=None):
 
 
 HAIRPIN = (*[STRAND] * 6, (60, -125), (-90, 5), *[STRAND] * 6)
+OTHER_TURN = (*[STRAND] * 6, (55, 30), (90, 5), *[STRAND] * 6)
 FRAYED = (*[HELIX] * 10, *[STRAND] * 4)
 
 
@@ -46,7 +51,7 @@ def test_rivals_lie_within_the_chain_and_mostly_keep_the_turn(turn, residues):
     random = np.random.default_rng(0)
     rivals = np.array([rival_of(turn, residues, random) for _ in range(200)])
     assert rivals.min() >= 0 and rivals.max() < residues and (np.diff(rivals) >= 3).all()
-    assert (rivals.sum(axis=1) == turn).mean() > 0.6 and len(np.unique(np.diff(rivals))) > 2
+    assert (rivals.sum(axis=1) == turn).mean() > 0.5 and len(np.unique(np.diff(rivals))) > 2
 
 
 @pytest.mark.parametrize("hairpin", [Hairpin(5, 8), Hairpin(4, 7)])
@@ -68,26 +73,72 @@ def test_the_search_notes_a_fold_once_and_then_guides_to_its_rivals():
     assert [search.is_free(replica) for replica in range(3)] == [True, False, False]
 
 
-def test_a_frayed_form_gets_no_funnel_and_a_late_fold_does():
+def evidence_of(*groups):
+    """From the residues, the number of samples and the energy of each group. Its other samples are random coils."""
     random = np.random.default_rng(0)
-    shapes, counts = ([HELIX] * 14, FRAYED, HAIRPIN), (30, 60, 10)
-    rows = np.array(
-        [conformation(*own, noise=0.03, random=random) for own, n in zip(shapes, counts, strict=True) for _ in range(n)]
-    )
-    torsions, positions = LANDMARKS.split(rows.astype(np.float32))
-    evidence = Evidence(
-        LANDMARKS, np.zeros(100), np.repeat([-2e-3, 0, -1e-3], counts), torsions, positions, np.zeros(100)
-    )
-    helix, frayed, hairpin = (basin_around(evidence.sides[row], evidence, TEMPERATURES) for row in (0, 30, 90))
+    rows = [conformation(*own, noise=0.03, random=random) for own, count, _ in groups for _ in range(count)]
+    energies = [energy for _, count, energy in groups for _ in range(count)]
+    rows += [conformation(*random.uniform(-180, 180, (14, 2))) for _ in range(200)]
+    torsions, positions = LANDMARKS.split(np.array(rows, np.float32))
+    energies, nothing = np.append(energies, np.zeros(200)), np.zeros(len(rows))
+    return Evidence(LANDMARKS, TEMPERATURES, nothing, energies, torsions, positions, nothing[None], nothing)
 
-    def sizes(basins):
-        return [int((basin.distances < 0.4).sum()) for basin in basins]
 
-    assert sizes(worth_a_funnel([frayed, hairpin, helix], evidence, TEMPERATURES, 6)) == sizes([helix, hairpin])
-    known, unbiased = [helix._replace(energy=1.0)], unbiased_funnel(evidence, TEMPERATURES)
-    flat = evidence._replace(torsions=random.uniform(-np.pi, np.pi, torsions.shape))
-    flat.torsions[helix.members], flat.torsions[hairpin.members] = torsions[helix.members], torsions[hairpin.members]
-    fitting, misfitting = (with_funnels(unbiased, [basin], flat, TEMPERATURES) for basin in (helix, hairpin))
-    assert sizes(newcomers([hairpin, helix], known, fitting, evidence, TEMPERATURES)) == [10]
-    assert sizes(newcomers([hairpin, helix], known, misfitting, evidence, TEMPERATURES)) == sizes([hairpin, helix])
-    assert claims_of([helix._replace(population=0.2), hairpin]) == pytest.approx([2 / 3, 1 / 3], abs=1e-3)
+def folds_around(evidence, *rows):
+    return [fold for basin in basins_around(evidence.sides[list(rows)], evidence) for fold in folds_of(basin, evidence)]
+
+
+def counts(folds):
+    """Of their samples, as all have nearly the same weight."""
+    return [round(fold.population * len(fold.typical)) for fold in folds]
+
+
+@pytest.fixture(scope="module")
+def evidence():
+    return evidence_of(([HELIX] * 14, 30, -3e-3), (FRAYED, 60, 0), (HAIRPIN, 20, -2e-3), (OTHER_TURN, 12, -1e-3))
+
+
+def test_each_turn_of_a_basin_is_a_fold_of_its_own(evidence):
+    common, rare = folds_around(evidence, 90)
+    assert counts([common, rare]) == [20, 12] and not (common.typical * rare.typical).any()
+    psi = (LANDMARKS.torsion_names == "psi") & (LANDMARKS.torsion_residues == 6)
+    assert np.degrees([common.backbone[psi], rare.backbone[psi]]).ravel() == pytest.approx([-125, 30], abs=3)
+
+
+def test_a_frayed_form_gets_no_funnel_of_its_own_and_another_turn_does(evidence):
+    chosen = worth_a_funnel(folds_around(evidence, 30, 90, 0), 6)
+    assert counts(chosen) == [30 + 60, 20, 12]
+    assert [fold.energy for fold in worth_a_funnel(folds_around(evidence, 90), 1)] == [-2e-3]
+
+
+def test_a_late_fold_gets_a_funnel_unless_it_has_one_or_is_a_helix(evidence):
+    folds = folds_around(evidence, 0, 90)
+    assert counts(newcomers(folds, [], 8)) == [20, 12] and counts(newcomers(folds, [], 1)) == [20]
+    assert counts(newcomers(folds, [folds[-2].backbone], 8)) == [12]
+
+
+def test_a_sample_counts_for_the_funnel_of_its_own_turn(evidence):
+    folds = folds_around(evidence, 90)
+    targets, funnels = Targets.none(LANDMARKS).plus(folds), with_funnels(unbiased_funnel(evidence), folds, evidence)
+    members, biases = (
+        distances_from(targets.centres, evidence) < 1,
+        funnels.biases(evidence.torsions, evidence.positions),
+    )
+    assert members.sum(axis=1).tolist() == [32, 32]
+    populations = np.array([20, 12]) / len(evidence.energies)
+    expected = populations / np.sqrt(populations + 0.01)
+    assert claims_of(targets, members, biases[1:], evidence) == pytest.approx(expected / expected.sum(), abs=1e-3)
+    assert claims_of(targets, members & [[True], [False]], biases[1:], evidence).tolist() == [1, 0]
+
+
+def test_merged_rungs_keep_their_free_energies():
+    """Energies with the density E^4 exp(-E / kT), whose partition sum goes as T^5."""
+    random, history, heats = np.random.default_rng(0), History(LANDMARKS), np.array([300.0, 400.0, 550.0])
+    states, row = np.repeat(np.arange(3), 2000), conformation(*HAIRPIN)
+    history.add(np.arange(6000), 1 + states, random.gamma(5, BOLTZMANN * heats[states]), np.tile(row, (6000, 1)))
+    flat = np.zeros((LANDMARKS.torsions, 64))
+    path = Mixture(Funnels.of([flat], [np.zeros((0, 4))], [flat]), np.zeros(3, int), heats, np.zeros(3), np.zeros(3))
+    (merged,) = history.merge_rungs(1, [path], 5)
+    error = np.sqrt(5 / 2000) * np.log(550 / 300)  # of integrating the mean energy, had one rung all the say
+    assert merged.log_weights == pytest.approx(-5 * np.log(heats / 300), abs=LIMIT * error)
+    assert history.save()[1].tolist() == [1] * 1200

@@ -1,13 +1,15 @@
 """The samples that the sampler keeps while it learns, and their weights in any state."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
 
 import numpy as np
-from scipy.special import softmax
+from scipy.special import logsumexp, softmax
 
 from ...analysis.statistics.mbar import Mbar
-from ...core.mixture import Landmarks, Mixture
+from ...core.mixture import Funnels, Landmarks, Mixture
 from ...core.units import BOLTZMANN
 
 
@@ -34,18 +36,24 @@ class History:
         columns = [column[:rows] for column in self.save()]
         self._parts = [tuple(column[columns[1] >= least_state] for column in columns)]
 
-    def thin(self, first: int, every: int) -> None:
-        """From the `first` row on, keep only each replica's every n-th."""
-        columns = self.save()
-        kept = np.arange(len(self)) < first
-        for replica in np.unique(columns[0]):
-            kept[first + np.flatnonzero(columns[0][first:] == replica)[::-1][::every]] = True
-        self._parts = [tuple(column[kept] for column in columns)]
+    def merge_rungs(self, first: int, paths: Sequence[Mixture], every: int) -> list[Mixture]:
+        """The states from the `first` on are the rungs of the paths. Each path becomes one, with every n-th sample.
 
-    def insert_states(self, first: int, count: int) -> None:
-        """Renumber the states from the `first` on, to make room for so many."""
-        replicas, states, *rest = self.save()
-        self._parts = [(replicas, states + count * (states >= first), *rest)]
+        Returns the paths with those weights under which a mixture would have given these samples. That keeps the
+        states few, and lets a sample count as much as one of a mixture.
+        """
+        replicas, states, energies, conformations = self.save()
+        merged, kept, weighted, start = states.copy(), states < first, [], first
+        for number, path in enumerate(paths):
+            rows = np.flatnonzero((states >= start) & (states < start + len(path.funnel)))
+            biases = path.funnels.biases(*self._landmarks.split(conformations[rows].astype(np.float32)))
+            potentials = path.rung_potentials(energies[rows], biases)
+            log_sums = logsumexp(_log_weights(potentials, states[rows] - start) - potentials, axis=1)
+            weighted.append(replace(path, log_weights=log_sums[0] - log_sums))
+            merged[rows], start = first + number, start + len(path.funnel)
+            kept[rows[np.argsort(states[rows], kind="stable")][every - 1 :: every]] = True
+        self._parts = [tuple(column[kept] for column in (replicas, merged, energies, conformations))]
+        return weighted
 
     def save(self) -> list[np.ndarray]:
         return [np.concatenate(column) for column in zip(*self._parts, strict=True)]
@@ -53,32 +61,51 @@ class History:
     def restore(self, columns: Any) -> None:
         self._parts = [tuple(map(np.array, columns))]
 
-    def reweighted(self, temperatures: np.ndarray, mixtures: Sequence[Mixture]) -> "Evidence":
+    def reweighted(self, temperatures: np.ndarray, funnels: Funnels | None, mixtures: Sequence[Mixture]) -> "Evidence":
         replicas, states, energies, conformations = self.save()
         torsions, positions = self._landmarks.split(conformations.astype(np.float32))
-        potentials = list(np.outer(1 / (BOLTZMANN * temperatures), energies))
-        if mixtures:
-            biases = mixtures[0].funnels.biases(torsions, positions)
-            potentials += [mixture.reduced_potentials(energies, biases) for mixture in mixtures]
-        log_weights = Mbar(np.array(potentials), states).log_weights
-        # Rounding keeps the last digits, which depend on the threads of the linear algebra, out of all that follows.
-        log_weights = (log_weights - log_weights[0]).round(3)
-        return Evidence(self._landmarks, replicas, energies, torsions, positions, log_weights)
+        biases = funnels.biases(torsions, positions) if funnels else np.zeros((0, len(energies)))
+        potentials = [
+            *np.outer(1 / (BOLTZMANN * temperatures), energies),
+            *(mixture.reduced_potentials(energies, biases) for mixture in mixtures),
+        ]
+        log_weights = _log_weights(np.array(potentials), states)
+        return Evidence(self._landmarks, temperatures, replicas, energies, torsions, positions, biases, log_weights)
 
 
-class Evidence(NamedTuple):
+def _log_weights(potentials: np.ndarray, states: np.ndarray) -> np.ndarray:
+    """Rounding keeps the last digits, which depend on the threads of the linear algebra, out of all that follows."""
+    log_weights = Mbar(potentials, states).log_weights
+    return (log_weights - log_weights[0]).round(3)
+
+
+@dataclass(frozen=True, eq=False)
+class Evidence:
     """In a state with the reduced potential u, a row has the weight exp(log_weights - u)."""
 
     landmarks: Landmarks
+    temperatures: np.ndarray
     replicas: np.ndarray
     energies: np.ndarray
     torsions: np.ndarray
     positions: np.ndarray
+    biases: np.ndarray  # (funnels, rows)
     log_weights: np.ndarray
 
-    def weights(self, temperature: float) -> np.ndarray:
-        return softmax(self.log_weights - self.energies / (BOLTZMANN * temperature))
+    @cached_property
+    def weights(self) -> np.ndarray:
+        """As (temperatures, rows)."""
+        return softmax(self.log_weights - np.outer(1 / (BOLTZMANN * self.temperatures), self.energies), axis=1)
 
-    @property
+    @cached_property
+    def cold_weights(self) -> np.ndarray:
+        """Half at the lowest temperature, and half over the lower half of the ladder."""
+        return (self.weights[0] + self.weights[: (len(self.weights) + 1) // 2].mean(axis=0)) / 2
+
+    @cached_property
     def sides(self) -> np.ndarray:
         return self.positions[:, self.landmarks.sides]
+
+    def population(self, members: np.ndarray) -> float:
+        """The highest at any temperature."""
+        return float(self.weights[:, members].sum(axis=1).max())

@@ -2,9 +2,9 @@
 
 1. Watching: plain replica exchange, until some basins prove slow. If none do, that is all that the run ever does.
 2. Searching: the further replicas fold again and again, to find the basins that last.
-3. Scouting: each basin gets a funnel, and the further replicas are led along its path and back.
+3. Scouting: each of their folds gets a funnel, and the further replicas are led along its path and back.
 4. Exploring: they sample the mixture that the scouting suggests, whose weights are corrected a few times. A populated
-   basin that turns up meanwhile is scouted too.
+   fold that turns up meanwhile is scouted too.
 5. Frozen.
 """
 
@@ -15,11 +15,12 @@ from typing import Any
 import numpy as np
 
 from ...core.mixture import Funnels, Landmarks, Mixture
-from .basins import Basin, basin_around, find_basins, slow_population, without_overlap
-from .choice import newcomers, worth_a_funnel
+from .basins import Basin, basins_around, find_basins, slow_population
+from .choice import Targets, newcomers, worth_a_funnel
 from .fitting import unbiased_funnel, with_funnels
+from .folds import Fold, folds_of
 from .history import Evidence, History
-from .rungs import SCOUTED_RUNGS, scouting_rungs, single_rung, tuned_mixture
+from .rungs import SCOUTED_RUNGS, scouting_path, single_rung, tuned_mixture
 from .search import Search
 
 WATCHING, SEARCHING, SCOUTING, EXPLORING, FROZEN = "watching", "searching", "scouting", "exploring", "frozen"
@@ -33,16 +34,15 @@ _CLASHING_PERIODS = 10
 _WATCHING_PERIODS, _MOST_LOOKS = 200, 5
 # What slow basins must hold to pay for the learning. At the first look, one long visit to a rare fold can hold a tenth.
 _FIRST_SLOW_POPULATION, _SLOW_POPULATION = 0.2, 0.1
-_SEARCHING_PERIODS = 1100
+_SEARCHING_PERIODS = 800
 _EXPLORING_PERIODS = 80  # with one set of weights
 _TUNINGS, _LAST_TUNINGS = 6, 2  # how many sets there are, and how many of them follow the last scouting at least
 
-_SCOUTING_TRIPS = 2  # along each funnel, at least
-_MOST_FINDS, _FIRST_FUNNELS = 40, 12
+_MOST_FINDS, _FIRST_FUNNELS, _MOST_NEWCOMERS = 80, 32, 8
 
 
 def learning_intervals(residues: int, temperatures: int) -> int:
-    """How many exchange intervals the learning takes, if no basin turns up late."""
+    """How many exchange intervals the learning takes, if no fold turns up late."""
     scouting = _scouting_periods(_FIRST_FUNNELS, temperatures)
     return _period(residues) * (_WATCHING_PERIODS + _SEARCHING_PERIODS + scouting + _TUNINGS * _EXPLORING_PERIODS)
 
@@ -52,7 +52,7 @@ def _period(residues: int) -> int:
 
 
 def _scouting_periods(funnels: int, replicas: int) -> int:
-    return 2 * SCOUTED_RUNGS * math.ceil(_SCOUTING_TRIPS * funnels / replicas)
+    return 2 * SCOUTED_RUNGS * math.ceil(funnels / replicas)
 
 
 class Learner:
@@ -65,9 +65,11 @@ class Learner:
         self._history, self._earlier_rows = History(landmarks), 0  # those from before this stage
         self._search = Search(temperatures, landmarks)
         self._funnels: Funnels | None = None
-        self._centres, self._scouted = np.zeros((0, len(landmarks.alphas), 3), np.float32), 0
-        self._scouting: list[Mixture] = []
-        self._mixtures: list[Mixture] = []
+        self._targets = Targets.none(landmarks)
+        self._scouted = self._tunings = 0  # how many funnels, and how many sets of weights
+        self._mixtures: list[Mixture] = []  # all that the history has samples of, and last the present one
+        self._scouting: list[Mixture] = []  # the paths of the other funnels
+        self._single_rungs: dict[tuple[float, int, float], Mixture] = {}
 
     @property
     def mixture(self) -> Mixture | None:
@@ -96,12 +98,15 @@ class Learner:
         assert self._funnels is not None
         if self.stage == SEARCHING:
             return self._search.state_of(further, self._funnels)
-        return self.mixture or self._scouting[self._scouting_place(further)]
+        if self.mixture:
+            return self.mixture
+        path, rung = divmod(self._scouting_place(further), SCOUTED_RUNGS)
+        own = self._scouting[path]
+        return self._single_rung(own.temperatures[rung], own.funnel[rung], own.strengths[rung])
 
     def state_at(self, temperature: float) -> Mixture:
         """Without a bias, but with the moves of the mixtures."""
-        assert self._funnels is not None
-        return single_rung(self._funnels, temperature)
+        return self._single_rung(temperature, 0, 0.0)
 
     def update(
         self, rungs: np.ndarray, energies: np.ndarray, conformations: np.ndarray, random: np.random.Generator
@@ -121,7 +126,7 @@ class Learner:
             self._end_search()
         elif self.stage == SEARCHING:
             self._search.end_period(energies[rungs == count], conformations[rungs == count], random)
-        elif self.stage == SCOUTING and self._periods == _scouting_periods(len(self._centres) - self._scouted, count):
+        elif self.stage == SCOUTING and self._periods == _scouting_periods(len(self._scouting), count):
             self._end_scouting()
         elif self.stage == EXPLORING and self._periods % _EXPLORING_PERIODS == 0:
             self._review()
@@ -134,14 +139,16 @@ class Learner:
             "earlier_rows": self._earlier_rows,
             "search": self._search.save(),
             "funnels": self._funnels and asdict(self._funnels),
-            "centres": self._centres,
+            "targets": self._targets._asdict(),
             "scouted": self._scouted,
+            "tunings": self._tunings,
             "mixtures": [{key: own for key, own in vars(one).items() if key != "funnels"} for one in self._mixtures],
         }
 
     def restore(self, state: dict[str, Any]) -> None:
         self.stage, self._intervals = state["stage"], int(state["intervals"])
-        self._centres, self._scouted, self._mixtures = state["centres"], int(state["scouted"]), []
+        self._targets, self._mixtures = Targets(**state["targets"]), []
+        self._scouted, self._tunings = int(state["scouted"]), int(state["tunings"])
         self._history.restore(state["history"])
         self._earlier_rows = int(state["earlier_rows"])
         self._search.restore(state["search"])
@@ -150,11 +157,18 @@ class Learner:
             self._mixtures = [Mixture(funnels, **own) for own in state["mixtures"]]
             self.state_of(0).check(self._landmarks)
 
+    def _single_rung(self, *rung: Any) -> Mixture:
+        """The same object each time, for which an engine can keep its tables."""
+        assert self._funnels is not None
+        if rung not in self._single_rungs:
+            self._single_rungs[rung] = single_rung(self._funnels, *rung)
+        return self._single_rungs[rung]
+
     def _scouting_place(self, further: int) -> int:
         """Out along a new funnel's path and back, with a period on each rung, and then along another's."""
         passes, rung = divmod(self._periods, 2 * SCOUTED_RUNGS)
-        funnel = self._scouted + (passes * len(self._temperatures) + further) % (len(self._centres) - self._scouted)
-        return funnel * SCOUTED_RUNGS + min(rung, 2 * SCOUTED_RUNGS - 1 - rung)
+        path = (passes * len(self._temperatures) + further) % len(self._scouting)
+        return path * SCOUTED_RUNGS + min(rung, 2 * SCOUTED_RUNGS - 1 - rung)
 
     def _kept_states(self, rungs: np.ndarray) -> np.ndarray:
         """Each replica's state as the history numbers them, or -1 if its sample is not kept.
@@ -168,20 +182,19 @@ class Learner:
         if self.stage == SEARCHING:
             states[further] = [self._search.rung if self._search.is_free(k) else -1 for k in range(count)]
         elif self.stage == SCOUTING:
-            states[further] = [count + self._scouting_place(k) for k in range(count)]
+            states[further] = [count + len(self._mixtures) + self._scouting_place(k) for k in range(count)]
         else:
-            states[further] = count + len(self._scouting) + len(self._mixtures) - 1
+            states[further] = count + len(self._mixtures) - 1
         return states
 
     def _evidence(self) -> Evidence:
-        return self._history.reweighted(self._temperatures, [*self._scouting, *self._mixtures])
+        return self._history.reweighted(self._temperatures, self._funnels, self._mixtures)
 
     def _look(self) -> None:
         evidence, moves_per_sample = self._evidence(), self._period * self._exchange_interval
-        basins = find_basins(evidence, self._temperatures)
         least = _FIRST_SLOW_POPULATION if self._periods == _WATCHING_PERIODS else _SLOW_POPULATION
-        if slow_population(basins, evidence.replicas, moves_per_sample) >= least:
-            self._use(unbiased_funnel(evidence, self._temperatures))
+        if slow_population(find_basins(evidence), evidence.replicas, moves_per_sample) >= least:
+            self._use(unbiased_funnel(evidence))
             self._search.begin(evidence)
             self._begin(SEARCHING)
         elif self._periods == _MOST_LOOKS * _WATCHING_PERIODS:
@@ -193,49 +206,45 @@ class Learner:
         Nor are the cold ones of the watching. They lack the slow folds, which would count against those.
         """
         evidence = self._evidence()
-        finds = [basin_around(centre, evidence, self._temperatures) for centre in self._search.finds[:_MOST_FINDS]]
-        basins = [*finds, *find_basins(evidence, self._temperatures)]
+        basins = [*basins_around(self._search.finds[:_MOST_FINDS], evidence), *find_basins(evidence)]
         self._history.keep(self._earlier_rows, min(self._search.rung + 2, len(self._temperatures) - 1))
         self._search = Search(self._temperatures, self._landmarks)
-        if chosen := worth_a_funnel(basins, evidence, self._temperatures, _FIRST_FUNNELS):
+        if chosen := worth_a_funnel(_folds(basins, evidence), _FIRST_FUNNELS):
             self._scout(chosen, evidence)
         else:
-            self._explore(evidence)
+            self._explore(self._evidence())
 
-    def _scout(self, basins: list[Basin], evidence: Evidence) -> None:
+    def _scout(self, folds: list[Fold], evidence: Evidence) -> None:
         assert self._funnels is not None
-        self._history.insert_states(len(self._temperatures) + len(self._scouting), len(basins) * SCOUTED_RUNGS)
-        self._use(with_funnels(self._funnels, basins, evidence, self._temperatures))
-        self._centres = np.concatenate([self._centres, [basin.centre for basin in basins]])
+        self._targets = self._targets.plus(folds)
+        self._use(with_funnels(self._funnels, folds, evidence))
         self._begin(SCOUTING)
 
     def _end_scouting(self) -> None:
-        """Its samples are thinned. Else they would outweigh the better ones to come."""
-        evidence, self._scouted = self._evidence(), len(self._centres)
-        self._history.thin(self._earlier_rows, PERIOD)
-        self._explore(evidence)
+        first = len(self._temperatures) + len(self._mixtures)
+        self._mixtures += self._history.merge_rungs(first, self._scouting, PERIOD)
+        self._scouted, self._scouting = len(self._targets.energies), []
+        self._explore(self._evidence())
 
     def _review(self) -> None:
-        assert self._funnels is not None
-        evidence = self._evidence()
-        if len(self._mixtures) <= _TUNINGS - _LAST_TUNINGS:
-            known, found = self._funnelled(evidence), find_basins(evidence, self._temperatures)
-            if basins := newcomers(found, known, self._funnels, evidence, self._temperatures):
-                self._scout(basins, evidence)
-                return
-        self._explore(evidence)
+        """The last scouting gives the commonest folds new funnels too, since there are now more samples to fit."""
+        evidence, left = self._evidence(), _TUNINGS - _LAST_TUNINGS - self._tunings
+        known = list(self._targets.backbones) if left else []
+        if left >= 0 and (folds := newcomers(_folds(find_basins(evidence), evidence), known, _MOST_NEWCOMERS)):
+            self._scout(folds, evidence)
+        else:
+            self._explore(evidence)
 
     def _explore(self, evidence: Evidence) -> None:
         assert self._funnels is not None
-        self._mixtures.append(tuned_mixture(self._funnels, self._funnelled(evidence), evidence, self._temperatures))
-        self._begin(EXPLORING if len(self._mixtures) <= _TUNINGS else FROZEN)
-
-    def _funnelled(self, evidence: Evidence) -> list[Basin]:
-        basins = [basin_around(centre, evidence, self._temperatures) for centre in self._centres]
-        return without_overlap(basins, evidence, self._temperatures)
+        self._mixtures.append(tuned_mixture(self._funnels, self._targets, evidence))
+        self._tunings += 1
+        self._begin(EXPLORING if self._tunings <= _TUNINGS else FROZEN)
 
     def _use(self, funnels: Funnels) -> Funnels:
-        self._funnels, self._scouting = funnels, scouting_rungs(funnels, self._temperatures)
+        new = range(1 + self._scouted, len(funnels.torsion_bias))
+        self._scouting = [scouting_path(funnels, funnel, self._temperatures) for funnel in new]
+        self._funnels, self._single_rungs = funnels, {}
         self._mixtures = [replace(mixture, funnels=funnels) for mixture in self._mixtures]
         return funnels
 
@@ -244,3 +253,7 @@ class Learner:
             self._history.keep(0)
             del self._mixtures[:-1]
         self.stage, self._intervals, self._earlier_rows = stage, 0, len(self._history)
+
+
+def _folds(basins: list[Basin], evidence: Evidence) -> list[Fold]:
+    return [fold for basin in basins for fold in folds_of(basin, evidence)]

@@ -13,7 +13,7 @@ from .learning import FROZEN, PERIOD, PLAIN, WATCHING, Learner, learning_interva
 
 # The moves that a replica makes in ten steps of the run: in the colder and in the hotter half of the temperatures, and
 # in the biased state. A move costs more than in plain exchange, so that a step takes about as long.
-_PLAIN_EFFORTS, _LEARNING_EFFORTS, _FROZEN_EFFORTS = (10, 10, 0), (1, 1, 8), (3, 1, 7)
+_PLAIN_EFFORTS, _LEARNING_EFFORTS, _FROZEN_EFFORTS = (10, 10, 0), (1, 1, 8), (2, 1, 8)
 _LONGEST_CHAIN, _FEWEST_TEMPERATURES, _LEAST_LENGTH = 30, 6, 1.5
 _SWEEPS = 4  # of trials between the temperatures and the biased state, at each update
 

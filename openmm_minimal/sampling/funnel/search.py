@@ -18,7 +18,7 @@ from .rungs import hot_temperature, single_rung
 # These count periods, each of which ends with a sample.
 _MELTING, _COOLING = 1, 10
 _SETTLING, _GUIDED_SETTLING = 48, 20  # a replica has settled once most of so many samples resemble one of the latest
-_PROMISING, _MATURING = 4, 120  # a find among so many lowest stays for so long, in which flips can find its best turn
+_PROMISING, _MATURING = 4, 80  # a find among so many lowest stays for so long, in which flips can find its best turn
 _GLANCE = 4  # so many samples tell that it is in a known fold, or that a guide has not folded it
 _REFERENCE, _MOST = -10, 0.7
 _UNGUIDED = Hairpin(-1, -1)
@@ -40,7 +40,7 @@ class Search:
 
     def begin(self, evidence: Evidence) -> None:
         """At the last temperature at which the mean energy is nearer to its cold value than to its hot one."""
-        means = np.array([(evidence.weights(heat) * evidence.energies).sum() for heat in self._temperatures]).round(1)
+        means = (evidence.weights * evidence.energies).sum(axis=1).round(1)
         self.rung = int(np.flatnonzero(means <= (means[0] + means[-1]) / 2).max(initial=0))
         self._typical_energy = float(means[self.rung])
 

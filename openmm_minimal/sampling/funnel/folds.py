@@ -1,0 +1,131 @@
+"""The folds of a basin. It can hold several turns, and a bias towards their average folds none of them."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...analysis.statistics.ensemble import resampled
+from ...core.mixture import Landmarks
+from .basins import Basin
+from .history import Evidence
+
+_MOST_FOLDS, _FEWEST_SAMPLES = 4, 8  # in a basin, and of a fold
+_DRAWS = 100
+# So many samples count as having the typical backbone. Each further torsion that differs costs the penalty, in kT.
+_ALIKE, _PENALTY = 14, 1.5
+_ORDERED = 0.7  # the length of a torsion's mean direction, from which on the fold fixes it
+_COVERED = 0.85  # of those torsions, by a funnel that serves the fold
+_FRAYING = 2  # residues, at each end of a fold, that are not of its core
+# Atoms are in contact if their median distance is below a limit, in nm: (names, limit, separation).
+_CONTACTS = (("H", "O", 0.27, 3), ("CA", "CA", 0.6, 3), ("CB", "CB", 0.6, 3), ("CB", "CB", 0.75, 5))
+_FRAMES_FOR_MEDIANS = 40
+_CONTACTS_PER_RESIDUE = 0.5  # with fewer, a chain is no fold
+
+Contacts = dict[tuple[int, ...], float]  # pairs of landmarks, with their median distance
+
+
+class Fold(NamedTuple):
+    """One backbone within a basin. `typical` weighs its samples in the cold, and `energy` is their mean.
+
+    `backbone` has the mean of each phi and psi that the fold fixes in its core, and NaN for other torsions.
+    Nine in ten of its contacts are between residues that are at most `span` apart.
+    """
+
+    centre: np.ndarray
+    backbone: np.ndarray
+    energy: float
+    population: float
+    span: int
+    typical: np.ndarray
+    contacts: Contacts
+
+
+def folds_of(basin: Basin, evidence: Evidence) -> list[Fold]:
+    """The commonest first. Each is picked from the samples that the earlier ones leave."""
+    folds: list[Fold] = []
+    left = basin.distances < 1
+    for _ in range(_MOST_FOLDS):
+        if np.count_nonzero(evidence.cold_weights[left]) < _FEWEST_SAMPLES:
+            break
+        centre, typical = _commonest_backbone(left, evidence)
+        typical = _with_one_turn(evidence, typical, centre)
+        contacts = _contacts(evidence, typical)
+        backbone = _fixed_torsions(evidence, typical, contacts)
+        members = left & (typical > 0)
+        members[members] = ~_is_turned_over(evidence.torsions[members], backbone).any(axis=1)
+        if members.sum() >= _FEWEST_SAMPLES and len(contacts) >= _CONTACTS_PER_RESIDUE * evidence.sides.shape[1]:
+            energy = round(float((typical * evidence.energies).sum()), 6)
+            span = int(np.quantile(np.ptp(evidence.landmarks.residues[np.array(list(contacts))], axis=1), 0.9))
+            population = evidence.population(members)
+            folds.append(Fold(evidence.sides[centre], backbone, energy, population, span, typical, contacts))
+        left &= ~members
+        left[centre] = False
+    return folds
+
+
+def is_served(fold: Fold, backbones: list[np.ndarray]) -> bool:
+    """Whether a funnel to one of the backbones leads to the fold too, as to a frayed form of its own."""
+    fixed = np.isfinite(fold.backbone)
+    return any(
+        np.isfinite(other[fixed]).sum() >= _COVERED * fixed.sum() and not _is_turned_over(fold.backbone, other).any()
+        for other in backbones
+    )
+
+
+def _is_turned_over(torsions: np.ndarray, backbone: np.ndarray) -> np.ndarray:
+    """By more than a right angle. Never where either is NaN."""
+    return np.cos(torsions - backbone) < 0
+
+
+def _commonest_backbone(among: np.ndarray, evidence: Evidence) -> tuple[int, np.ndarray]:
+    """The sample that has it, and the weights of all that resemble that one."""
+    members, landmarks = np.flatnonzero(among), evidence.landmarks
+    weights = evidence.cold_weights[members]
+    within = (landmarks.torsion_residues > 0) & (landmarks.torsion_residues < landmarks.residues.max())
+    backbone = evidence.torsions[members][:, landmarks.in_backbone & within]
+    drawn = resampled(weights / weights.sum(), _DRAWS)
+    rows = np.flatnonzero(drawn)
+
+    def differences(some: np.ndarray, others: np.ndarray) -> np.ndarray:
+        """About the number of torsions that are turned over."""
+        return np.square((1 - np.cos(some[:, None] - others)) / 2).sum(axis=2)
+
+    closeness = np.exp(-_PENALTY * differences(backbone[rows], backbone[rows]))
+    densest = rows[(closeness * drawn[rows] * (rows[:, None] != rows)).sum(axis=1).argmax()]
+    own, typical = differences(backbone, backbone[[densest]])[:, 0], np.zeros(len(among))
+    typical[members] = weights * np.exp(-_PENALTY * np.maximum(0, own - np.sort(own)[:_ALIKE].max()))
+    return int(members[densest]), typical / typical.sum()
+
+
+def _with_one_turn(evidence: Evidence, weights: np.ndarray, centre: int) -> np.ndarray:
+    """Without the samples that differ from the centre in the core."""
+    inner = _core(evidence.landmarks, _contacts(evidence, weights))
+    rows, weights = np.flatnonzero(weights), weights.copy()
+    weights[rows] *= ~_is_turned_over(evidence.torsions[rows], evidence.torsions[centre])[:, inner].any(axis=1)
+    return weights / weights.sum()
+
+
+def _contacts(evidence: Evidence, weights: np.ndarray) -> Contacts:
+    names, residues = evidence.landmarks.names, evidence.landmarks.residues
+    counts = np.rint(resampled(weights, _FRAMES_FOR_MEDIANS) * _FRAMES_FOR_MEDIANS).astype(int)
+    positions, separations = np.repeat(evidence.positions, counts, axis=0), np.abs(residues[:, None] - residues)
+    distances: Contacts = {}
+    for one, other, limit, separation in _CONTACTS:
+        pairs = np.argwhere((names[:, None] == one) & (names == other) & (separations >= separation))
+        medians = np.median(np.linalg.norm(positions[:, pairs[:, 0]] - positions[:, pairs[:, 1]], axis=2), axis=0)
+        distances |= {tuple(sorted(pair)): r for pair, r in zip(pairs.tolist(), medians, strict=True) if r < limit}
+    return distances
+
+
+def _fixed_torsions(evidence: Evidence, weights: np.ndarray, contacts: Contacts) -> np.ndarray:
+    rows = np.flatnonzero(weights)
+    directions = (weights[rows, None] * np.exp(1j * evidence.torsions[rows])).sum(axis=0)
+    fixed = _core(evidence.landmarks, contacts) & (np.abs(directions) > _ORDERED)
+    return np.where(fixed, np.angle(directions), np.nan)
+
+
+def _core(landmarks: Landmarks, contacts: Contacts) -> np.ndarray:
+    """Marks each phi and psi between the first and the last residue with a contact, but for those that may fray."""
+    touching, places = landmarks.residues[np.array(list(contacts), int)], landmarks.torsion_residues
+    first, last = touching.min(initial=places.max()) + _FRAYING, touching.max(initial=0) - _FRAYING
+    return landmarks.in_backbone & (places > first) & (places < last)

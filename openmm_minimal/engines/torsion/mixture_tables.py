@@ -43,12 +43,12 @@ def funnel_tables(funnels: Funnels, landmark_atoms: np.ndarray) -> FunnelTables:
     tickets = np.repeat(np.resize(np.arange(BINS, dtype=np.uint8), counts.size), counts.ravel())
     used = (funnels.depths != 0) * np.arange(1, funnels.depths.shape[1] + 1)
     return FunnelTables(
-        torsion_bias=np.array(funnels.torsion_bias, np.float64, order="C"),
+        torsion_bias=lane_table(funnels.torsion_bias.transpose(1, 2, 0)),
         pairs=lane_table(landmark_atoms[funnels.pairs].transpose(0, 2, 1), dtype=np.int32),
         wells=lane_table(np.stack([funnels.distances, funnels.depths], axis=1)),
         sizes=used.max(axis=1, initial=0).astype(np.int64),
         tickets=tickets.reshape(*counts.shape[:2], _TICKETS),
-        log_tickets=np.ascontiguousarray(np.log(counts)),
+        log_tickets=np.ascontiguousarray(np.log(counts), np.float32),
     )
 
 

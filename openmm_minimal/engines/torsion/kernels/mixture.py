@@ -13,7 +13,7 @@ from numba import int64
 from ....core.mixture import BINS, WELL_WIDTH
 from ...kernels.compilation import inline, kernel
 from ...kernels.random import below, uniform
-from ...kernels.simd import LANES, item, load, sqrt, total, zeros_like
+from ...kernels.simd import LANES, Lanes, item, lane, load, sqrt, total, zeros_like
 from ...kernels.space import distance2, gather_points
 from .flips import draw_flip, propose_flip, psi_place, span2
 from .links import TORSION, Loops, Workspace
@@ -31,7 +31,7 @@ _LOG_LIKELY_TICKETS = math.log(6)
 
 
 class FunnelTables(NamedTuple):
-    torsion_bias: np.ndarray  # (funnels, torsions, BINS)
+    torsion_bias: np.ndarray  # (torsions, BINS, padded funnels), so that one load serves 16 funnels
     pairs: np.ndarray  # (funnels, 2, padded pairs)
     wells: np.ndarray  # (funnels, 2, padded pairs): DISTANCE and DEPTH
     sizes: np.ndarray  # the number of each funnel's pairs
@@ -72,21 +72,36 @@ def _wells(funnels: FunnelTables, funnel: int, xyz: np.ndarray) -> float:
     return np.float64(total(bias))
 
 
+@inline
+def _torsion_biases(funnels: FunnelTables, group: int, torsions: np.ndarray) -> Lanes:
+    """Of a group of 16 funnels."""
+    biases = zeros_like(funnels.torsion_bias)
+    for torsion in range(len(torsions)):
+        biases = biases + load(funnels.torsion_bias, (torsion, _bin_of(torsions[torsion]), group * LANES))
+    return biases
+
+
 @kernel
 def draw_rung(tables: MixtureTables, energy: float, torsions: np.ndarray, xyz: np.ndarray, random: np.ndarray) -> int:
     """The rung whose log probability is highest after a Gumbel number is added to each has the right distribution."""
     rungs, funnels, funnel, bias, highest, chosen = tables.rungs, tables.funnels, -1, 0.0, -np.inf, 0
+    group, biases = -1, zeros_like(funnels.torsion_bias)
     for rung in range(len(rungs)):
         if tables.funnel_of[rung] != funnel:
             funnel = tables.funnel_of[rung]
-            bias = _wells(funnels, funnel, xyz)
-            for torsion in range(len(torsions)):
-                bias += item(funnels.torsion_bias, (funnel, torsion, _bin_of(torsions[torsion])))
+            if funnel // LANES != group:
+                group = funnel // LANES
+                biases = _torsion_biases(funnels, group, torsions)
+            bias = _wells(funnels, funnel, xyz) + lane(biases, funnel % LANES)
         score = rungs[rung, LOG_WEIGHT] - rungs[rung, BETA] * energy - rungs[rung, STRENGTH] * bias
-        if score > highest - _NEGLIGIBLE:
-            score -= math.log(-math.log(1 - uniform(random)))
-            if score > highest:
-                highest, chosen = score, rung
+        gap = max(0.0, highest - score)
+        if gap < _NEGLIGIBLE:
+            number = uniform(random)
+            # To close the gap the number must be below exp(-gap). A bound on that saves most logarithms.
+            if number * (1 + gap * (1 + gap * (1 / 2 + gap / 6))) < 1:
+                score -= math.log(-math.log(1 - number))
+                if score > highest:
+                    highest, chosen = score, rung
     return chosen
 
 
@@ -172,6 +187,6 @@ def bias_change(
     change = _wells(funnels, funnel, new) - _wells(funnels, funnel, old) if backbone else 0.0
     for k in range(count):
         torsion = turns.torsions[k]
-        change += item(funnels.torsion_bias, (funnel, torsion, _bin_of(torsions[torsion] + turns.angles[k])))
-        change -= item(funnels.torsion_bias, (funnel, torsion, _bin_of(torsions[torsion])))
+        change += item(funnels.torsion_bias, (torsion, _bin_of(torsions[torsion] + turns.angles[k]), funnel))
+        change -= item(funnels.torsion_bias, (torsion, _bin_of(torsions[torsion]), funnel))
     return strength * change

@@ -73,6 +73,16 @@ def test_the_search_notes_a_fold_once_and_then_guides_to_its_rivals():
     assert [search.is_free(replica) for replica in range(3)] == [True, False, False]
 
 
+@pytest.mark.parametrize(("energy", "stays"), [(-0.5, True), (-0.2, False)])
+def test_a_guided_replica_stays_only_in_a_fold_that_is_deep_enough(energy, stays):
+    search, random = Search(TEMPERATURES, LANDMARKS), np.random.default_rng(0)
+    for _ in range(49):
+        search.end_period(np.full(3, -1.0), np.array([conformation(*HAIRPIN)] * 3), random)
+    for _ in range(1 + 10 + 4):  # melting, cooling and a glance
+        search.end_period(np.array([-1.0, energy, energy]), np.array([conformation(*FRAYED)] * 3), random)
+    assert search.is_free(1) == stays
+
+
 def evidence_of(*groups):
     """From the residues, the number of samples and the energy of each group. Its other samples are random coils."""
     random = np.random.default_rng(0)
@@ -125,7 +135,7 @@ def test_a_sample_counts_for_the_funnel_of_its_own_turn(evidence):
         funnels.biases(evidence.torsions, evidence.positions),
     )
     assert members.sum(axis=1).tolist() == [32, 32]
-    populations = np.array([20, 12]) / len(evidence.energies)
+    populations = np.maximum(np.array([20, 12]) / len(evidence.energies), 0.04)  # both are among the deepest
     expected = populations / np.sqrt(populations + 0.01)
     assert claims_of(targets, members, biases[1:], evidence) == pytest.approx(expected / expected.sum(), abs=1e-3)
     assert claims_of(targets, members & [[True], [False]], biases[1:], evidence).tolist() == [1, 0]

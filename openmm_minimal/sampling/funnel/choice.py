@@ -18,7 +18,7 @@ _LATE_POPULATION = 0.01
 
 # Below the first population a funnel gets no time. Otherwise its time is measured by the second at least, and by the
 # third if its fold is among the few lowest in energy.
-_NEGLIGIBLE, _LEAST_POPULATION, _DEEP_POPULATION = 1e-4, 1e-3, 0.02
+_NEGLIGIBLE, _LEAST_POPULATION, _DEEP_POPULATION = 1e-4, 1e-3, 0.04
 _DEEPEST = 5
 _LISTED_POPULATION = 0.01  # a rarer fold changes no result much, so its time goes by its population
 # A fold whose contacts span so few residues is a helix, which forms soon unaided and gets only this part of its time.

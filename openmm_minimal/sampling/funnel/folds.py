@@ -13,7 +13,9 @@ _MOST_FOLDS, _FEWEST_SAMPLES = 4, 8  # in a basin, and of a fold
 _DRAWS = 100
 # So many samples count as having the typical backbone. Each further torsion that differs costs the penalty, in kT.
 _ALIKE, _PENALTY = 14, 1.5
-_ORDERED = 0.7  # the length of a torsion's mean direction, from which on the fold fixes it
+_ORDERED = 0.85  # the length of a torsion's mean direction, from which on it has one well
+# In degrees, how far a torsion may differ: a sample's from its fold's, the same if it has two wells, and two folds'.
+_WITHIN_FOLD, _WITHIN_WELL, _BETWEEN_FOLDS = 90, 45, 65
 _COVERED = 0.85  # of those torsions, by a funnel that serves the fold
 _FRAYING = 2  # residues, at each end of a fold, that are not of its core
 # Atoms are in contact if their median distance is below a limit, in nm: (names, limit, separation).
@@ -51,15 +53,13 @@ def folds_of(basin: Basin, evidence: Evidence) -> list[Fold]:
         typical = _with_one_turn(evidence, typical, centre)
         contacts = _contacts(evidence, typical)
         backbone = _fixed_torsions(evidence, typical, contacts)
-        members = left & (typical > 0)
-        members[members] = ~_is_turned_over(evidence.torsions[members], backbone).any(axis=1)
+        members = typical > 0
         if members.sum() >= _FEWEST_SAMPLES and len(contacts) >= _CONTACTS_PER_RESIDUE * evidence.sides.shape[1]:
             energy = round(float((typical * evidence.energies).sum()), 6)
             span = int(np.quantile(np.ptp(evidence.landmarks.residues[np.array(list(contacts))], axis=1), 0.9))
             population = evidence.population(members)
             folds.append(Fold(evidence.sides[centre], backbone, energy, population, span, typical, contacts))
         left &= ~members
-        left[centre] = False
     return folds
 
 
@@ -67,14 +67,15 @@ def is_served(fold: Fold, backbones: list[np.ndarray]) -> bool:
     """Whether a funnel to one of the backbones leads to the fold too, as to a frayed form of its own."""
     fixed = np.isfinite(fold.backbone)
     return any(
-        np.isfinite(other[fixed]).sum() >= _COVERED * fixed.sum() and not _is_turned_over(fold.backbone, other).any()
+        np.isfinite(other[fixed]).sum() >= _COVERED * fixed.sum()
+        and not _differ(fold.backbone, other, _BETWEEN_FOLDS).any()
         for other in backbones
     )
 
 
-def _is_turned_over(torsions: np.ndarray, backbone: np.ndarray) -> np.ndarray:
-    """By more than a right angle. Never where either is NaN."""
-    return np.cos(torsions - backbone) < 0
+def _differ(torsions: np.ndarray, others: np.ndarray, degrees: float | np.ndarray) -> np.ndarray:
+    """By more than so many degrees. Never where either is NaN."""
+    return np.cos(torsions - others) < np.cos(np.radians(degrees))
 
 
 def _commonest_backbone(among: np.ndarray, evidence: Evidence) -> tuple[int, np.ndarray]:
@@ -99,10 +100,17 @@ def _commonest_backbone(among: np.ndarray, evidence: Evidence) -> tuple[int, np.
 
 def _with_one_turn(evidence: Evidence, weights: np.ndarray, centre: int) -> np.ndarray:
     """Without the samples that differ from the centre in the core."""
-    inner = _core(evidence.landmarks, _contacts(evidence, weights))
-    rows, weights = np.flatnonzero(weights), weights.copy()
-    weights[rows] *= ~_is_turned_over(evidence.torsions[rows], evidence.torsions[centre])[:, inner].any(axis=1)
+    core, rows = _core(evidence.landmarks, _contacts(evidence, weights)), np.flatnonzero(weights)
+    limits = np.where(np.abs(_mean_directions(evidence, weights)) > _ORDERED, _WITHIN_FOLD, _WITHIN_WELL)
+    weights = weights.copy()
+    weights[rows] *= ~_differ(evidence.torsions[rows], evidence.torsions[centre], limits)[:, core].any(axis=1)
     return weights / weights.sum()
+
+
+def _mean_directions(evidence: Evidence, weights: np.ndarray) -> np.ndarray:
+    """Of each torsion, as a complex number."""
+    rows = np.flatnonzero(weights)
+    return (weights[rows, None] * np.exp(1j * evidence.torsions[rows])).sum(axis=0)
 
 
 def _contacts(evidence: Evidence, weights: np.ndarray) -> Contacts:
@@ -118,8 +126,7 @@ def _contacts(evidence: Evidence, weights: np.ndarray) -> Contacts:
 
 
 def _fixed_torsions(evidence: Evidence, weights: np.ndarray, contacts: Contacts) -> np.ndarray:
-    rows = np.flatnonzero(weights)
-    directions = (weights[rows, None] * np.exp(1j * evidence.torsions[rows])).sum(axis=0)
+    directions = _mean_directions(evidence, weights)
     fixed = _core(evidence.landmarks, contacts) & (np.abs(directions) > _ORDERED)
     return np.where(fixed, np.angle(directions), np.nan)
 

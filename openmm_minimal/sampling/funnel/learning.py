@@ -34,7 +34,7 @@ _CLASHING_PERIODS = 10
 _WATCHING_PERIODS, _MOST_LOOKS = 200, 5
 # What slow basins must hold to pay for the learning. At the first look, one long visit to a rare fold can hold a tenth.
 _FIRST_SLOW_POPULATION, _SLOW_POPULATION = 0.2, 0.1
-_SEARCHING_PERIODS = 800
+_SEARCHING_PERIODS = 900
 _EXPLORING_PERIODS = 80  # with one set of weights
 _TUNINGS, _LAST_TUNINGS = 6, 2  # how many sets there are, and how many of them follow the last scouting at least
 

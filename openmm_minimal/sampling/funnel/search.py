@@ -1,8 +1,8 @@
 """Searches for folds: replicas stay near the melting temperature, and each is melted once it has settled in one.
 
 That is no equilibrium, but it wastes no time in a fold that is known or at a heat where none forms. Hairpins are the
-slowest to form, and one that has formed has rivals with another turn. So once one is known, two of three replicas are
-cooled under a bias towards such a rival (hairpins.py).
+slowest to form, and one that has formed has rivals with another turn. So once one is known, three of four replicas
+are cooled under a bias towards such a rival (hairpins.py).
 """
 
 from typing import Any
@@ -20,6 +20,7 @@ _MELTING, _COOLING = 1, 10
 _SETTLING, _GUIDED_SETTLING = 48, 20  # a replica has settled once most of so many samples resemble one of the latest
 _PROMISING, _MATURING = 4, 80  # a find among so many lowest stays for so long, in which flips can find its best turn
 _GLANCE = 4  # so many samples tell that it is in a known fold, or that a guide has not folded it
+_LEAST_DEPTH = 0.3  # of a rival below the typical energy, over that of the lowest find
 _REFERENCE, _MOST = -10, 0.7
 _UNGUIDED = Hairpin(-1, -1)
 
@@ -68,7 +69,7 @@ class Search:
             periods = self._free_periods(replica)
             if periods > 0 and periods % _GLANCE == 0 and self._is_done(replica):
                 self._matures_until[replica] = 0
-                self._ages[replica], self._guides[replica] = 0, self._new_guide(random) if replica % 3 else _UNGUIDED
+                self._ages[replica], self._guides[replica] = 0, self._new_guide(random) if replica % 4 else _UNGUIDED
 
     def save(self) -> dict[str, Any]:
         return {name.lstrip("_"): np.array(vars(self)[name]) for name in _SAVED}
@@ -85,19 +86,23 @@ class Search:
 
     def _is_done(self, replica: int) -> bool:
         is_maturing = bool(self._matures_until[replica])
-        is_unfolded = self._recent_energies[replica, -_GLANCE:].mean() > self._typical_energy
-        if is_unfolded and (is_maturing or self._is_guided(replica)):
-            return True
+        energy = self._recent_energies[replica, -_GLANCE:].mean()
         if is_maturing:
+            if energy > self._typical_energy:
+                return True
             if is_mature := bool(self._ages[replica] >= self._matures_until[replica]):
                 self._note_find(replica)
             return is_mature
-        if self._is_known(replica):
+        if (self._is_guided(replica) and energy > self._shallow_energy()) or self._is_known(replica):
             return True
         place = self._note_find(replica)
         if place is not None and place < _PROMISING:
             self._matures_until[replica] = self._ages[replica] + _MATURING
         return place is not None and place >= _PROMISING
+
+    def _shallow_energy(self) -> float:
+        """A rival above it is not worth the time to settle."""
+        return float(self._typical_energy + _LEAST_DEPTH * (self._energies[0] - self._typical_energy))
 
     def _is_known(self, replica: int) -> bool:
         if not len(self.finds):

@@ -73,14 +73,37 @@ def test_the_search_notes_a_fold_once_and_then_guides_to_its_rivals():
     assert [search.is_free(replica) for replica in range(3)] == [True, False, False]
 
 
-@pytest.mark.parametrize(("energy", "stays"), [(-0.5, True), (-0.2, False)])
+@pytest.mark.parametrize(("energy", "stays"), [(-0.5, True), (-0.2, False), (1.0, False)])
 def test_a_guided_replica_stays_only_in_a_fold_that_is_deep_enough(energy, stays):
     search, random = Search(TEMPERATURES, LANDMARKS), np.random.default_rng(0)
     for _ in range(49):
         search.end_period(np.full(3, -1.0), np.array([conformation(*HAIRPIN)] * 3), random)
-    for _ in range(1 + 10 + 4):  # melting, cooling and a glance
+    for _ in range(1 + 5 + 4):  # melting, cooling and a glance
         search.end_period(np.array([-1.0, energy, energy]), np.array([conformation(*FRAYED)] * 3), random)
     assert search.is_free(1) == stays
+
+
+@pytest.mark.parametrize(("energy", "chance"), [(-1.0, 0.95), (-0.3, 0.5), (1.0, 0.0)])
+def test_the_deeper_a_rival_the_more_often_it_is_heated_again_without_melting(energy, chance):
+    search, random, rows = Search(TEMPERATURES, LANDMARKS), np.random.default_rng(0), [conformation(*HAIRPIN)] * 3
+    flat = np.full((LANDMARKS.torsions, 64), 1 / 64)
+    unbiased, kept = Funnels.of([0 * flat], [np.zeros((0, 4))], [flat]), []
+    for period in range(1500):
+        was_free = search.is_free(1)
+        search.end_period(np.array([-1.0, energy if period > 48 else -1.0, -1.0]), np.array(rows), random)
+        if period > 48 and was_free and not search.is_free(1):
+            kept.append(search.state_of(1, unbiased).strengths[0] > 0)
+    assert np.mean(kept) == pytest.approx(chance, abs=LIMIT * np.sqrt(chance * (1 - chance) / len(kept)))
+
+
+def test_a_replica_that_finds_nothing_takes_a_guide_once_a_hairpin_is_known():
+    search, random, melted = Search(TEMPERATURES, LANDMARKS), np.random.default_rng(0), np.zeros(3, bool)
+    for period in range(110):
+        coils = [conformation(*random.uniform(-180, 180, (14, 2))) for _ in range(2)]
+        search.end_period(np.array([1.0, 1.0, -1.0]), np.array([*coils, conformation(*HAIRPIN)]), random)
+        melted |= [not search.is_free(replica) for replica in range(3)]
+        assert period >= 100 or not melted[1]
+    assert melted.tolist() == [False, True, True]  # the first never takes one
 
 
 def evidence_of(*groups):

@@ -2,7 +2,8 @@
 
 That is no equilibrium, but it wastes no time in a fold that is known or at a heat where none forms. Hairpins are the
 slowest to form, and one that has formed has rivals with another turn. So once one is known, three of four replicas
-are cooled under a bias towards such a rival (hairpins.py).
+are cooled under a bias towards such a rival (hairpins.py). One that ends in a deep fold is mostly heated and cooled
+again under the same bias. Its strands stay paired, while its loop finds neighbouring forms that may be deeper still.
 """
 
 from typing import Any
@@ -16,11 +17,16 @@ from .history import Evidence
 from .rungs import hot_temperature, single_rung
 
 # These count periods, each of which ends with a sample.
-_MELTING, _COOLING = 1, 10
-_SETTLING, _GUIDED_SETTLING = 48, 20  # a replica has settled once most of so many samples resemble one of the latest
-_PROMISING, _MATURING = 4, 80  # a find among so many lowest stays for so long, in which flips can find its best turn
-_GLANCE = 4  # so many samples tell that it is in a known fold, or that a guide has not folded it
-_LEAST_DEPTH = 0.3  # of a rival below the typical energy, over that of the lowest find
+_MELTING, _COOLING = 1, 5
+_SETTLING, _GUIDED_SETTLING = 48, 16  # a replica has settled once most of so many samples resemble one of the latest
+_PROMISING, _MATURING = 4, 48  # a find among so many lowest stays for so long, in which flips can find its best turn
+_PATIENCE = 100  # a replica that has found nothing for so long takes a guide, if it may
+_GLANCE = 4  # so many samples tell that it is in a known fold, or in a shallow one
+# A depth is an energy below the typical one, over that of the lowest find. A rival settles only beyond the first, and
+# from the second on it has the best chance to be heated again.
+_LEAST_DEPTH, _GREAT_DEPTH, _BEST_CHANCE = 0.4, 0.6, 0.95
+_LEAST_SCALE = 1.0  # kJ/mol, should even the lowest find be no lower than the typical energy
+_WARMTH = 0.87  # where the cooling begins, over the temperature of the melting
 _REFERENCE, _MOST = -10, 0.7
 _UNGUIDED = Hairpin(-1, -1)
 
@@ -52,7 +58,7 @@ class Search:
         guide, way = Hairpin(*self._guides[replica].tolist()), (self._ages[replica] - _MELTING + 0.5) / _COOLING
         if guide not in self._guide_funnels:
             self._guide_funnels[guide] = hairpin_funnel(guide, self._landmarks, unbiased.proposals[0])
-        return single_rung(self._guide_funnels[guide], 1 / ((1 - way) / hot + way / final), 0, 1 - way)
+        return single_rung(self._guide_funnels[guide], 1 / ((1 - way) / (_WARMTH * hot) + way / final), 0, 1 - way)
 
     def is_free(self, replica: int) -> bool:
         """Whether it is at the temperature of the search, without a bias."""
@@ -67,9 +73,9 @@ class Search:
         self._ages += 1
         for replica in range(len(self._ages)):
             periods = self._free_periods(replica)
-            if periods > 0 and periods % _GLANCE == 0 and self._is_done(replica):
-                self._matures_until[replica] = 0
-                self._ages[replica], self._guides[replica] = 0, self._new_guide(random) if replica % 4 else _UNGUIDED
+            has_failed = periods == 1 and self._is_guided(replica) and energies[replica] > self._typical_energy
+            if has_failed or (periods > 0 and periods % _GLANCE == 0 and self._is_done(replica)):
+                self._start_again(replica, random)
 
     def save(self) -> dict[str, Any]:
         return {name.lstrip("_"): np.array(vars(self)[name]) for name in _SAVED}
@@ -78,6 +84,17 @@ class Search:
         vars(self).update({name: np.array(state[name.lstrip("_")]) for name in _SAVED})
         self.rung, self._typical_energy = int(self.rung), float(self._typical_energy)
 
+    def _start_again(self, replica: int, random: np.random.Generator) -> None:
+        self._matures_until[replica] = 0
+        if self._is_guided(replica) and random.random() < min(self._depth(replica) / _GREAT_DEPTH, _BEST_CHANCE):
+            self._ages[replica] = _MELTING
+        else:
+            self._ages[replica] = 0
+            self._guides[replica] = self._new_guide(random) if self._may_be_guided(replica) else _UNGUIDED
+
+    def _may_be_guided(self, replica: int) -> bool:
+        return bool(replica % 4 and (self._turns >= 0).any())
+
     def _is_guided(self, replica: int) -> bool:
         return bool(self._guides[replica, 0] >= 0)
 
@@ -85,24 +102,24 @@ class Search:
         return int(self._ages[replica]) - _MELTING - _COOLING * self._is_guided(replica)
 
     def _is_done(self, replica: int) -> bool:
-        is_maturing = bool(self._matures_until[replica])
-        energy = self._recent_energies[replica, -_GLANCE:].mean()
-        if is_maturing:
-            if energy > self._typical_energy:
+        if self._matures_until[replica]:
+            if self._depth(replica) < 0:
                 return True
             if is_mature := bool(self._ages[replica] >= self._matures_until[replica]):
                 self._note_find(replica)
             return is_mature
-        if (self._is_guided(replica) and energy > self._shallow_energy()) or self._is_known(replica):
+        must_be_deep = self._is_guided(replica) or (self._may_be_guided(replica) and self._ages[replica] > _PATIENCE)
+        if (must_be_deep and self._depth(replica) < _LEAST_DEPTH) or self._is_known(replica):
             return True
         place = self._note_find(replica)
         if place is not None and place < _PROMISING:
             self._matures_until[replica] = self._ages[replica] + _MATURING
         return place is not None and place >= _PROMISING
 
-    def _shallow_energy(self) -> float:
-        """A rival above it is not worth the time to settle."""
-        return float(self._typical_energy + _LEAST_DEPTH * (self._energies[0] - self._typical_energy))
+    def _depth(self, replica: int) -> float:
+        """At a glance, once there is a find."""
+        energy = self._recent_energies[replica, -_GLANCE:].mean()
+        return float((self._typical_energy - energy) / max(self._typical_energy - self._energies[0], _LEAST_SCALE))
 
     def _is_known(self, replica: int) -> bool:
         if not len(self.finds):
@@ -133,8 +150,6 @@ class Search:
     def _new_guide(self, random: np.random.Generator) -> Hairpin:
         """A rival of one of the known hairpins, each of which is a third as likely as the next lower in energy."""
         turns = self._turns[self._turns >= 0]
-        if not len(turns):
-            return _UNGUIDED
         return rival_of(int(turns[(random.geometric(2 / 3) - 1) % len(turns)]), self.finds.shape[1], random)
 
 

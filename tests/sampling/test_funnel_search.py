@@ -83,6 +83,16 @@ def test_a_guided_replica_stays_only_in_a_fold_that_is_deep_enough(energy, stays
     assert search.is_free(1) == stays
 
 
+@pytest.mark.parametrize(("rival", "is_new"), [(HAIRPIN, False), (OTHER_TURN, True)])
+def test_a_rival_that_differs_only_in_its_turn_is_a_new_find(rival, is_new):
+    search, random = Search(TEMPERATURES, LANDMARKS), np.random.default_rng(0)
+    first, second = conformation(*HAIRPIN), conformation(*rival)
+    second[LANDMARKS.torsions :] = first[LANDMARKS.torsions :]  # so that no distance tells them apart
+    for row in [first] * 49 + [second] * 30:
+        search.end_period(np.full(3, -1.0), np.array([row] * 3), random)
+    assert len(search.finds) == 1 + is_new
+
+
 @pytest.mark.parametrize(("energy", "chance"), [(-1.0, 0.95), (-0.3, 0.5), (1.0, 0.0)])
 def test_the_deeper_a_rival_the_more_often_it_is_heated_again_without_melting(energy, chance):
     search, random, rows = Search(TEMPERATURES, LANDMARKS), np.random.default_rng(0), [conformation(*HAIRPIN)] * 3

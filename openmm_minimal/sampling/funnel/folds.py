@@ -9,7 +9,7 @@ from ...core.mixture import Landmarks
 from .basins import Basin
 from .history import Evidence
 
-_MOST_FOLDS, _FEWEST_SAMPLES = 4, 8  # in a basin, and of a fold
+_MOST_FOLDS, _FEWEST_SAMPLES = 6, 8  # in a basin, and of a fold
 _DRAWS = 100
 # So many samples count as having the typical backbone. Each further torsion that differs costs the penalty, in kT.
 _ALIKE, _PENALTY = 14, 1.5
@@ -67,10 +67,23 @@ def is_served(fold: Fold, backbones: list[np.ndarray]) -> bool:
     """Whether a funnel to one of the backbones leads to the fold too, as to a frayed form of its own."""
     fixed = np.isfinite(fold.backbone)
     return any(
-        np.isfinite(other[fixed]).sum() >= _COVERED * fixed.sum()
-        and not _differ(fold.backbone, other, _BETWEEN_FOLDS).any()
+        np.isfinite(other[fixed]).sum() >= _COVERED * fixed.sum() and not differ_between_folds(fold.backbone, other)
         for other in backbones
     )
+
+
+def differ_between_folds(backbones: np.ndarray, others: np.ndarray) -> np.ndarray:
+    """Whether a torsion along the last axis makes them two folds."""
+    return _differ(backbones, others, _BETWEEN_FOLDS).any(axis=-1)
+
+
+def ordered_means(torsions: np.ndarray) -> np.ndarray:
+    """Over the rows, and NaN for a torsion that has more than one well."""
+    return _where_ordered(np.exp(1j * torsions).mean(axis=0))
+
+
+def _where_ordered(directions: np.ndarray) -> np.ndarray:
+    return np.where(np.abs(directions) > _ORDERED, np.angle(directions), np.nan)
 
 
 def _differ(torsions: np.ndarray, others: np.ndarray, degrees: float | np.ndarray) -> np.ndarray:
@@ -126,9 +139,7 @@ def _contacts(evidence: Evidence, weights: np.ndarray) -> Contacts:
 
 
 def _fixed_torsions(evidence: Evidence, weights: np.ndarray, contacts: Contacts) -> np.ndarray:
-    directions = _mean_directions(evidence, weights)
-    fixed = _core(evidence.landmarks, contacts) & (np.abs(directions) > _ORDERED)
-    return np.where(fixed, np.angle(directions), np.nan)
+    return np.where(_core(evidence.landmarks, contacts), _where_ordered(_mean_directions(evidence, weights)), np.nan)
 
 
 def _core(landmarks: Landmarks, contacts: Contacts) -> np.ndarray:

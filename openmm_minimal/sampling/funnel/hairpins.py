@@ -20,7 +20,7 @@ _BONDED = (("CA", "CA", 0.53, 2), ("CB", "CB", 0.5, 1), ("H", "O", 0.2, 2), ("O"
 _UNBONDED = (("CA", "CA", 0.42, 2), ("CB", "CB", 0.5, 1))
 
 # Of a rival: how its turn is shifted, and how many pairs lie within its loop. Short loops form soon enough unaided.
-_SHIFTS = {0: 0.64, -1: 0.06, 1: 0.06, -2: 0.12, 2: 0.12}
+_SHIFTS = {0: 0.58, -1: 0.05, 1: 0.05, -2: 0.16, 2: 0.16}
 _LOOP_PAIRS = {1: 0.1, 2: 0.7, 3: 0.2}
 
 

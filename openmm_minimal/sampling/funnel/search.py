@@ -12,6 +12,7 @@ import numpy as np
 
 from ...core.mixture import Funnels, Landmarks, Mixture
 from .basins import INNER, fold_metric
+from .folds import differ_between_folds, ordered_means
 from .hairpins import Hairpin, hairpin_funnel, rival_of, turn_of
 from .history import Evidence
 from .rungs import hot_temperature, single_rung
@@ -24,9 +25,10 @@ _PATIENCE = 100  # a replica that has found nothing for so long takes a guide, i
 _GLANCE = 4  # so many samples tell that it is in a known fold, or in a shallow one
 # A depth is an energy below the typical one, over that of the lowest find. A rival settles only beyond the first, and
 # from the second on it has the best chance to be heated again.
-_LEAST_DEPTH, _GREAT_DEPTH, _BEST_CHANCE = 0.4, 0.6, 0.95
+_LEAST_DEPTH, _GREAT_DEPTH, _BEST_CHANCE = 0.3, 0.6, 0.95
 _LEAST_SCALE = 1.0  # kJ/mol, should even the lowest find be no lower than the typical energy
 _WARMTH = 0.87  # where the cooling begins, over the temperature of the melting
+_LOOSE_ENDS = 3  # residues at each end of the chain, whose torsions make no new fold
 _REFERENCE, _MOST = -10, 0.7
 _UNGUIDED = Hairpin(-1, -1)
 
@@ -39,10 +41,14 @@ class Search:
         count, residues = len(temperatures), len(landmarks.sides)
         self.rung, self._typical_energy = 0, 0.0
         self.finds, self._energies, self._turns = np.zeros((0, residues, 3), np.float32), np.zeros(0), np.zeros(0, int)
+        places = landmarks.torsion_residues
+        self._inner = landmarks.in_backbone & (places >= _LOOSE_ENDS) & (places < residues - _LOOSE_ENDS)
+        self._backbones = np.zeros((0, self._inner.sum()))
         self._ages, self._guides = np.zeros(count, int), np.tile(_UNGUIDED, (count, 1))
         self._matures_until = np.zeros(count, int)  # an age
         self._recent = np.zeros((count, _SETTLING, 2, residues, 3), np.float32)  # the sides, and the CA atoms
         self._recent_energies = np.zeros((count, _SETTLING))
+        self._recent_torsions = np.zeros((count, _SETTLING, self._inner.sum()))
         self._guide_funnels: dict[Hairpin, Funnels] = {}
 
     def begin(self, evidence: Evidence) -> None:
@@ -66,10 +72,11 @@ class Search:
 
     def end_period(self, energies: np.ndarray, conformations: np.ndarray, random: np.random.Generator) -> None:
         """With a sample of each searching replica."""
-        positions, landmarks = self._landmarks.split(conformations)[1], self._landmarks
-        self._recent[:, :-1], self._recent_energies[:, :-1] = self._recent[:, 1:], self._recent_energies[:, 1:]
+        (torsions, positions), landmarks = self._landmarks.split(conformations), self._landmarks
+        for recent in (self._recent, self._recent_energies, self._recent_torsions):
+            recent[:, :-1] = recent[:, 1:]
         self._recent[:, -1, 0], self._recent[:, -1, 1] = positions[:, landmarks.sides], positions[:, landmarks.alphas]
-        self._recent_energies[:, -1] = energies
+        self._recent_energies[:, -1], self._recent_torsions[:, -1] = energies, torsions[:, self._inner]
         self._ages += 1
         for replica in range(len(self._ages)):
             periods = self._free_periods(replica)
@@ -122,11 +129,16 @@ class Search:
         return float((self._typical_energy - energy) / max(self._typical_energy - self._energies[0], _LEAST_SCALE))
 
     def _is_known(self, replica: int) -> bool:
+        """A rival is new if only its loop is, since each form of a loop needs a funnel of its own."""
         if not len(self.finds):
             return False
         metric = fold_metric(self.finds.shape[1])
         distances = metric.between(self.finds, self._recent[replica, [-_GLANCE, -1], 0])
-        return bool((distances < INNER * metric.radius).all(axis=1).any())
+        alike = (distances < INNER * metric.radius).all(axis=1)
+        if self._is_guided(replica):
+            backbone = ordered_means(self._recent_torsions[replica, -_GLANCE:])
+            alike &= ~differ_between_folds(self._backbones, backbone)
+        return bool(alike.any())
 
     def _note_find(self, replica: int) -> int | None:
         """If the replica has settled. Returns the find's place."""
@@ -145,6 +157,8 @@ class Search:
             np.insert(self._energies, place, energy),
         )
         self._turns = np.insert(self._turns, place, turn_of(alphas[centre]))
+        backbone = ordered_means(self._recent_torsions[replica, -count:][alike])
+        self._backbones = np.insert(self._backbones, place, backbone, 0)
         return int(place)
 
     def _new_guide(self, random: np.random.Generator) -> Hairpin:
@@ -159,9 +173,11 @@ _SAVED = (
     "finds",
     "_energies",
     "_turns",
+    "_backbones",
     "_ages",
     "_guides",
     "_matures_until",
     "_recent",
     "_recent_energies",
+    "_recent_torsions",
 )

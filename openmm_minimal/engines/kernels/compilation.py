@@ -44,7 +44,7 @@ class _Announcer(event.Listener):
     def on_start(self, compilation: event.Event) -> None:
         if not self.announced and compilation.data["dispatcher"].py_func.__module__.startswith(__name__.split(".")[0]):
             self.announced = True
-            logger.info("Compiling the engine for this processor. That takes about half a minute, this once.")
+            logger.info("Compiling the engine for this processor. That takes about a minute, this once.")
 
     def on_end(self, compilation: event.Event) -> None:
         pass

@@ -74,7 +74,7 @@ def is_served(fold: Fold, backbones: list[np.ndarray]) -> bool:
 
 def differ_between_folds(backbones: np.ndarray, others: np.ndarray) -> np.ndarray:
     """Whether a torsion along the last axis makes them two folds."""
-    return _differ(backbones, others, _BETWEEN_FOLDS).any(axis=-1)
+    return np.asarray(_differ(backbones, others, _BETWEEN_FOLDS).any(axis=-1))
 
 
 def ordered_means(torsions: np.ndarray) -> np.ndarray:

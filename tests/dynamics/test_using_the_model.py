@@ -76,6 +76,7 @@ def test_the_compiled_engine_refuses_several_chains():
         energy_terms(MODEL, MODEL.build("AA/AA"))
 
 
+@pytest.mark.slow
 def test_a_coil_folds_to_a_helix(tmp_path):
     run = omm.fold(
         "P" * 10, tmp_path, model=TWO_LETTERS, temperatures="340:500:16", steps=1.5e5, seed=1, progress=False
@@ -84,6 +85,7 @@ def test_a_coil_folds_to_a_helix(tmp_path):
     assert (mdtraj.compute_dssp(first) == "H").mean() < 0.5 < (mdtraj.compute_dssp(last) == "H").mean(axis=1).max()
 
 
+@pytest.mark.slow
 def test_the_dipeptide_map_example(tmp_path, monkeypatch, capsys):
     output = output_of("dipeptide_map.py", [tmp_path / "map.png"], monkeypatch, capsys)
     phi, psi = map(float, re.search(r"phi (\S+), psi (\S+)", output).groups())

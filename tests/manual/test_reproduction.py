@@ -167,10 +167,10 @@ def test_a_signal_stops_the_study_without_starting_the_next_run(tmp_path, stop):
     assert said.count("Simulating") == 1
 
 
-SLOW = ("irback2003", "favrin2002", "vangiessen2006", "sung1999", "kolinski1999")
-
-
-@pytest.mark.parametrize("name", ["irback2009", *(pytest.param(name, marks=pytest.mark.slow) for name in SLOW)])
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "name", ["irback2003", "favrin2002", "vangiessen2006", "sung1999", "kolinski1999", "irback2009"]
+)
 def test_the_quick_setting_gives_the_table_and_the_figures(tmp_path, data, name):
     outcome = reproduce(name, "--quick", "--data", data, "--out", tmp_path)
     assert outcome.returncode == 0, outcome.stderr

@@ -169,7 +169,8 @@ def test_torsion_moves_sample_the_exact_integral():
 
 
 @pytest.mark.parametrize(
-    ("name", "sequence", "stride"), [("sung1999", "Ac-GG-NME", 500), ("vangiessen2006", "AAA", 100)]
+    ("name", "sequence", "stride"),
+    [pytest.param("sung1999", "Ac-GG-NME", 500, marks=pytest.mark.slow), ("vangiessen2006", "AAA", 100)],
 )
 def test_flexible_engines_sample_the_reweighted_free_ensemble(name, sequence, stride):
     """A restrained average is the free one under the weight exp(-restraint / kT)."""

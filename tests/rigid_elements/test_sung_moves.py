@@ -115,6 +115,7 @@ def test_a_broken_free_move_is_noticed():
     assert free_element_deviation("peptide_unit", broken) > LIMIT
 
 
+@pytest.mark.slow
 def test_all_moves_together_sample_what_the_papers_moves_do():
     peptide, engine, walker = started("Ac-GA-NME")
     backbone = [atom.index for atom in peptide.topology.atoms() if atom.name in ("N", "CA", "C")]

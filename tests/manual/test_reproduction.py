@@ -11,6 +11,7 @@ from types import SimpleNamespace
 
 import numpy as np
 import pytest
+from reproduce import PAPERS
 from reproduction import page
 from reproduction.helix_coil import helical_bonds, helical_rows, ring_distribution, ring_s, ring_sigma
 from reproduction.relaxation import relaxation
@@ -168,9 +169,7 @@ def test_a_signal_stops_the_study_without_starting_the_next_run(tmp_path, stop):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(
-    "name", ["irback2003", "favrin2002", "vangiessen2006", "sung1999", "kolinski1999", "irback2009"]
-)
+@pytest.mark.parametrize("name", PAPERS)
 def test_the_quick_setting_gives_the_table_and_the_figures(tmp_path, data, name):
     outcome = reproduce(name, "--quick", "--data", data, "--out", tmp_path)
     assert outcome.returncode == 0, outcome.stderr

@@ -2,6 +2,7 @@
 
 import math
 from pathlib import Path
+from typing import Any
 
 import mdtraj
 import numpy as np
@@ -19,43 +20,66 @@ KELVIN = KCAL / BOLTZMANN  # for kT = 1
 LONG_STEPS, QUENCHED = 2e8, 3000
 # The mirror-image packing of the three helices lies beyond 8 Å, at Q below 0.55.
 NATIVE_TOPOLOGY_RMSD, NATIVE_TOPOLOGY_Q = 6.0, 0.7
+LOWEST_NATIVE, LOWEST = "Lowest quenched structure of native topology (Å)", "Lowest quenched structure of all (Å)"
 
 
-def reproduce(study: Study) -> None:
-    file = study.structure("1BDD")
-    native = {"native": file, "residues": "10-55"}
-    long = native | {"temperatures": "271.7:360:8", "sampler": "funnel"}
-    jobs = {"long": Job(PROTEIN_A, LONG_STEPS, long)}
-    jobs["quadratic"] = Job(PROTEIN_A, LONG_STEPS, long, {"hydrophobic_shift": "quadratic"})
-    jobs["default"] = Job(PROTEIN_A, 2.5e7, native)
-    jobs["kinetics"] = Job(PROTEIN_A, 2e6, native | {"runs": study.shortened(300, 4)}, command="kinetics")
+def collapse(study: Study) -> None:
+    jobs = {"kinetics": Job(PROTEIN_A, 2e6, _native(study) | {"runs": study.shortened(300, 4)}, command="kinetics")}
+    jobs["default"] = Job(PROTEIN_A, 2.5e7, _native(study))
     jobs |= {f"shuffled-{k}": Job(omm.shuffle_sequence(PROTEIN_A, keep="P", seed=k), 2.5e7) for k in (1, 2, 3)}
-    for name, numbers in SEGMENTS.items():
-        jobs[name] = Job(PROTEIN_A[_places(numbers)], 1e7, {"temperatures": 0.58 * KELVIN})
-    jobs |= {name: Job(name, 2e6, {"temperatures": 0.55 * KELVIN, "sample_interval": 200}) for name in ("GKP", "GKK")}
-    runs = study.simulate(jobs)
-    for run in (runs["long"], runs["quadratic"]):
-        if run.minima is None:
-            omm.quench(run, frames=study.shortened(QUENCHED, 4), threads=study.threads, progress=False)
+    kinetics, protein, *shuffled = study.simulate(jobs).values()
+    study.temperature("Collapse, kT, default run", "0.62", _collapse_point(protein), protein)
+    _radii(study, protein, shuffled)
+    _kinetics(study, kinetics)
 
-    _collapse(study, runs)
-    _topologies(study, runs["long"])
-    _quenched(study, runs["long"], runs["quadratic"])
-    _fits(study, file)
-    _helices(study, runs)
-    _kinetics(study, runs["kinetics"])
-    _proline(study, runs["GKP"], runs["GKK"])
+
+def bundle(study: Study) -> None:
+    cold = {"temperatures": 0.58 * KELVIN}
+    segments = study.simulate({name: Job(PROTEIN_A[_places(numbers)], 1e7, cold) for name, numbers in SEGMENTS.items()})
+    run = _quenched_run(study, "long")
+    study.temperature("Collapse, kT, long run", "0.62", _collapse_point(run), run)
+    _topologies(study, run)
+    _quenched(study, run)
+    _helices(study, run, segments)
+
+
+def quadratic(study: Study) -> None:
+    """The other reading of the hydrophobic term's shift, which gets no verdicts."""
+    run = _quenched_run(study, "quadratic", hydrophobic_shift="quadratic")
+    rmsd, native = _lowest_minima(run)
+    study.note("Collapse, kT", _collapse_point(run), run, paper="0.62")
+    study.note(LOWEST_NATIVE, f"{native:.1f}", run, paper="1.8")
+    study.note(LOWEST, f"{rmsd[0]:.1f}", run, paper="Not native: 9.1")
+    _all_minima(study, run)
+
+
+def backbone(study: Study) -> None:
+    _fits(study, study.structure("1BDD"))
+    keywords = {"temperatures": 0.55 * KELVIN, "sample_interval": 200}
+    _proline(study, *study.simulate({name: Job(name, 2e6, keywords) for name in ("GKP", "GKK")}).values())
+
+
+def _native(study: Study) -> dict[str, Any]:
+    return {"native": study.structure("1BDD"), "residues": "10-55"}
+
+
+def _quenched_run(study: Study, name: str, **options: str) -> omm.Run:
+    keywords = _native(study) | {"temperatures": "271.7:360:8", "sampler": "funnel"}
+    run = study.simulate({name: Job(PROTEIN_A, LONG_STEPS, keywords, options)})[name]
+    if run.minima is None:
+        omm.quench(run, frames=study.shortened(QUENCHED, 4), threads=study.threads, progress=False)
+    return run
 
 
 def _places(numbers: range) -> slice:
     return slice(numbers.start - FIRST_RESIDUE, numbers.stop - FIRST_RESIDUE)
 
 
-def _collapse(study: Study, runs: dict[str, omm.Run]) -> None:
-    for name in ("default", "long"):
-        peak = pick(runs[name].summary, "melting_temperature").scaled(1 / KELVIN)
-        study.temperature(f"Collapse, kT, {name} run", "0.62", peak, runs[name])
-    protein, shuffled = runs["default"], [run for name, run in runs.items() if name.startswith("shuffled")]
+def _collapse_point(run: omm.Run) -> Value:
+    return pick(run.summary, "melting_temperature").scaled(1 / KELVIN)
+
+
+def _radii(study: Study, protein: omm.Run, shuffled: list[omm.Run]) -> None:
     ours, others = _steepest_fall(protein), [_steepest_fall(run) for run in shuffled]
     text, steeper = f"{ours}; shuffled {', '.join(map(str, others))}", ours.minus(max(others)).is_positive()
     study.claim("Steepest fall of Rg (Å for 0.1 in kT)", "Steeper than shuffled", text, steeper, protein, *shuffled)
@@ -93,29 +117,29 @@ def _lowest_minima(run: omm.Run) -> tuple[np.ndarray, float]:
     return rmsd, next(iter(rmsd[rmsd < NATIVE_TOPOLOGY_RMSD]), math.nan)
 
 
-def _quenched(study: Study, run: omm.Run, quadratic: omm.Run) -> None:
+def _quenched(study: Study, run: omm.Run) -> None:
     """A single structure has no error, so the topology decides: native within 3 Å, and the other beyond 6 Å."""
     rmsd, native = _lowest_minima(run)
-    study.claim("Lowest quenched structure of native topology (Å)", "1.8", f"{native:.1f}", native < 3, run)
-    foreign = rmsd[0] > NATIVE_TOPOLOGY_RMSD
-    study.claim("Lowest quenched structure of all (Å)", "Not native: 9.1", f"{rmsd[0]:.1f}", foreign, run)
+    study.claim(LOWEST_NATIVE, "1.8", f"{native:.1f}", native < 3, run)
+    study.claim(LOWEST, "Not native: 9.1", f"{rmsd[0]:.1f}", rmsd[0] > NATIVE_TOPOLOGY_RMSD, run)
+    _all_minima(study, run)
+
+
+def _all_minima(study: Study, run: omm.Run) -> None:
+    assert run.minima is not None
+    rmsd, table = _lowest_minima(run)[0], run.minima.table
     near = f"{(rmsd < 3).sum()} of {len(rmsd)}; the nearest at {rmsd.min():.1f} Å"
     study.note("Quenched structures within 3 Å", near, run)
-    rmsd, native = _lowest_minima(quadratic)
-    name = "The two lowest structures with `hydrophobic_shift=quadratic` (Å)"
-    study.note(name, f"{native:.1f} and {rmsd[0]:.1f}", quadratic, paper="1.8 and 9.1")
-    assert run.minima is not None
-    table = run.minima.table
     study.panel("Quenched structures (Fig. 5b)", "Q", "Energy").plot(table["q"], table["energy"] / KCAL, ".")
 
 
 def _fits(study: Study, file: Path) -> None:
-    backbone = "name N CA C"
+    atoms = "name N CA C"
     native = mdtraj.load_pdb(str(file), no_boxchk=True)
-    native = native.atom_slice(native.topology.select(f"residue 10 to 55 and {backbone}"))
+    native = native.atom_slice(native.topology.select(f"residue 10 to 55 and {atoms}"))
     for name, paper, refine in (("Geometric fit", "0.14", False), ("Fit with Eq. 6", "0.32", True)):
         fit = omm.load_model(study.model).read(file, residues="10-55", refine=refine).to_mdtraj()
-        rmsd = 10 * mdtraj.rmsd(fit.atom_slice(fit.topology.select(backbone)), native)[0]
+        rmsd = 10 * mdtraj.rmsd(fit.atom_slice(fit.topology.select(atoms)), native)[0]
         study.claim(f"{name} to 1BDD (Å)", paper, f"{rmsd:.2f}", agrees(Value(rmsd), paper))
 
 
@@ -125,25 +149,24 @@ def _bonds(run: omm.Run) -> np.ndarray:
     return np.array([[np.interp(0.58 * KELVIN, run.temperatures, bond) for bond in both.T] for both in profiles])
 
 
-def _helices(study: Study, runs: dict[str, omm.Run]) -> None:
+def _helices(study: Study, protein: omm.Run, segments: dict[str, omm.Run]) -> None:
     """A helix's bonds come and go together, so the error of their mean is taken as their mean error."""
-    whole, alone, gains = _bonds(runs["long"]), {}, {}
+    whole, alone, gains = _bonds(protein), {}, {}
     axes = study.panel("Helical bonds at kT = 0.58 (Fig. 7)", "Residue", "Energy over ε")
     axes.plot(FIRST_RESIDUE + np.arange(len(PROTEIN_A)), whole[0], label="protein A")
     for name, numbers in SEGMENTS.items():
-        own = _bonds(runs[name])
+        own = _bonds(segments[name])
         axes.plot(numbers, own[0], "--", label=f"{name} alone")
         present = np.isfinite(own[0])
         alone[name] = Value(*own[:, present].mean(axis=1))
         gains[name] = alone[name].minus(Value(*whole[:, _places(numbers)][:, present].mean(axis=1)))
-    segments = [runs[name] for name in SEGMENTS]
     ours = ", ".join(f"{name} {energy}" for name, energy in alone.items())
     lowest = min(alone["I"], alone["II"]).minus(alone["III"]).is_positive()
-    study.claim("Mean bond energy of the segments alone, over ε", "Lowest for III", ours, lowest, *segments)
+    study.claim("Mean bond energy of the segments alone, over ε", "Lowest for III", ours, lowest, *segments.values())
     for name in ("I", "II"):
         ours, gains_clearly = str(gains[name]), gains[name].is_positive()
         study.claim(
-            f"Gain of segment {name} in the whole chain", "Above 0", ours, gains_clearly, runs["long"], runs[name]
+            f"Gain of segment {name} in the whole chain", "Above 0", ours, gains_clearly, protein, segments[name]
         )
 
 
@@ -170,4 +193,4 @@ def _proline(study: Study, before_proline: omm.Run, plain: omm.Run) -> None:
     study.claim("Helical ψ in Gly-X-Pro against Gly-X-X (%)", "Suppressed", ours, fewer, before_proline, plain)
 
 
-PARTS = {"all": reproduce}
+PARTS = {"collapse": collapse, "bundle": bundle, "quadratic": quadratic, "backbone": backbone}

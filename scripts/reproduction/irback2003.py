@@ -22,27 +22,39 @@ HELICES = {
     "Protein-A-38-59": ("DPSQSANLLAEAKKLNDAQAPK", 278, "About 20"),
 }
 HAIRPIN_STEPS, HAIRPIN_SEEDS = 2e8, 5
+FS_JOB = Job(FS, 2e7)
 KINETIC_RUNS = 160
 RMSD_EDGES, ENERGY_EDGES = np.arange(0, 14.1, 0.35), np.arange(-80, 100, 4.0)  # Å; kJ/mol from the mean at 273 K
 
 
-def reproduce(study: Study) -> None:
-    native = {"native": study.structure("1GB1"), "residues": "41-56"}
-    hairpins = study.repeat("hairpin", Job(HAIRPIN, HAIRPIN_STEPS, native | {"sampler": "funnel"}), HAIRPIN_SEEDS)
-    jobs = {"Fs": Job(FS, 2e7)}
-    jobs |= {name: Job(sequence, 4e7, {"temperatures": f"{t}:350:4"}) for name, (sequence, t, _) in HELICES.items()}
-    runs = study.simulate(jobs)
-    _hairpin(study, hairpins)
-    _landscape(study, hairpins)
+def hairpin(study: Study) -> None:
+    runs = _hairpin_runs(study, HAIRPIN_SEEDS)
+    _melting(study, runs)
+    _landscape(study, runs)
+    _profile(study, "Hairpin", "2b", runs)
+
+
+def helices(study: Study) -> None:
+    jobs = {name: Job(sequence, 4e7, {"temperatures": f"{t}:350:4"}) for name, (sequence, t, _) in HELICES.items()}
+    runs = study.simulate({"Fs": FS_JOB} | jobs)
     _fs(study, runs["Fs"])
-    _profiles(study, hairpins, runs["Fs"])
+    _profile(study, "Fs", "3b", [runs["Fs"]])
     for name, (sequence, temperature, paper) in HELICES.items():
         content = pick(runs[name].summary, "helix_content", index=0).scaled(100)
         study.number(f"{sequence}: helix at {temperature} K (%)", paper, content, runs[name])
-    _kinetics(study, hairpins, runs["Fs"])
 
 
-def _hairpin(study: Study, runs: list[omm.Run]) -> None:
+def kinetics(study: Study) -> None:
+    """One run fixes each plateau far better than the relaxing runs fix their distance from it."""
+    _relaxations(study, _hairpin_runs(study, 1), study.simulate({"Fs": FS_JOB})["Fs"])
+
+
+def _hairpin_runs(study: Study, seeds: int) -> list[omm.Run]:
+    keywords = {"native": study.structure("1GB1"), "residues": "41-56", "sampler": "funnel"}
+    return study.repeat("hairpin", Job(HAIRPIN, HAIRPIN_STEPS, keywords), seeds)
+
+
+def _melting(study: Study, runs: list[omm.Run]) -> None:
     melting = [pick(run.summary, "melting_temperature") for run in runs]
     study.temperature("Hairpin: melting temperature (K)", "297", mean(melting), *runs)
     study.note("Hairpin: the same for each seed", ", ".join(map(str, melting)), runs[0])
@@ -133,18 +145,18 @@ def _fs(study: Study, run: omm.Run) -> None:
     draw(axes, run.temperatures, summary["terms"], "hydrogen_bond", 1 / KCAL)
 
 
-def _profiles(study: Study, hairpins: list[omm.Run], fs: omm.Run) -> None:
+def _profile(study: Study, name: str, figure: str, runs: list[omm.Run]) -> None:
     """Clearly bimodal is taken to mean a barrier of over half a kT."""
-    axes = study.panel("Free energy at Tm (Figs. 2b and 3b)", "Energy (kcal/mol)", "F (kT)")
-    for name, runs in (("Hairpin", hairpins), ("Fs", [fs])):
-        barriers = [pick(run.summary, "barrier", "height_kt") for run in runs if run.summary["barrier"]]
-        ours = f"A barrier of {max(barriers)} kT" if barriers else "No barrier"
-        holds = all(barrier.value < 0.5 for barrier in barriers)
-        study.claim(f"{name}: F(E) at Tm", "Not clearly bimodal", ours, holds, *runs)
-        draw_profile(axes, runs[0].summary["free_energy_profile"], "energy", KCAL, label=name)
+    barriers = [pick(run.summary, "barrier", "height_kt") for run in runs if run.summary["barrier"]]
+    ours = f"A barrier of {max(barriers)} kT" if barriers else "No barrier"
+    holds = all(barrier.value < 0.5 for barrier in barriers)
+    study.claim(f"{name}: F(E) at Tm", "Not clearly bimodal", ours, holds, *runs)
+    axes = study.panel(f"{name}: free energy at Tm (Fig. {figure})", "Energy (kcal/mol)", "F (kT)")
+    for run in runs:
+        draw_profile(axes, run.summary["free_energy_profile"], "energy", KCAL)
 
 
-def _kinetics(study: Study, hairpins: list[omm.Run], fs: omm.Run) -> None:
+def _relaxations(study: Study, hairpins: list[omm.Run], fs: omm.Run) -> None:
     """At the paper's melting temperatures, towards the averages that our equilibrium runs have there.
 
     The ratio of the times is judged to within half of the paper's.
@@ -174,4 +186,4 @@ def _kinetics(study: Study, hairpins: list[omm.Run], fs: omm.Run) -> None:
     study.number("Hairpin's relaxation time over that of Fs", "About 5", ratio, *runs.values(), resolution=2.5)
 
 
-PARTS = {"all": reproduce}
+PARTS = {"hairpin": hairpin, "helices": helices, "kinetics": kinetics}

@@ -13,6 +13,7 @@ from scipy import stats
 
 import openmm_minimal as omm
 
+from .folding_times import later_over_early_rate, survival_time
 from .helix_coil import helical_bonds, helical_rows, ring_s, ring_sigma
 from .runs import Job
 from .study import Study, draw
@@ -107,8 +108,7 @@ def causes(study: Study) -> None:
         jobs[f"times-B-{name}"] = replace(plain, options=plain.options | options, keywords=plain.keywords | keywords)
     changes = ["no change", *(change for change, _, _ in CAUSES.values())]
     for change, run in zip(changes, study.simulate(jobs).values(), strict=True):
-        time = pick(run.summary, "kinetics", "first_passage", "mean_ns")
-        study.note(f"τ of B (ns), with {change}", time, run, paper=TIMES["B"])
+        study.note(f"τ of B (ns), with {change}", _both_times(run), run, paper=TIMES["B"])
 
 
 def _melting(study: Study, letters: str, name: str = "melting", **options: str) -> Runs:
@@ -209,16 +209,29 @@ def _helix_rows(study: Study, letter: str, run: omm.Run, middle: Helix, cold: He
     study.note(f"Frames of {letter} with χ = 1 at T_f (%)", ours, run)
 
 
-def _times(study: Study, melting: Runs, runs: Runs) -> None:
-    passages = {letter: run.summary["kinetics"]["first_passage"] for letter, run in runs.items()}
-    times = {letter: pick(passage, "mean_ns") for letter, passage in passages.items()}
-    survival = study.panel("Survival (Fig. 9)", "Time (ns)", "Share not yet folded")
-    for letter, passage in passages.items():
-        ours = f"{times[letter]} ({passage['finished']} of {len(passage['times'])} folded)"
-        study.claim(f"τ of {letter} (ns)", TIMES[letter], ours, agrees(times[letter], TIMES[letter]), runs[letter])
-        survival.semilogy(runs[letter].summary["kinetics"]["times_ns"], passage["survival"], label=letter)
+def _folding_time(run: omm.Run) -> Value:
+    """In ns, by the paper's fit."""
+    steps = np.array(run.summary["kinetics"]["first_passage"]["times"], float)
+    return survival_time(steps, run.steps).scaled(run.manifest["model_options"]["time_step"] / 1000)
 
-    ratio = _later_over_early_rate([(passage, runs[letter].steps) for letter, passage in passages.items()])
+
+def _both_times(run: omm.Run) -> str:
+    passage = run.summary["kinetics"]["first_passage"]
+    folded = f"{passage['finished']} of {len(passage['times'])} folded"
+    return f"{_folding_time(run)}; summary {pick(passage, 'mean_ns')} ({folded})"
+
+
+def _times(study: Study, melting: Runs, runs: Runs) -> None:
+    times = {letter: _folding_time(run) for letter, run in runs.items()}
+    survival, ensembles = study.panel("Survival (Fig. 9)", "Time (ns)", "Share not yet folded"), []
+    for letter, run in runs.items():
+        study.claim(f"τ of {letter} (ns)", TIMES[letter], _both_times(run), agrees(times[letter], TIMES[letter]), run)
+        passage = run.summary["kinetics"]["first_passage"]
+        survival.semilogy(run.summary["kinetics"]["times_ns"], passage["survival"], label=letter)
+        if passage["mean"]:
+            ensembles.append((np.array(passage["times"], float) / passage["mean"], run.steps / passage["mean"]))
+
+    ratio = later_over_early_rate(ensembles)
     study.number(
         "Single exponential: rate of folding after τ/2 over that before", "1.0", ratio, *runs.values(), resolution=0.5
     )
@@ -239,23 +252,6 @@ def _times(study: Study, melting: Runs, runs: Runs) -> None:
 def _binomial(hits: int, misses: int) -> Value:
     share = hits / (hits + misses) if hits + misses else math.nan
     return Value(share, math.sqrt(share * (1 - share) / max(1, hits + misses))).scaled(100)
-
-
-def _later_over_early_rate(ensembles: list[tuple[dict[str, Any], int]]) -> Value:
-    """Arrivals over the time watched, in units of each sequence's mean. An exponential has one rate throughout."""
-    arrivals, watched = np.zeros(2), np.zeros(2)
-    for passage, steps in ensembles:
-        if passage["mean"]:
-            times = np.array(passage["times"], float) / passage["mean"]
-            ends = np.nan_to_num(times, nan=steps / passage["mean"])
-            arrivals += (times <= 0.5).sum(), (times > 0.5).sum()
-            watched += np.minimum(ends, 0.5).sum(), np.maximum(ends - 0.5, 0).sum()
-    if not arrivals.all():
-        return Value(math.nan, math.nan)
-    early, late = (
-        Value(count, math.sqrt(count)).scaled(1 / time) for count, time in zip(arrivals, watched, strict=True)
-    )
-    return late.over(early)
 
 
 PARTS = {"transitions": transitions, "helix": helix, "density": density, "kinetics": kinetics, "causes": causes}

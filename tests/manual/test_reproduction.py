@@ -13,6 +13,7 @@ import numpy as np
 import pytest
 from reproduce import PAPERS
 from reproduction import page
+from reproduction.folding_times import later_over_early_rate, survival_time
 from reproduction.helix_coil import helical_bonds, helical_rows, ring_distribution, ring_s, ring_sigma
 from reproduction.relaxation import relaxation
 from reproduction.runs import Job, complete
@@ -127,6 +128,21 @@ def test_the_relaxation_time_of_two_state_chains_is_found():
     ladder = SimpleNamespace(temperatures=[290, 310], summary={"terms": {"term": [-9, -5], "term_error": [0, 0]}})
     found = relaxation(run, "term", [ladder]).time
     assert abs(found.value - 50_000) < 3 * found.error < 15_000
+
+
+def test_the_fitted_folding_time_is_that_of_the_runs_even_if_some_never_fold():
+    times = np.random.default_rng(1).exponential(60, 400)
+    found = survival_time(np.where(times < 100, times, math.nan), 100)
+    assert abs(found.value - 60) < 3 * found.error < 15
+    assert math.isnan(survival_time(np.array([5, math.nan, math.nan]), 100).value)
+
+
+def test_a_lag_before_folding_shows_as_a_later_rate_that_is_higher():
+    times = np.random.default_rng(1).exponential(1, 4000)
+    plain, lagging = (later_over_early_rate([(np.where(t < 2, t, math.nan), 2)]) for t in (times, times + 0.25))
+    assert abs(plain.value - 1) < 3 * plain.error < 0.12
+    # Those who wait lose a quarter of the mean time before any of them can arrive.
+    assert abs(lagging.value - (1 + 0.25 / (1 - math.exp(-0.25)))) < 3 * lagging.error < 0.3
 
 
 def test_a_stopped_run_is_finished_and_a_finished_one_is_left_alone(tmp_path):

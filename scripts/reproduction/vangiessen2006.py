@@ -29,7 +29,7 @@ OPTIONS = {"alphabet": "PH"}
 # Each temperature is 1.10 times the last, which gives about the paper's acceptance. Two ladders fill the 16 lanes.
 LADDER = {"temperatures": "280:546:8", "repeats": 2}
 RUNS, LONGEST = 208, 5e7  # for each sequence, of up to 400 ns
-# What the paper leaves open about its folding times, as changes of the options and of the keywords.
+# Possible causes of our short folding times, as changes of the options and of the keywords.
 CAUSES: dict[str, tuple[str, dict[str, Any], dict[str, Any]]] = {
     "friction": ("1.55 times the friction, as if Table 2's diameters were radii", {"viscosity": 1.55}, {}),
     "start": ("starts from 520 K, not 800 K", {}, {"start_temperature": 520, "equilibration": 2e5}),

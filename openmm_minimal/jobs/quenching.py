@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import mdtraj
 import numpy as np
+from threadpoolctl import threadpool_limits
 
 from ..analysis.structures.minima import describe_minima
 from ..core.errors import InputError
@@ -82,7 +83,8 @@ def quench(
     seeds = np.random.SeedSequence(seed).spawn(len(chosen))
     pool, results = ThreadPoolExecutor(threads), []
     try:
-        with progress_bar(len(chosen), "frames", progress) as bar:
+        # The minimiser's matrices are small, and BLAS threads that wait for them would take the cores from the frames.
+        with threadpool_limits(1, "blas"), progress_bar(len(chosen), "frames", progress) as bar:
             for result in pool.map(quencher, chosen.xyz, seeds):
                 results.append(result)
                 bar.update()

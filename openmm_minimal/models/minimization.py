@@ -15,6 +15,7 @@ from scipy.optimize import minimize
 
 from ..core.errors import InputError
 from ..engines.openmm.forces import add_term
+from ..engines.openmm.forces.hydrogen_bonds import exclude_skipped_pairs
 from ..engines.openmm.platforms import create_context
 from ..engines.torsion.kernels.building import place_atoms
 from ..molecule.fitting.closure import Closure, with_closed_rings
@@ -46,6 +47,8 @@ class Minimizer:
             system.addParticle(1)
         for name, interaction in interactions.items():
             add_term(system, name, 0, _continuous(interaction))
+            if isinstance(interaction, HydrogenBonds):
+                exclude_skipped_pairs(system.getForces()[-1], interaction)
         self._context = create_context(system, openmm.VerletIntegrator(1), "Reference")
 
     def minimize(self, torsions: np.ndarray, tether: "Tether | None" = None) -> np.ndarray:

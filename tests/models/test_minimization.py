@@ -7,6 +7,7 @@ import openmm_minimal as omm
 from openmm_minimal.engines.scoring import energy_terms
 from openmm_minimal.engines.torsion.walker import TorsionEngine
 from openmm_minimal.models.minimization import Minimizer, Tether
+from openmm_minimal.molecule.bonds import BondGraph
 
 SEQUENCE = "ALKEFAALA"
 
@@ -27,6 +28,23 @@ def test_gradient_matches_finite_differences(name, tethered):
     numeric = [(energy(torsions + step) - energy(torsions - step)) / 2e-6 for step in 1e-6 * np.eye(len(torsions))]
     assert minimizer.energy_and_gradient(torsions, tether)[1] == pytest.approx(numeric, rel=1e-4, abs=1e-3)
     assert np.abs(numeric).max() > 10
+
+
+@pytest.mark.parametrize(
+    ("name", "sequence"), [*((name, SEQUENCE) for name in TORSION_MODELS), ("irback2009", "cyclo(GSDKGAGN)")]
+)
+def test_excluding_skipped_hydrogen_bonds_changes_no_energy_or_force(name, sequence, monkeypatch):
+    model = omm.load_model(name)
+    tree = model.tree(sequence)
+    interactions = model.potential(BondGraph(tree.topology))
+    sparing = Minimizer(interactions, tree)
+    monkeypatch.setattr("openmm_minimal.models.minimization.exclude_skipped_pairs", lambda force, bonds: None)
+    whole = Minimizer(interactions, tree)
+    walker = TorsionEngine(model, tree).walker_at(model.build(sequence).torsions, np.random.SeedSequence(1))
+    for _ in range(20):
+        walker.advance(500, 300.0)
+        ours, expected = (minimizer.energy_and_gradient(walker.torsions()) for minimizer in (sparing, whole))
+        assert np.hstack(ours) == pytest.approx(np.hstack(expected), abs=1e-8)
 
 
 def test_finds_the_minimum_that_a_grid_finds():

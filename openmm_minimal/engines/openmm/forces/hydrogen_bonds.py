@@ -91,6 +91,15 @@ def hydrogen_bond_forces(bonds: HydrogenBonds) -> list[openmm.Force]:
     return [force]
 
 
+def exclude_skipped_pairs(force: openmm.CustomHbondForce, bonds: HydrogenBonds) -> None:
+    """Spare the force its near neighbours, which have no energy but are most of the pairs in reach. Not for a GPU."""
+    separation = bonds.acceptors.position - bonds.donors.position[:, None]
+    backbone = np.logical_and.outer(bonds.donors.backbone, bonds.acceptors.backbone)
+    first, last = bonds.skipped
+    for donor, acceptor in np.argwhere(backbone & (first <= separation) & (separation <= last)).tolist():
+        force.addExclusion(donor, acceptor)
+
+
 def _add_dipoles(add: Callable[..., int], dipoles: Dipoles, names: list[str]) -> None:
     values = {
         "position": dipoles.position,

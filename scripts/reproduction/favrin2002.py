@@ -11,7 +11,7 @@ import openmm_minimal as omm
 
 from .runs import Job
 from .study import BOLTZMANN, KCAL, Study, draw, draw_profile
-from .values import Value, agrees, pick
+from .values import RESOLUTION, Value, agrees, pick
 
 PROTEIN_A = "QQNAFYEILHLPNLNEEQRNGFIQSLKDDPSQSANLLAEAKKLNDA"
 FIRST_RESIDUE = 10
@@ -21,6 +21,7 @@ LONG_STEPS, QUENCHED = 2e8, 3000
 # The mirror-image packing of the three helices lies beyond 8 Å, at Q below 0.55.
 NATIVE_TOPOLOGY_RMSD, NATIVE_TOPOLOGY_Q = 6.0, 0.7
 LOWEST_NATIVE, LOWEST = "Lowest quenched structure of native topology (Å)", "Lowest quenched structure of all (Å)"
+PAPER_RMSD = {LOWEST_NATIVE: 1.8, LOWEST: 9.1}
 
 
 def collapse(study: Study) -> None:
@@ -46,10 +47,9 @@ def bundle(study: Study) -> None:
 def quadratic(study: Study) -> None:
     """The other reading of the hydrophobic term's shift, which gets no verdicts."""
     run = _quenched_run(study, "quadratic", hydrophobic_shift="quadratic")
-    rmsd, native = _lowest_minima(run)
     study.note("Collapse, kT", _collapse_point(run), run, paper="0.62")
-    study.note(LOWEST_NATIVE, f"{native:.1f}", run, paper="1.8")
-    study.note(LOWEST, f"{rmsd[0]:.1f}", run, paper="Not native: 9.1")
+    for name, ours in _lowest_minima(run).items():
+        study.note(name, f"{ours:.1f}", run, paper=str(PAPER_RMSD[name]))
     _all_minima(study, run)
 
 
@@ -110,24 +110,25 @@ def _topologies(study: Study, run: omm.Run) -> None:
     study.number("Largest derivative of Eq. 8", "0 to 0.15", max(sizes, default=Value(math.nan)), run)
 
 
-def _lowest_minima(run: omm.Run) -> tuple[np.ndarray, float]:
-    """The minima's RMSDs in Å, by rising energy, and that of the lowest with the native topology."""
+def _lowest_minima(run: omm.Run) -> dict[str, float]:
+    """The RMSDs in Å of the lowest minimum with the native topology, and of the lowest of all."""
     assert run.minima is not None
-    rmsd = 10 * run.minima.table["backbone_rmsd"]
-    return rmsd, next(iter(rmsd[rmsd < NATIVE_TOPOLOGY_RMSD]), math.nan)
+    rmsd = 10 * run.minima.table["backbone_rmsd"]  # by rising energy
+    return {LOWEST_NATIVE: float(next(iter(rmsd[rmsd < NATIVE_TOPOLOGY_RMSD]), math.nan)), LOWEST: float(rmsd[0])}
 
 
 def _quenched(study: Study, run: omm.Run) -> None:
-    """A single structure has no error, so the topology decides: native within 3 Å, and the other beyond 6 Å."""
-    rmsd, native = _lowest_minima(run)
-    study.claim(LOWEST_NATIVE, "1.8", f"{native:.1f}", native < 3, run)
-    study.claim(LOWEST, "Not native: 9.1", f"{rmsd[0]:.1f}", rmsd[0] > NATIVE_TOPOLOGY_RMSD, run)
+    """A single structure has no error, so it agrees if its RMSD is within a fifth of the paper's."""
+    for name, ours in _lowest_minima(run).items():
+        paper = PAPER_RMSD[name]
+        study.claim(name, str(paper), f"{ours:.1f}", abs(ours - paper) <= RESOLUTION * paper, run)
     _all_minima(study, run)
 
 
 def _all_minima(study: Study, run: omm.Run) -> None:
     assert run.minima is not None
-    rmsd, table = _lowest_minima(run)[0], run.minima.table
+    table = run.minima.table
+    rmsd = 10 * table["backbone_rmsd"]
     near = f"{(rmsd < 3).sum()} of {len(rmsd)}; the nearest at {rmsd.min():.1f} Å"
     study.note("Quenched structures within 3 Å", near, run)
     study.panel("Quenched structures (Fig. 5b)", "Q", "Energy").plot(table["q"], table["energy"] / KCAL, ".")
@@ -160,6 +161,7 @@ def _helices(study: Study, protein: omm.Run, segments: dict[str, omm.Run]) -> No
         present = np.isfinite(own[0])
         alone[name] = Value(*own[:, present].mean(axis=1))
         gains[name] = alone[name].minus(Value(*whole[:, _places(numbers)][:, present].mean(axis=1)))
+    axes.set_ylim(top=0.2)  # room for the legend
     ours = ", ".join(f"{name} {energy}" for name, energy in alone.items())
     lowest = min(alone["I"], alone["II"]).minus(alone["III"]).is_positive()
     study.claim("Mean bond energy of the segments alone, over ε", "Lowest for III", ours, lowest, *segments.values())

@@ -22,6 +22,8 @@ LONG_STEPS, QUENCHED = 2e8, 3000
 NATIVE_TOPOLOGY_RMSD, NATIVE_TOPOLOGY_Q = 6.0, 0.7
 LOWEST_NATIVE, LOWEST = "Lowest quenched structure of native topology (Å)", "Lowest quenched structure of all (Å)"
 PAPER_RMSD = {LOWEST_NATIVE: 1.8, LOWEST: 9.1}
+NATIVE_MINIMUM, OTHER_MINIMUM = "F(Q) at kT = 0.54: native minimum", "F(Q): minimum of the other topology"
+PAPER_Q = {NATIVE_MINIMUM: "0.8 to 0.9", OTHER_MINIMUM: "0.50"}
 
 
 def collapse(study: Study) -> None:
@@ -48,6 +50,8 @@ def quadratic(study: Study) -> None:
     """The other reading of the hydrophobic term's shift, which gets no verdicts."""
     run = _quenched_run(study, "quadratic", hydrophobic_shift="quadratic")
     study.note("Collapse, kT", _collapse_point(run), run, paper="0.62")
+    for name, minimum in _topology_minima(run).items():
+        study.note(name, pick(minimum, "q"), run, paper=PAPER_Q[name])
     for name, ours in _lowest_minima(run).items():
         study.note(name, f"{ours:.1f}", run, paper=str(PAPER_RMSD[name]))
     _all_minima(study, run)
@@ -95,12 +99,18 @@ def _steepest_fall(run: omm.Run) -> Value:
     return max(radii[k + 1].minus(radii[k]).scaled(1 / width) for k, width in enumerate(widths))
 
 
-def _topologies(study: Study, run: omm.Run) -> None:
-    summary = run.summary
-    minima = (summary["free_energy_q"] or {}).get("minima", [])
+def _topology_minima(run: omm.Run) -> dict[str, dict[str, float] | None]:
+    """The deepest minimum of F(Q) with the native topology, and the deepest without it."""
+    minima = (run.summary["free_energy_q"] or {}).get("minima", [])
     native, mirror = (next((m for m in minima if (m["q"] > NATIVE_TOPOLOGY_Q) == side), None) for side in (True, False))
-    study.number("F(Q) at kT = 0.54: native minimum", "0.8 to 0.9", pick(native, "q"), run)
-    study.number("F(Q): minimum of the other topology", "0.50", pick(mirror, "q"), run)
+    return {NATIVE_MINIMUM: native, OTHER_MINIMUM: mirror}
+
+
+def _topologies(study: Study, run: omm.Run) -> None:
+    summary, minima = run.summary, _topology_minima(run)
+    for name, minimum in minima.items():
+        study.number(name, PAPER_Q[name], pick(minimum, "q"), run)
+    native, mirror = minima.values()
     height = pick(mirror, "height").minus(pick(native, "height")).scaled(1 / (0.54 * KCAL))
     study.claim("F(Q): the other less the native (kT)", "Slightly above 0", str(height), height.is_positive(), run)
     draw_profile(study.panel("Free energy at kT = 0.54 (Fig. 5a)", "Q", "F (kT)"), summary["free_energy_q"], "q")

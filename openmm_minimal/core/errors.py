@@ -15,3 +15,7 @@ class Stopped(KeyboardInterrupt):
     def __init__(self, message: str, signal: int) -> None:
         super().__init__(message)
         self.signal = signal
+
+    def __reduce__(self) -> tuple[type, tuple[str, int]]:
+        """A process pool breaks on an exception that it cannot rebuild."""
+        return type(self), (str(self), self.signal)

@@ -357,7 +357,10 @@ class BlowUp(SimulationError):
             f"Replica {replicas[0]}, at {temperatures[replicas[0]]:.1f} K, blew up{others}: a force was not a number, "
             "or far too large. Start it without clashes, or shorten the step."
         )
-        self.replicas = replicas
+        self.replicas, self._temperatures = replicas, temperatures
+
+    def __reduce__(self) -> tuple[type, tuple[list[int], np.ndarray]]:
+        return type(self), (self.replicas, self._temperatures)
 
 
 def thermal_velocities(masses: np.ndarray, temperature: float, random: np.random.Generator) -> np.ndarray:

@@ -22,7 +22,6 @@ HELICES = {
     "Protein-A-38-59": ("DPSQSANLLAEAKKLNDAQAPK", 278, "About 20"),
 }
 HAIRPIN_STEPS, HAIRPIN_SEEDS = 2e8, 5
-FS_JOB = Job(FS, 2e7)
 KINETIC_RUNS = 160
 RMSD_EDGES, ENERGY_EDGES = np.arange(0, 14.1, 0.35), np.arange(-80, 100, 4.0)  # Å; kJ/mol from the mean at 273 K
 
@@ -36,7 +35,7 @@ def hairpin(study: Study) -> None:
 
 def helices(study: Study) -> None:
     jobs = {name: Job(sequence, 4e7, {"temperatures": f"{t}:350:4"}) for name, (sequence, t, _) in HELICES.items()}
-    runs = study.simulate({"Fs": FS_JOB} | jobs)
+    runs = study.simulate({"Fs": Job(FS, 2e7)} | jobs)
     _fs(study, runs["Fs"])
     _profile(study, "Fs", "3b", [runs["Fs"]])
     for name, (sequence, temperature, paper) in HELICES.items():
@@ -46,7 +45,8 @@ def helices(study: Study) -> None:
 
 def kinetics(study: Study) -> None:
     """One run fixes each plateau far better than the relaxing runs fix their distance from it."""
-    _relaxations(study, _hairpin_runs(study, 1), study.simulate({"Fs": FS_JOB})["Fs"])
+    fs = study.simulate({"Fs-plateau": Job(FS, 1.6e8, {"temperatures": "310:352:4"})})["Fs-plateau"]
+    _relaxations(study, _hairpin_runs(study, 1), fs)
 
 
 def _hairpin_runs(study: Study, seeds: int) -> list[omm.Run]:
@@ -159,7 +159,8 @@ def _profile(study: Study, name: str, figure: str, runs: list[omm.Run]) -> None:
 def _relaxations(study: Study, hairpins: list[omm.Run], fs: omm.Run) -> None:
     """At the paper's melting temperatures, towards the averages that our equilibrium runs have there.
 
-    The ratio of the times is judged to within half of the paper's.
+    The hairpin's time is in the ratio's denominator: its weak signal gives the rate an even error, and the time a
+    lopsided one. The paper's factor of 5 is so 0.2, and is judged to within half of that.
     """
     cases = {
         "Hairpin": (HAIRPIN, 297, 6e7, "hydrophobic", hairpins),
@@ -181,9 +182,11 @@ def _relaxations(study: Study, hairpins: list[omm.Run], fs: omm.Run) -> None:
         axes.errorbar(fit.steps / 1e6, fit.distance / KCAL, fit.errors / KCAL, fmt="o", markersize=3)
         axes.plot(fit.steps / 1e6, fit.curve / KCAL)
     # A rate that is not clear of zero puts no upper limit on its time.
-    resolved = all(time.is_positive() for time in times.values())
-    ratio = times["Hairpin"].over(times["Fs"]) if resolved else Value(math.nan, math.nan)
-    study.number("Hairpin's relaxation time over that of Fs", "About 5", ratio, *runs.values(), resolution=2.5)
+    ratio = times["Fs"].over(times["Hairpin"]) if times["Fs"].is_positive() else Value(math.nan, math.nan)
+    study.number("Relaxation time of Fs over that of the hairpin", "About 0.2", ratio, *runs.values(), resolution=0.1)
+    bonds = relaxation(runs["kinetics-Hairpin"], "hydrogen_bond", hairpins).time.scaled(1e-6)
+    study.note("Hairpin: τ of the hydrogen bonds (million steps)", bonds, runs["kinetics-Hairpin"])
+    study.note("That of Fs over this", times["Fs"].over(bonds), *runs.values())
 
 
 PARTS = {"hairpin": hairpin, "helices": helices, "kinetics": kinetics}
